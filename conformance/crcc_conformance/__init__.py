@@ -1,0 +1,1 @@
+"""The examiner: adapters, generation, diagnosis, reports, the site and the command."""

@@ -1,0 +1,3 @@
+from crcc_conformance.cli import main
+
+raise SystemExit(main())
