@@ -1,0 +1,83 @@
+// Articles 4.5.3.7 and 4.5.3.8: the collective guarantee fund of the equity segment.
+import { dayOf, formatDate, yearOf } from "../lib/dates.mjs";
+import { Rational, ascending, max, mean, sum } from "../lib/rational.mjs";
+
+const FIGURES = [
+  {
+    from: dayOf(2026, 1, 21),
+    to: dayOf(2026, 12, 31),
+    minimums: { individual: Rational.from(1_240_000_000n), general: Rational.from(1_680_000_000n) },
+    publishedSize: Rational.from(20_700_000_000n),
+  },
+];
+
+function figuresInForce(input) {
+  const day = input.date("date");
+  const figures = FIGURES.find(({ from, to }) => from <= day && day <= to);
+  return figures ?? input.refuse("date", `${formatDate(day)} has no known fund figures`);
+}
+
+const minimumOf = (member, { minimums }) => minimums[member.choice("type", Object.keys(minimums))];
+
+export function fundContributions(input, { round }) {
+  const figures = figuresInForce(input);
+  const fund = input.size("fund_amount");
+  const members = [...input.table("members", "clearing_member", (member) => member)];
+  const totalRisk = sum(members.map(([, member]) => member.size("risk")));
+  if (totalRisk.sign === 0) input.refuse("members", "have no risk to share the fund by");
+
+  const contributions = members.map(([name, member]) => {
+    const share = fund.times(member.size("risk")).over(totalRisk);
+    return { clearing_member: name, amount: round.term(max(share, minimumOf(member, figures))) };
+  });
+  return {
+    members: contributions,
+    total: sum(contributions.map(({ amount }) => amount)),
+    published_size: figures.publishedSize,
+  };
+}
+
+/** For each member, its twelve figures of the previous year. A missing one is never zero. */
+function readStress(input, names) {
+  const year = yearOf(input.date("date")) - 1;
+  const months = Array.from({ length: 12 }, (_, index) => dayOf(year, index + 1, 1));
+  const stress = new Map(names.map((name) => [name, months.map(() => null)]));
+  for (const row of input.rows("stress")) {
+    const figures = row.lookUp("clearing_member", stress);
+    const index = months.indexOf(row.month("month"));
+    if (index < 0) row.refuse("month", `must be in ${year}`);
+    if (figures[index]) row.refuse("month", "is repeated for this member");
+    figures[index] = row.size("amount");
+  }
+  for (const [name, figures] of stress) {
+    if (figures.includes(null)) input.refuse("stress", `lacks a month of ${year} for "${name}"`);
+  }
+  return [...stress.values()];
+}
+
+const twoLargest = (values) => sum(ascending(values).slice(-2));
+const byMonth = (stress) => stress[0].map((_, month) => stress.map((figures) => figures[month]));
+const rankedMonthly = (stress) => mean(byMonth(stress).map(twoLargest));
+const rankedYearly = (stress) => twoLargest(stress.map(mean));
+
+const COVER_TWO = {
+  "monthly-sum": rankedMonthly,
+  "annual-pair": rankedYearly,
+  "monthly-mean": (stress) => rankedMonthly(stress).over(2),
+  "annual-mean": (stress) => rankedYearly(stress).over(2),
+};
+
+export function fundMinimumSize(input, { readings, round }) {
+  const figures = figuresInForce(input);
+  const minimums = input.table("members", "clearing_member", (row) => minimumOf(row, figures));
+  if (minimums.size < 2) input.refuse("members", "must be at least two");
+
+  const stress = readStress(input, [...minimums.keys()]);
+  const coverTwo = round.term(COVER_TWO[readings["cover-two"]](stress));
+  const contributions = sum([...minimums.values()]);
+  return {
+    cover_two: coverTwo,
+    minimum_contributions: contributions,
+    amount: max(coverTwo, contributions),
+  };
+}

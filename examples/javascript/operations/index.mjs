@@ -1,0 +1,39 @@
+import { businessDay } from "./business-day.mjs";
+import { dailySettlement, futuresAdjustment, optionPremium } from "./daily-settlement.mjs";
+import { buyIn, cashDelay, delayExemption, omnibusDelay, spotDelayStatus } from "./delays.mjs";
+import { deliveryFailureSettlement } from "./delivery-failure.mjs";
+import { fundContributions, fundMinimumSize } from "./fund.mjs";
+import { fxNetting, fxSettlement } from "./fx.mjs";
+import { haircutSchedule, repoHaircut, ttvHaircut } from "./haircuts.mjs";
+import { assetNetting, cashNetting } from "./netting.mjs";
+import {
+  delayChargeDays, ibrOvernight, penaltyDefault, repoDelayPenalty, spotDelayPenalty,
+} from "./penalties.mjs";
+
+/** Each takes an Input and `{ readings, round, calendars }`, and returns the output object. */
+export const OPERATIONS = new Map([
+  ["futures_adjustment", futuresAdjustment],
+  ["option_premium", optionPremium],
+  ["cash_netting", cashNetting],
+  ["asset_netting", assetNetting],
+  ["daily_settlement", dailySettlement],
+  ["delivery_failure_settlement", deliveryFailureSettlement],
+  ["fund_contributions", fundContributions],
+  ["fund_minimum_size", fundMinimumSize],
+  ["repo_haircut", repoHaircut],
+  ["ttv_haircut", ttvHaircut],
+  ["haircut_schedule", haircutSchedule],
+  ["repo_delay_penalty", repoDelayPenalty],
+  ["ibr_overnight", ibrOvernight],
+  ["spot_delay_penalty", spotDelayPenalty],
+  ["delay_charge_days", delayChargeDays],
+  ["penalty_default", penaltyDefault],
+  ["spot_delay_status", spotDelayStatus],
+  ["delay_exemption", delayExemption],
+  ["cash_delay", cashDelay],
+  ["buy_in", buyIn],
+  ["omnibus_delay", omnibusDelay],
+  ["fx_netting", fxNetting],
+  ["fx_settlement", fxSettlement],
+  ["business_day", businessDay],
+]);
