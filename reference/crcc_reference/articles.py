@@ -1,0 +1,65 @@
+"""The article index: what each article says, what we hold of it, and what can be executed."""
+
+import tomllib
+from datetime import date
+from functools import cache
+from importlib.resources import files
+from typing import Literal
+
+import msgspec
+
+Status = Literal["executable", "duty", "referral", "lacking"]
+Held = Literal["whole", "part", "heading", "none"]
+
+
+class Amendment(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """A circular that changed an article. `effective` is None where the excerpts give no date."""
+
+    circular: int
+    issued: date
+    change: Literal["added", "modified", "renumbered"]
+    effective: date | None = None
+    note: str = ""
+
+
+class Item(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """A numbered item or paragraph. Features name it in the tag `@numeral:ID`."""
+
+    id: str
+    status: Status
+    description: str
+    refers_to: tuple[str, ...] = ()
+
+
+class Article(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """An article. `heading` is None where it is lacking; `part`, where it is not the circular's."""
+
+    number: str
+    held: Held
+    summary: str
+    summary_en: str
+    items: tuple[Item, ...]
+    part: int | None = None
+    heading: str | None = None
+    number_inferred: bool = False
+    held_note: str = ""
+    operations: tuple[str, ...] = ()
+    amendments: tuple[Amendment, ...] = ()
+
+    @property
+    def in_circular(self) -> bool:
+        """False for a topic that the articles rely on but do not define, such as business days."""
+        return self.part is not None
+
+
+class _Index(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    version: Literal[1]
+    articles: tuple[Article, ...]
+
+
+@cache
+def articles() -> dict[str, Article]:
+    """Every article by its number, in the circular's order."""
+    text = (files("crcc_reference") / "data" / "articles.toml").read_text(encoding="utf-8")
+    index = msgspec.convert(tomllib.loads(text), _Index)
+    return {article.number: article for article in index.articles}
