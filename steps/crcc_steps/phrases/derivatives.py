@@ -2,7 +2,7 @@
 
 from crcc_steps.notation import DATE, INTEGER, NUMBER, PESOS, counted, directed
 from crcc_steps.phrasebook import Each, Either, Phrasebook, Sentence
-from crcc_steps.phrases.common import RECEIVES_OR_PAYS, SIDE
+from crcc_steps.phrases.common import PAYMENT_DATE, RECEIVES_OR_PAYS, SIDE
 
 CONTRACTS = counted("contrato", "contratos")
 UNITS = counted("unidad", "unidades")
@@ -62,7 +62,7 @@ OPTION_PREMIUM = Phrasebook(
         ),
     ],
     when=Sentence("la Cámara liquida la Prima"),
-    then=[HOLDER_AMOUNT, Sentence("el pago se hace el {payment_date}", payment_date=DATE)],
+    then=[HOLDER_AMOUNT, PAYMENT_DATE],
 )
 
 DELIVERY_FAILURE_SETTLEMENT = Phrasebook(
