@@ -1,0 +1,72 @@
+"""Exact numbers: sums that remember their terms, and their decimal spelling."""
+
+import decimal
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from typing import Self, TypeAlias
+
+Exact: TypeAlias = int | Decimal | Fraction
+
+# Decimal's default context rounds silently at 28 digits. This one never rounds.
+UNROUNDED = decimal.Context(
+    prec=decimal.MAX_PREC,
+    Emax=decimal.MAX_EMAX,
+    Emin=decimal.MIN_EMIN,
+    traps=[decimal.Inexact, decimal.InvalidOperation, decimal.FloatOperation],
+)
+
+REPEATING_PLACES = 18
+
+
+class Total(Fraction):
+    """An amount with the parts it was added from: a system may lawfully round each of them."""
+
+    __slots__ = ("parts",)
+    parts: Sequence[Exact]
+
+    @classmethod
+    def of(cls, value: Exact, parts: Sequence[Exact]) -> Self:
+        amount = cls(value)
+        amount.parts = parts
+        return amount
+
+
+def add(numbers: Iterable[Exact]) -> Fraction:
+    """The exact sum. Decimals are added as such, which is many times quicker than as fractions."""
+    decimals: Decimal | int = 0
+    fractions: Fraction | int = 0
+    with decimal.localcontext(UNROUNDED):
+        for number in numbers:
+            if isinstance(number, (Decimal, int)):
+                decimals += number
+            else:
+                fractions += number
+    return fractions + Fraction(decimals) if fractions else Fraction(decimals)
+
+
+def total(parts: Sequence[Exact]) -> Total:
+    return Total.of(add(parts), parts)
+
+
+def terms(amount: Exact) -> Iterator[Exact]:
+    """The indivisible terms of an amount: itself, unless it is a total."""
+    if isinstance(amount, Total):
+        for part in amount.parts:
+            yield from terms(part)
+    else:
+        yield amount
+
+
+def decimal_text(number: Exact) -> str:
+    """Every digit of a number that terminates; otherwise the nearest with 18 decimals."""
+    numerator, denominator = number.as_integer_ratio()
+    if denominator == 1:
+        return str(numerator)
+    places = denominator.bit_length()
+    if 10**places % denominator:
+        places = REPEATING_PLACES
+    scaled = (2 * abs(numerator) * 10**places + denominator) // (2 * denominator)
+    whole, decimals = divmod(scaled, 10**places)
+    sign = "-" if numerator < 0 and scaled else ""
+    return f"{sign}{whole}.{decimals:0{places}}".rstrip("0").rstrip(".")

@@ -1,0 +1,90 @@
+"""Figures that change with the date, each with its period and source."""
+
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from functools import cache
+from importlib.resources import files
+from itertools import pairwise
+from typing import Any, Self
+
+import msgspec
+
+from crcc_reference.fields import Field
+from crcc_reference.refusal import Refusal
+from crcc_reference.trace import note
+from crcc_reference.wire import decode_value
+
+VERSION = 1
+NAMES = (
+    "fund_minimum_size",
+    "minimum_contribution_individual",
+    "minimum_contribution_general",
+    "minimum_wage",
+)
+
+
+class Figure(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    start: date = msgspec.field(name="from")
+    end: date = msgspec.field(name="until")
+    value: Decimal
+    source: str
+
+
+@dataclass(frozen=True)
+class Figures:
+    periods: Mapping[str, tuple[Figure, ...]]
+
+    def on(self, day: date, name: str) -> Decimal:
+        for figure in self.periods[name]:
+            if figure.start <= day <= figure.end:
+                note(f"{name} on {day} = {figure.value} ({figure.source})")
+                return figure.value
+        known = self.periods[name]
+        raise Refusal(
+            f"{name} is not known for {day} (the known figures run from {known[0].start} to "
+            f"{known[-1].end}). Supply it with --figures FILE, a TOML file with version = "
+            f"{VERSION} and a [[{name}]] table that holds from, until, value and source",
+            code="unknown_figures",
+        )
+
+    def extended(self, toml: str) -> Self:
+        """These figures and those of a figures file. Periods may not overlap."""
+        try:
+            document = tomllib.loads(toml)
+        except tomllib.TOMLDecodeError as error:
+            raise Refusal(f"not valid TOML: {error}") from None
+        if document.pop("version", None) != VERSION:
+            raise Refusal(f"the file must begin with version = {VERSION}", field="version")
+        periods = dict(self.periods)
+        for name, entries in document.items():
+            if name not in NAMES or not isinstance(entries, list):
+                raise Refusal(f"expected [[NAME]] tables of {', '.join(NAMES)}", field=name)
+            added = [_figure(entry, f"{name}[{n}]") for n, entry in enumerate(entries)]
+            periods[name] = tuple(sorted({*periods.get(name, ()), *added}, key=lambda f: f.start))
+            for earlier, later in pairwise(periods[name]):
+                if later.start <= earlier.end:
+                    raise Refusal(f"two figures are in force on {later.start}", field=name)
+        return type(self)(periods)
+
+
+def _figure(entry: Any, path: str) -> Figure:
+    try:
+        figure = msgspec.convert(entry, Figure)
+    except msgspec.ValidationError as error:
+        raise Refusal(str(error), field=path) from None
+    value = decode_value(Field("value", "amount"), entry["value"], f"{path}.value")
+    # "20.700" is more likely twenty thousand than twenty pesos and seventy centavos.
+    if value <= 0 or value.as_tuple().exponent:
+        raise Refusal("must be whole pesos, above zero, with no separators", field=f"{path}.value")
+    if figure.end < figure.start:
+        raise Refusal("ends before it starts", field=path)
+    return figure
+
+
+@cache
+def published_figures() -> Figures:
+    """The figures that come with this release."""
+    return Figures({}).extended((files("crcc_reference") / "data/figures.toml").read_text("utf-8"))

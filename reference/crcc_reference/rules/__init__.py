@@ -1,0 +1,1 @@
+"""The articles, as formulas and procedures. Every module here is loaded by the registry."""

@@ -1,0 +1,190 @@
+"""Articles 4.5.3.7 and 4.5.3.8: the collective guarantee fund of the equity segment."""
+
+import datetime
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Annotated, Literal
+
+from sympy import Max
+
+from crcc_reference.exact import Exact, Total, add, total
+from crcc_reference.formula import Formula, symbol
+from crcc_reference.law import Law
+from crcc_reference.refusal import Refusal
+from crcc_reference.registry import operation
+from crcc_reference.trace import note
+from crcc_reference.validation import require_known
+from crcc_reference.values import KEY, Amount, Key, Month, Record, Size
+
+AM = symbol("AM", "Aportación mínima según la modalidad del Miembro Liquidador")
+FGC = symbol("FGC", "Importe del Fondo de Garantía Colectiva, según el artículo 1.6.2.9")
+r = symbol("r", "Riesgo del Miembro Liquidador")
+RT = symbol("RT", "Suma de los riesgos de todos los Miembros Liquidadores", r"\Sigma r")
+E1 = symbol("E1", "El mayor Riesgo en Situación de Estrés, de un mes o del año", "E_{1}")
+E2 = symbol("E2", "El segundo mayor Riesgo en Situación de Estrés, del mismo periodo", "E_{2}")
+k = symbol("k", "1 si los dos riesgos se suman, 2 si se promedian, según la lectura")
+C2 = symbol("C2", "Promedio mensual de los dos mayores riesgos: suma de sus cuotas", "C_{2}")
+SAM = symbol("SAM", "Suma de las aportaciones mínimas", r"\Sigma \mathit{AM}")
+
+contribution = Formula(
+    article="4.5.3.8",
+    result=symbol("Aporte", "Importe mínimo que aporta el Miembro Liquidador"),
+    expression=Max(AM, FGC * r / RT),
+)
+cover_share = Formula(
+    article="4.5.3.8",
+    result=symbol("Cuota", "Parte del promedio mensual que proviene de un par de riesgos"),
+    expression=(E1 + E2) / (12 * k),
+)
+minimum_size = Formula(
+    article="4.5.3.8",
+    result=symbol("Tamano", "Tamaño mínimo del Fondo", r"\text{Tamaño}"),
+    expression=Max(C2, SAM),
+)
+
+
+class FundMember(Record):
+    clearing_member: Key
+    type: Literal["individual", "general"]
+
+
+class MemberRisk(FundMember):
+    risk: Size
+
+
+class Fund(Record):
+    date: datetime.date
+    fund_amount: Size
+    members: list[MemberRisk]
+
+
+class Contribution(Record):
+    clearing_member: Key
+    amount: Amount
+
+
+class Contributions(Record):
+    members: list[Contribution]
+    total: Amount
+    published_size: Amount
+
+
+class Stress(Record):
+    month: Annotated[Month, KEY]
+    clearing_member: Key
+    amount: Size
+
+
+class StressYear(Record):
+    date: datetime.date
+    members: list[FundMember]
+    stress: list[Stress]
+
+
+class MinimumSize(Record):
+    cover_two: Amount
+    minimum_contributions: Amount
+    amount: Amount
+
+
+def _minimum_contribution(member: FundMember, day: datetime.date, law: Law) -> Decimal:
+    return law.figures.on(day, f"minimum_contribution_{member.type}")
+
+
+@operation(
+    articles=["4.5.3.8", "4.5.3.7"],
+    example={
+        "date": "2026-03-02",
+        "fund_amount": "24000000000",
+        "members": [
+            {"clearing_member": "Banco Andino", "type": "general", "risk": "97000000000"},
+            {"clearing_member": "Valores Bolívar", "type": "individual", "risk": "3000000000"},
+        ],
+    },
+)
+def fund_contributions(fund: Fund, law: Law) -> Contributions:
+    """Each member's contribution: its share of the fund by risk, or its minimum if that is more.
+
+    `fund_amount` is the result of article 1.6.2.9, taken as given.
+    """
+    published_size = law.figures.on(fund.date, "fund_minimum_size")
+    total_risk = add(member.risk for member in fund.members)
+    if not total_risk:
+        raise Refusal("no member has any risk, so there are no shares", field="members")
+    rows = []
+    for member in fund.members:
+        note(f"Contribution of {member.clearing_member}")
+        minimum = _minimum_contribution(member, fund.date, law)
+        amount = contribution(AM=minimum, FGC=fund.fund_amount, r=member.risk, RT=total_risk)
+        rows.append(Contribution(member.clearing_member, amount))
+    return Contributions(
+        members=rows,
+        total=total([row.amount for row in rows]),
+        published_size=total([published_size]),
+    )
+
+
+@operation(
+    articles=["4.5.3.8", "4.5.3.7"],
+    questions=["cover-two"],
+    example={
+        "date": "2026-01-21",
+        "members": [
+            {"clearing_member": "Banco Andino", "type": "general"},
+            {"clearing_member": "Valores Bolívar", "type": "individual"},
+        ],
+        "stress": [
+            {"month": f"2025-{month:02}", "clearing_member": member, "amount": amount}
+            for month in range(1, 13)
+            for member, amount in [
+                ("Banco Andino", "12000000000"),
+                ("Valores Bolívar", "8700000000"),
+            ]
+        ],
+    },
+)
+def fund_minimum_size(year: StressYear, law: Law) -> MinimumSize:
+    """The fund's minimum size from its second year: the two largest risks, or the minimums if more.
+
+    `stress` holds one figure for each member and each month of the year before `date`.
+    """
+    minimums = total([_minimum_contribution(member, year.date, law) for member in year.members])
+    reading = law.reading("cover-two")
+    months = _stress_by_month(year)
+    periods: Sequence[Sequence[Exact]] = months
+    if reading.startswith("annual"):
+        note("Each member's twelve figures are added up before the members are ranked")
+        periods = [[add(figures) for figures in zip(*months, strict=True)]]
+    divisor = 2 if reading.endswith("mean") else 1
+    shares, roundable = [], []
+    for figures in periods:
+        first, second = sorted(figures, reverse=True)[:2]
+        shares.append(cover_share(E1=first, E2=second, k=divisor))
+        roundable += [add([figure]) / (12 * divisor) for figure in (first, second)]
+    cover_two = Total.of(add(shares), roundable if reading.startswith("annual") else shares)
+    size = minimum_size(C2=cover_two, SAM=minimums)
+    return MinimumSize(
+        cover_two=cover_two,
+        minimum_contributions=minimums,
+        amount=Total.of(size, [cover_two if size == cover_two else minimums]),
+    )
+
+
+def _stress_by_month(year: StressYear) -> list[list[Decimal]]:
+    """Twelve rows, each with the members' figures in the members' order."""
+    names = [member.clearing_member for member in year.members]
+    if len(names) < 2:
+        raise Refusal("the rule needs at least two members", field="members")
+    months = [f"{year.date.year - 1}-{month:02}" for month in range(1, 13)]
+    require_known("stress", year.stress, "clearing_member", names)
+    for n, row in enumerate(year.stress):
+        if row.month not in months:
+            raise Refusal(f"is not a month of {year.date.year - 1}", field=f"stress[{n}].month")
+    figures = {(row.month, row.clearing_member): row.amount for row in year.stress}
+    try:
+        return [[figures[month, name] for name in names] for month in months]
+    except KeyError as missing:
+        month, name = missing.args[0]
+        raise Refusal(
+            f"has no figure for {name} in {month}", field="stress", code="missing_input"
+        ) from None
