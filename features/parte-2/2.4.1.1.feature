@@ -1,0 +1,259 @@
+# language: es
+@articulo:2.4.1.1
+Característica: Artículo 2.4.1.1 · Compensación de efectivo
+  El efectivo se netea en dos pasos: por titular de Cuenta y, después, por Miembro Liquidador. Los
+  futuros sobre acciones con entrega siguen el artículo 1.1.2.2, que no tenemos: ningún escenario
+  los incluye. Los nombres de las entidades son ficticios.
+
+  @numeral:bilateral
+  Regla: Primer paso, «bilateral neta a nivel de titular de Cuenta»
+    Lo que un titular recibe y lo que paga, en todas las Cuentas que tiene en un mismo lugar de la
+    estructura, se reduce a un solo saldo.
+
+    Esquema del escenario: Un derecho y una obligación del mismo titular dejan un solo saldo
+      Cálculo: lo que recibe menos lo que paga.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular           | Miembro Liquidador |
+        | 0020   | Exportadora Muñoz | Banco Andino       |
+      Y los derechos y obligaciones en efectivo:
+        | Cuenta | Efectivo          |
+        | 0020   | recibe <derecho>  |
+        | 0020   | paga <obligación> |
+      Cuando la Cámara compensa el efectivo
+      Entonces el neto de cada titular es:
+        | Titular           | Miembro Liquidador | Efectivo |
+        | Exportadora Muñoz | Banco Andino       | <neto>   |
+      Y el neto de cada Miembro Liquidador es:
+        | Miembro Liquidador | Efectivo |
+        | Banco Andino       | <neto>   |
+
+      Ejemplos:
+        | razón                                      | derecho                 | obligación              | neto                           |
+        | El derecho es mayor                        | $48.500.000,00          | $12.250.000,00          | recibe $36.250.000,00          |
+        | La obligación es mayor                     | $12.250.000,00          | $48.500.000,00          | paga $36.250.000,00            |
+        | Son iguales                                | $48.500.000,00          | $48.500.000,00          | no recibe ni paga              |
+        | Un centavo también se cobra                | $1.240.000.000,36       | $1.240.000.000,37       | paga $0,01                     |
+        | Cientos de billones conservan los centavos | $812.345.678.901.234,56 | $100.000.000.000.000,25 | recibe $712.345.678.901.234,31 |
+
+    Escenario: Las Cuentas de un mismo titular se suman
+      Cálculo: 30.000.000,50 − 42.000.000,75 + 1.500.000 = −10.500.000,25.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular           | Miembro Liquidador |
+        | 0020   | Exportadora Muñoz | Banco Andino       |
+        | 0021   | Exportadora Muñoz | Banco Andino       |
+        | 0022   | Exportadora Muñoz | Banco Andino       |
+      Y los derechos y obligaciones en efectivo:
+        | Cuenta | Efectivo              |
+        | 0020   | recibe $30.000.000,50 |
+        | 0021   | paga $42.000.000,75   |
+        | 0022   | recibe $1.500.000,00  |
+      Cuando la Cámara compensa el efectivo
+      Entonces el neto de cada titular es:
+        | Titular           | Miembro Liquidador | Efectivo            |
+        | Exportadora Muñoz | Banco Andino       | paga $10.500.000,25 |
+      Y el neto de cada Miembro Liquidador es:
+        | Miembro Liquidador | Efectivo            |
+        | Banco Andino       | paga $10.500.000,25 |
+
+    Escenario: Un titular con Cuentas en dos Miembros Liquidadores tiene un saldo en cada uno
+      Cálculo: no se restan los 20.000.000 de los 75.000.000, porque cada Miembro responde por su
+      estructura.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular           | Miembro Liquidador |
+        | 0020   | Exportadora Muñoz | Banco Andino       |
+        | 0040   | Exportadora Muñoz | Valores Bolívar    |
+      Y los derechos y obligaciones en efectivo:
+        | Cuenta | Efectivo              |
+        | 0020   | recibe $75.000.000,00 |
+        | 0040   | paga $20.000.000,00   |
+      Cuando la Cámara compensa el efectivo
+      Entonces el neto de cada titular es:
+        | Titular           | Miembro Liquidador | Efectivo              |
+        | Exportadora Muñoz | Banco Andino       | recibe $75.000.000,00 |
+        | Exportadora Muñoz | Valores Bolívar    | paga $20.000.000,00   |
+      Y el neto de cada Miembro Liquidador es:
+        | Miembro Liquidador | Efectivo              |
+        | Banco Andino       | recibe $75.000.000,00 |
+        | Valores Bolívar    | paga $20.000.000,00   |
+
+    Escenario: Un titular que actúa directamente y por dos Miembros no Liquidadores tiene tres saldos
+      Cálculo: los tres solo se juntan en el Miembro Liquidador: 9.000.000 − 4.000.000 − 1.500.000.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular     | Miembro Liquidador | Miembro no Liquidador |
+        | 0030   | Fondo Peñón | Valores Bolívar    | Comisionista Delta    |
+        | 0031   | Fondo Peñón | Valores Bolívar    | Comisionista Sabana   |
+        | 0032   | Fondo Peñón | Valores Bolívar    |                       |
+      Y los derechos y obligaciones en efectivo:
+        | Cuenta | Efectivo             |
+        | 0030   | recibe $9.000.000,00 |
+        | 0031   | paga $4.000.000,00   |
+        | 0032   | paga $1.500.000,00   |
+      Cuando la Cámara compensa el efectivo
+      Entonces el neto de cada titular es:
+        | Titular     | Miembro Liquidador | Miembro no Liquidador | Efectivo             |
+        | Fondo Peñón | Valores Bolívar    | Comisionista Delta    | recibe $9.000.000,00 |
+        | Fondo Peñón | Valores Bolívar    | Comisionista Sabana   | paga $4.000.000,00   |
+        | Fondo Peñón | Valores Bolívar    |                       | paga $1.500.000,00   |
+      Y el neto de cada Miembro Liquidador es:
+        | Miembro Liquidador | Efectivo             |
+        | Valores Bolívar    | recibe $3.500.000,00 |
+
+    Escenario: Cuentas y titulares de nombre parecido no se confunden
+      Cálculo: las Cuentas 0010 y 10 son distintas, y también los titulares que solo difieren en una
+      tilde o en las mayúsculas. El Miembro: 5.000.000 − 3.000.000 + 700.000.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular          | Miembro Liquidador |
+        | 0010   | Inversiones Peña | Banco Andino       |
+        | 10     | Inversiones Pena | Banco Andino       |
+        | 010    | INVERSIONES PEÑA | Banco Andino       |
+      Y los derechos y obligaciones en efectivo:
+        | Cuenta | Efectivo             |
+        | 0010   | recibe $5.000.000,00 |
+        | 10     | paga $3.000.000,00   |
+        | 010    | recibe $700.000,00   |
+      Cuando la Cámara compensa el efectivo
+      Entonces el neto de cada titular es:
+        | Titular          | Miembro Liquidador | Efectivo             |
+        | Inversiones Peña | Banco Andino       | recibe $5.000.000,00 |
+        | Inversiones Pena | Banco Andino       | paga $3.000.000,00   |
+        | INVERSIONES PEÑA | Banco Andino       | recibe $700.000,00   |
+      Y el neto de cada Miembro Liquidador es:
+        | Miembro Liquidador | Efectivo             |
+        | Banco Andino       | recibe $2.700.000,00 |
+
+    Escenario: Dos obligaciones idénticas son dos obligaciones
+      Cálculo: 2 × 3.638.500. La Cuenta sin movimientos no tiene saldo.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular           | Miembro Liquidador |
+        | 0010   | Banco Andino      | Banco Andino       |
+        | 0020   | Exportadora Muñoz | Banco Andino       |
+      Y los derechos y obligaciones en efectivo:
+        | Cuenta | Efectivo           |
+        | 0020   | paga $3.638.500,00 |
+        | 0020   | paga $3.638.500,00 |
+      Cuando la Cámara compensa el efectivo
+      Entonces el neto de cada titular es:
+        | Titular           | Miembro Liquidador | Efectivo           |
+        | Exportadora Muñoz | Banco Andino       | paga $7.277.000,00 |
+      Y el neto de cada Miembro Liquidador es:
+        | Miembro Liquidador | Efectivo           |
+        | Banco Andino       | paga $7.277.000,00 |
+
+    Escenario: Sin movimientos no hay saldos
+      Cálculo: no hay nada que sumar.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular           | Miembro Liquidador |
+        | 0020   | Exportadora Muñoz | Banco Andino       |
+      Y que no hay derechos ni obligaciones en efectivo
+      Cuando la Cámara compensa el efectivo
+      Entonces ningún titular recibe ni paga
+      Y ningún Miembro Liquidador recibe ni paga
+
+  @numeral:multilateral
+  Regla: Segundo paso, «dentro de la estructura de Cuentas del Miembro Liquidador»
+    La «Compensación multilateral» suma los saldos de la cuenta propia, de los terceros y de los
+    Miembros no Liquidadores. Nunca cruza de un Miembro Liquidador a otro.
+
+    Escenario: Los titulares conservan su saldo aunque el del Miembro sea cero
+      Cálculo: 60.000.000 − 45.000.000 − 15.000.000 = 0.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular           | Miembro Liquidador | Miembro no Liquidador |
+        | 0010   | Banco Andino      | Banco Andino       |                       |
+        | 0020   | Exportadora Muñoz | Banco Andino       |                       |
+        | 0030   | Fondo Peñón       | Banco Andino       | Comisionista Delta    |
+      Y los derechos y obligaciones en efectivo:
+        | Cuenta | Efectivo              |
+        | 0010   | recibe $60.000.000,00 |
+        | 0020   | paga $45.000.000,00   |
+        | 0030   | paga $15.000.000,00   |
+      Cuando la Cámara compensa el efectivo
+      Entonces el neto de cada titular es:
+        | Titular           | Miembro Liquidador | Miembro no Liquidador | Efectivo              |
+        | Banco Andino      | Banco Andino       |                       | recibe $60.000.000,00 |
+        | Exportadora Muñoz | Banco Andino       |                       | paga $45.000.000,00   |
+        | Fondo Peñón       | Banco Andino       | Comisionista Delta    | paga $15.000.000,00   |
+      Y el neto de cada Miembro Liquidador es:
+        | Miembro Liquidador | Efectivo          |
+        | Banco Andino       | no recibe ni paga |
+
+    Escenario: Un Miembro no Liquidador que actúa con dos Miembros Liquidadores no los une
+      Cálculo: cada saldo sube solo hasta el Miembro Liquidador de su Cuenta.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular     | Miembro Liquidador | Miembro no Liquidador |
+        | 0030   | Fondo Peñón | Valores Bolívar    | Comisionista Delta    |
+        | 0050   | Fondo Peñón | Banco Andino       | Comisionista Delta    |
+      Y los derechos y obligaciones en efectivo:
+        | Cuenta | Efectivo             |
+        | 0030   | paga $8.000.000,00   |
+        | 0050   | recibe $8.000.000,00 |
+      Cuando la Cámara compensa el efectivo
+      Entonces el neto de cada titular es:
+        | Titular     | Miembro Liquidador | Miembro no Liquidador | Efectivo             |
+        | Fondo Peñón | Valores Bolívar    | Comisionista Delta    | paga $8.000.000,00   |
+        | Fondo Peñón | Banco Andino       | Comisionista Delta    | recibe $8.000.000,00 |
+      Y el neto de cada Miembro Liquidador es:
+        | Miembro Liquidador | Efectivo             |
+        | Valores Bolívar    | paga $8.000.000,00   |
+        | Banco Andino       | recibe $8.000.000,00 |
+
+    Escenario: Una jornada con tres Miembros Liquidadores y movimientos intercalados
+      Cálculo: en millones, Banco Andino, 2.900 − 400 + 150 − 50 = 2.600; Exportadora Muñoz, −700 +
+      120 − 80 + 10 = −650; Fondo Peñón, −3.100 + 250 − 90 − 60 = −3.000; Comisionista Delta, 500 +
+      45 − 25 = 520; Cafetera Quindío, 300 − 20 + 70 = 350; Banco Caribe, 200 − 35 + 15 = 180. Por
+      Miembro, 2.600 − 650, −3.000 + 520 y 350 + 180, que suman cero.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular            | Miembro Liquidador | Miembro no Liquidador |
+        | 0010   | Banco Andino       | Banco Andino       |                       |
+        | 0030   | Fondo Peñón        | Valores Bolívar    | Comisionista Delta    |
+        | 0020   | Exportadora Muñoz  | Banco Andino       |                       |
+        | 0060   | Banco Caribe       | Banco Caribe       |                       |
+        | 0035   | Comisionista Delta | Valores Bolívar    | Comisionista Delta    |
+        | 0061   | Cafetera Quindío   | Banco Caribe       |                       |
+        | 0021   | Exportadora Muñoz  | Banco Andino       |                       |
+      Y los derechos y obligaciones en efectivo:
+        | Cuenta | Efectivo                 |
+        | 0010   | recibe $2.900.000.000,00 |
+        | 0030   | paga $3.100.000.000,00   |
+        | 0020   | paga $700.000.000,00     |
+        | 0035   | recibe $500.000.000,00   |
+        | 0061   | recibe $300.000.000,00   |
+        | 0060   | recibe $200.000.000,00   |
+        | 0010   | paga $400.000.000,00     |
+        | 0021   | recibe $120.000.000,00   |
+        | 0030   | recibe $250.000.000,00   |
+        | 0061   | paga $20.000.000,00      |
+        | 0035   | recibe $45.000.000,00    |
+        | 0010   | recibe $150.000.000,00   |
+        | 0060   | paga $35.000.000,00      |
+        | 0020   | paga $80.000.000,00      |
+        | 0030   | paga $90.000.000,00      |
+        | 0061   | recibe $70.000.000,00    |
+        | 0035   | paga $25.000.000,00      |
+        | 0021   | recibe $10.000.000,00    |
+        | 0060   | recibe $15.000.000,00    |
+        | 0030   | paga $60.000.000,00      |
+        | 0010   | paga $50.000.000,00      |
+      Cuando la Cámara compensa el efectivo
+      Entonces el neto de cada titular es:
+        | Titular            | Miembro Liquidador | Miembro no Liquidador | Efectivo                 |
+        | Banco Andino       | Banco Andino       |                       | recibe $2.600.000.000,00 |
+        | Exportadora Muñoz  | Banco Andino       |                       | paga $650.000.000,00     |
+        | Fondo Peñón        | Valores Bolívar    | Comisionista Delta    | paga $3.000.000.000,00   |
+        | Comisionista Delta | Valores Bolívar    | Comisionista Delta    | recibe $520.000.000,00   |
+        | Cafetera Quindío   | Banco Caribe       |                       | recibe $350.000.000,00   |
+        | Banco Caribe       | Banco Caribe       |                       | recibe $180.000.000,00   |
+      Y el neto de cada Miembro Liquidador es:
+        | Miembro Liquidador | Efectivo                 |
+        | Banco Andino       | recibe $1.950.000.000,00 |
+        | Valores Bolívar    | paga $2.480.000.000,00   |
+        | Banco Caribe       | recibe $530.000.000,00   |

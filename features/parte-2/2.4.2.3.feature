@@ -1,0 +1,248 @@
+# language: es
+@articulo:2.4.2.3
+Característica: Artículo 2.4.2.3 · Etapas de la Liquidación Diaria
+  La Cámara informa el resultado, mueve el dinero en el Banco de la República y, por último, cada
+  Miembro salda con quienes dependen de él. Los nombres de las entidades son ficticios.
+
+  @numeral:1
+  Regla: 1. «Primera etapa»: el resultado queda listo para el «día hábil siguiente»
+    El artículo fija ese día para la información y las órdenes de transferencia. Que el pago se haga
+    ese mismo día es una inferencia: el texto no lo dice expresamente.
+
+    Antecedentes:
+      Dados los Miembros Liquidadores:
+        | Miembro Liquidador | Autoriza invertir |
+        | Banco Andino       | no                |
+      Y las Cuentas:
+        | Cuenta | Titular      | Miembro Liquidador |
+        | 0010   | Banco Andino | Banco Andino       |
+      Y que no hay Contratos por valorar
+      Y que no había Posiciones Abiertas
+      Y que no hay Operaciones en el día
+      Y los importes calculados por Garantías:
+        | Cuenta | Concepto               | Efectivo            |
+        | 0010   | Garantías Individuales | paga $12.500.000,00 |
+
+    Esquema del escenario: Fecha de pago de la sesión
+      Cálculo: el primer día hábil de Colombia posterior a la sesión.
+
+      Cuando la Cámara liquida la sesión del <sesión>
+      Entonces las órdenes de transferencia son:
+        | Miembro Liquidador | Efectivo            | En la cuenta CUD de |
+        | Banco Andino       | paga $12.500.000,00 | Banco Andino        |
+      Y el pago se hace el <pago>
+
+      Ejemplos:
+        | razón                                   | sesión                          | pago                              |
+        | Fin de semana y de mes                  | viernes 27 de febrero de 2026   | lunes 2 de marzo de 2026          |
+        | Festivo entre semana                    | lunes 7 de diciembre de 2026    | miércoles 9 de diciembre de 2026  |
+        | Festivo trasladado al lunes             | viernes 5 de junio de 2026      | martes 9 de junio de 2026         |
+        | Semana Santa                            | miércoles 16 de abril de 2025   | lunes 21 de abril de 2025         |
+        | En 2025 no había festivo el 14 de julio | viernes 11 de julio de 2025     | lunes 14 de julio de 2025         |
+        | Un festivo de Estados Unidos no cuenta  | viernes 4 de septiembre de 2026 | lunes 7 de septiembre de 2026     |
+        | El 24 de diciembre es hábil             | martes 23 de diciembre de 2025  | miércoles 24 de diciembre de 2025 |
+        | Año bisiesto                            | miércoles 28 de febrero de 2024 | jueves 29 de febrero de 2024      |
+
+    Esquema del escenario: El pago de la sesión del 30 de diciembre depende de si el 31 es hábil
+      Cálculo: el jueves 1 de enero es festivo en ambas lecturas.
+
+      Dado que se sigue la lectura «<lectura>»
+      Cuando la Cámara liquida la sesión del martes 30 de diciembre de 2025
+      Entonces el pago se hace el <pago>
+
+      Ejemplos:
+        | razón             | lectura              | pago                              |
+        | El 31 no es hábil | cierre de fin de año | viernes 2 de enero de 2026        |
+        | El 31 es hábil    | fin de año hábil     | miércoles 31 de diciembre de 2025 |
+
+  @numeral:2
+  Regla: 2. «Segunda etapa»: el cargo o el abono va a una «cuenta CUD»
+    Es la del Miembro Liquidador o, si lo tiene, la de su Agente de Pago. Cada Miembro conserva su
+    propia orden.
+
+    Antecedentes:
+      Dadas las Cuentas:
+        | Cuenta | Titular         | Miembro Liquidador |
+        | 0010   | Banco Andino    | Banco Andino       |
+        | 0040   | Valores Bolívar | Valores Bolívar    |
+      Y que no hay Contratos por valorar
+      Y que no había Posiciones Abiertas
+      Y que no hay Operaciones en el día
+      Y los importes calculados por Garantías:
+        | Cuenta | Concepto               | Efectivo              |
+        | 0010   | Garantías Individuales | recibe $90.000.000,00 |
+        | 0040   | Garantías Individuales | paga $35.000.000,00   |
+
+    Escenario: Sin Agente de Pago, cada Miembro usa su cuenta
+      Cálculo: una orden de abono por 90.000.000 y una de cargo por 35.000.000.
+
+      Dados los Miembros Liquidadores:
+        | Miembro Liquidador | Autoriza invertir |
+        | Banco Andino       | no                |
+        | Valores Bolívar    | no                |
+      Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
+      Entonces las órdenes de transferencia son:
+        | Miembro Liquidador | Efectivo              | En la cuenta CUD de |
+        | Banco Andino       | recibe $90.000.000,00 | Banco Andino        |
+        | Valores Bolívar    | paga $35.000.000,00   | Valores Bolívar     |
+
+    Escenario: Dos Miembros con el mismo Agente de Pago no se compensan
+      Cálculo: son dos órdenes en la cuenta de Banco Caribe, no una por 55.000.000.
+
+      Dados los Miembros Liquidadores:
+        | Miembro Liquidador | Agente de Pago | Autoriza invertir |
+        | Banco Andino       | Banco Caribe   | no                |
+        | Valores Bolívar    | Banco Caribe   | no                |
+      Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
+      Entonces las órdenes de transferencia son:
+        | Miembro Liquidador | Efectivo              | En la cuenta CUD de |
+        | Banco Andino       | recibe $90.000.000,00 | Banco Caribe        |
+        | Valores Bolívar    | paga $35.000.000,00   | Banco Caribe        |
+
+    Escenario: El Agente de Pago que también es Miembro no mezcla su saldo con el ajeno
+      Cálculo: son dos órdenes en la cuenta de Banco Andino, no una por 55.000.000.
+
+      Dados los Miembros Liquidadores:
+        | Miembro Liquidador | Agente de Pago | Autoriza invertir |
+        | Banco Andino       |                | no                |
+        | Valores Bolívar    | Banco Andino   | no                |
+      Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
+      Entonces las órdenes de transferencia son:
+        | Miembro Liquidador | Efectivo              | En la cuenta CUD de |
+        | Banco Andino       | recibe $90.000.000,00 | Banco Andino        |
+        | Valores Bolívar    | paga $35.000.000,00   | Banco Andino        |
+
+  @numeral:3
+  Regla: 3. «Tercera etapa»: la «entrega y cobro de efectivo» baja por la estructura
+    El Miembro Liquidador salda con sus terceros y con cada Miembro no Liquidador; este, con los
+    suyos.
+
+    Antecedentes:
+      Dados los Miembros Liquidadores:
+        | Miembro Liquidador | Autoriza invertir |
+        | Banco Andino       | no                |
+        | Valores Bolívar    | no                |
+      Y que no hay Contratos por valorar
+      Y que no había Posiciones Abiertas
+      Y que no hay Operaciones en el día
+
+    Escenario: Cada Miembro no Liquidador tiene un saldo con cada Miembro Liquidador
+      Cálculo: en millones, Comisionista Delta con Valores Bolívar, −40 + 15 = −25; Valores Bolívar,
+      −25 + 9 − 2 = −18; Banco Andino, 6 + 1 = 7. Los cinco saldos de Fondo Peñón no se mezclan.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular            | Miembro Liquidador | Miembro no Liquidador |
+        | 0030   | Fondo Peñón        | Valores Bolívar    | Comisionista Delta    |
+        | 0031   | Fondo Peñón        | Valores Bolívar    | Comisionista Sabana   |
+        | 0032   | Fondo Peñón        | Valores Bolívar    |                       |
+        | 0035   | Comisionista Delta | Valores Bolívar    | Comisionista Delta    |
+        | 0050   | Fondo Peñón        | Banco Andino       | Comisionista Delta    |
+        | 0051   | Fondo Peñón        | Banco Andino       |                       |
+      Y los importes calculados por Garantías:
+        | Cuenta | Concepto               | Efectivo              |
+        | 0030   | Garantías Individuales | paga $40.000.000,00   |
+        | 0031   | Garantías Individuales | recibe $9.000.000,00  |
+        | 0032   | Garantías Individuales | paga $2.000.000,00    |
+        | 0050   | Garantías Individuales | recibe $6.000.000,00  |
+        | 0035   | Garantías Individuales | recibe $15.000.000,00 |
+        | 0051   | Garantías Individuales | recibe $1.000.000,00  |
+      Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
+      Entonces el neto de cada titular es:
+        | Titular            | Miembro Liquidador | Miembro no Liquidador | Efectivo              |
+        | Fondo Peñón        | Valores Bolívar    | Comisionista Delta    | paga $40.000.000,00   |
+        | Comisionista Delta | Valores Bolívar    | Comisionista Delta    | recibe $15.000.000,00 |
+        | Fondo Peñón        | Valores Bolívar    | Comisionista Sabana   | recibe $9.000.000,00  |
+        | Fondo Peñón        | Valores Bolívar    |                       | paga $2.000.000,00    |
+        | Fondo Peñón        | Banco Andino       | Comisionista Delta    | recibe $6.000.000,00  |
+        | Fondo Peñón        | Banco Andino       |                       | recibe $1.000.000,00  |
+      Y el neto de cada Miembro no Liquidador es:
+        | Miembro no Liquidador | Miembro Liquidador | Efectivo             |
+        | Comisionista Delta    | Valores Bolívar    | paga $25.000.000,00  |
+        | Comisionista Sabana   | Valores Bolívar    | recibe $9.000.000,00 |
+        | Comisionista Delta    | Banco Andino       | recibe $6.000.000,00 |
+      Y las órdenes de transferencia son:
+        | Miembro Liquidador | Efectivo             | En la cuenta CUD de |
+        | Valores Bolívar    | paga $18.000.000,00  | Valores Bolívar     |
+        | Banco Andino       | recibe $7.000.000,00 | Banco Andino        |
+
+    Escenario: Se cobra y se paga a los terceros aunque el Miembro no mueva efectivo
+      Cálculo: 5.000.000 − 3.000.000 − 2.000.000 = 0. Las Cuentas 0010 y 10 son distintas, y también
+      los titulares que solo difieren en una tilde o en las mayúsculas.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular          | Miembro Liquidador | Miembro no Liquidador |
+        | 0010   | Inversiones Peña | Valores Bolívar    | Comisionista Delta    |
+        | 10     | Inversiones Pena | Valores Bolívar    | Comisionista Delta    |
+        | 010    | INVERSIONES PEÑA | Valores Bolívar    | Comisionista Delta    |
+      Y los importes calculados por Garantías:
+        | Cuenta | Concepto                  | Efectivo             |
+        | 0010   | Garantías Individuales    | recibe $5.000.000,00 |
+        | 10     | Garantías Individuales    | paga $3.000.000,00   |
+        | 010    | Garantías Extraordinarias | paga $2.000.000,00   |
+      Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
+      Entonces el neto de cada titular es:
+        | Titular          | Miembro Liquidador | Miembro no Liquidador | Efectivo             |
+        | Inversiones Peña | Valores Bolívar    | Comisionista Delta    | recibe $5.000.000,00 |
+        | Inversiones Pena | Valores Bolívar    | Comisionista Delta    | paga $3.000.000,00   |
+        | INVERSIONES PEÑA | Valores Bolívar    | Comisionista Delta    | paga $2.000.000,00   |
+      Y ningún Miembro no Liquidador recibe ni paga
+      Y ningún Miembro Liquidador recibe ni paga
+
+  @numeral:1 @numeral:2 @numeral:3
+  Regla: El «procedimiento de Liquidación Diaria», de principio a fin
+
+    Escenario: La sesión del viernes 10 de julio de 2026
+      Cálculo: Banco Andino, 730.620.000 (TRM abierta) + 3.300.000 (venta de TES) − 7.277.000
+      (Prima) + 84.210,55 (remuneración). Exportadora Muñoz, −730.620.000 + 414.000.000 (compra de
+      TRM) − 15.125.000 (TES abierto) − 3.300.000 − 12.500.000 (Garantías). Fondo Peñón,
+      15.125.000 − 414.000.000 + 7.277.000, sin remuneración porque su Miembro no autorizó invertir.
+      El lunes 13 es festivo.
+
+      Dados los Miembros Liquidadores:
+        | Miembro Liquidador | Agente de Pago | Autoriza invertir |
+        | Banco Andino       |                | sí                |
+        | Valores Bolívar    | Banco Caribe   | no                |
+      Y las Cuentas:
+        | Cuenta | Titular           | Miembro Liquidador | Miembro no Liquidador |
+        | 0010   | Banco Andino      | Banco Andino       |                       |
+        | 0020   | Exportadora Muñoz | Banco Andino       |                       |
+        | 0021   | Exportadora Muñoz | Banco Andino       |                       |
+        | 0030   | Fondo Peñón       | Valores Bolívar    | Comisionista Delta    |
+      Y los Contratos:
+        | Contrato  | Clase  | Multiplicador | Liquidación Diaria | Precio anterior | Precio de Liquidación |
+        | TRM-SEP26 | futuro | 50.000        | sí                 | 3.248,87        | 3.262,40              |
+        | TES-SEP26 | futuro | 2.500.000     | sí                 | 119,150         | 118,545               |
+        | TRM-C3300 | opción | 50.000        | no                 |                 |                       |
+      Y las Posiciones Abiertas al cierre anterior:
+        | Cuenta | Contrato  | Posición            |
+        | 0010   | TRM-SEP26 | compradora de 1.080 |
+        | 0020   | TRM-SEP26 | vendedora de 1.080  |
+        | 0021   | TES-SEP26 | compradora de 10    |
+        | 0030   | TES-SEP26 | vendedora de 10     |
+      Y las Operaciones del día:
+        | Cuenta | Contrato  | Lado   | Cantidad | Precio   |
+        | 0020   | TRM-SEP26 | compra | 1.200    | 3.255,50 |
+        | 0030   | TRM-SEP26 | vende  | 1.200    | 3.255,50 |
+        | 0010   | TES-SEP26 | vende  | 4        | 118,875  |
+        | 0021   | TES-SEP26 | compra | 4        | 118,875  |
+        | 0010   | TRM-C3300 | compra | 2        | 72,77    |
+        | 0030   | TRM-C3300 | vende  | 2        | 72,77    |
+      Y los importes calculados por Garantías:
+        | Cuenta | Concepto                      | Efectivo            |
+        | 0020   | Garantías Individuales        | paga $12.500.000,00 |
+        | 0010   | Remuneración de las Garantías | recibe $84.210,55   |
+        | 0030   | Remuneración de las Garantías | recibe $10.300,10   |
+      Cuando la Cámara liquida la sesión del viernes 10 de julio de 2026
+      Entonces el neto de cada titular es:
+        | Titular           | Miembro Liquidador | Miembro no Liquidador | Efectivo               |
+        | Banco Andino      | Banco Andino       |                       | recibe $726.727.210,55 |
+        | Exportadora Muñoz | Banco Andino       |                       | paga $347.545.000,00   |
+        | Fondo Peñón       | Valores Bolívar    | Comisionista Delta    | paga $391.598.000,00   |
+      Y el neto de cada Miembro no Liquidador es:
+        | Miembro no Liquidador | Miembro Liquidador | Efectivo             |
+        | Comisionista Delta    | Valores Bolívar    | paga $391.598.000,00 |
+      Y las órdenes de transferencia son:
+        | Miembro Liquidador | Efectivo               | En la cuenta CUD de |
+        | Banco Andino       | recibe $379.182.210,55 | Banco Andino        |
+        | Valores Bolívar    | paga $391.598.000,00   | Banco Caribe        |
+      Y el pago se hace el martes 14 de julio de 2026

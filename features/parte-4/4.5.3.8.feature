@@ -1,0 +1,485 @@
+# language: es
+@articulo:4.5.3.8
+Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mínimo del Fondo de Garantía Colectiva
+  El importe del Fondo sale del artículo 1.6.2.9, que no tenemos: aquí es un dato, igual que el
+  riesgo de cada Miembro. Los Miembros y esas cifras son inventados; los pisos son los del artículo
+  4.5.3.7.
+
+  El artículo no ordena redondear. Un resultado con fracciones de centavo se muestra al centavo más
+  cercano, y los totales se suman antes de redondear.
+
+  @numeral:inciso-1
+  Regla: Cada Miembro aporta «el mayor valor» entre su piso y su cuota
+    La cuota resulta de una «distribución proporcional»: Fondo × riesgo del Miembro ÷ riesgo de
+    todos. Lo que un Miembro paga de más por su piso no se les descuenta a los otros, de modo que
+    las aportaciones pueden sumar más que el Fondo.
+
+    Escenario: Si todas las cuotas superan el piso, se reparte exactamente el Fondo
+      Cálculo: 30 %, 50 % y 20 % de 30.000 millones.
+
+      Dado un Fondo de Garantía Colectiva calculado en $30.000.000.000
+      Y los Miembros Liquidadores y su riesgo:
+        | Miembro Liquidador | Modalidad  | Riesgo          |
+        | Alfa               | General    | $12.000.000.000 |
+        | Beta               | General    | $20.000.000.000 |
+        | Gamma              | Individual |  $8.000.000.000 |
+      Cuando la Cámara fija las aportaciones el viernes 10 de julio de 2026
+      Entonces cada Miembro Liquidador aporta:
+        | Miembro Liquidador | Aportación         |
+        | Alfa               |  $9.000.000.000,00 |
+        | Beta               | $15.000.000.000,00 |
+        | Gamma              |  $6.000.000.000,00 |
+      Y las aportaciones suman $30.000.000.000,00
+      Y el tamaño mínimo publicado es de $20.700.000.000,00
+
+    Escenario: El piso de unos no rebaja la cuota de los otros
+      Cálculo: 60 %, 1 %, 36 % y 3 % de 25.000 millones dan 15.000, 250, 9.000 y 750 millones. Beta
+      sube a 1.240 y Delta a 1.680; Alfa y Gamma no cambian.
+
+      Dado un Fondo de Garantía Colectiva calculado en $25.000.000.000
+      Y los Miembros Liquidadores y su riesgo:
+        | Miembro Liquidador | Modalidad  | Riesgo         |
+        | Alfa               | General    | $6.000.000.000 |
+        | Beta               | Individual |   $100.000.000 |
+        | Gamma              | Individual | $3.600.000.000 |
+        | Delta              | General    |   $300.000.000 |
+      Cuando la Cámara fija las aportaciones el lunes 2 de febrero de 2026
+      Entonces cada Miembro Liquidador aporta:
+        | Miembro Liquidador | Aportación         |
+        | Alfa               | $15.000.000.000,00 |
+        | Beta               |  $1.240.000.000,00 |
+        | Gamma              |  $9.000.000.000,00 |
+        | Delta              |  $1.680.000.000,00 |
+      Y las aportaciones suman $26.920.000.000,00
+      Y el tamaño mínimo publicado es de $20.700.000.000,00
+
+    Escenario: La participación en el riesgo no se redondea
+      Cálculo: 1/7, 2/7 y 4/7 de 21.000 millones. Con 14,29 %, Alfa aportaría $900.000 de más.
+
+      Dado un Fondo de Garantía Colectiva calculado en $21.000.000.000
+      Y los Miembros Liquidadores y su riesgo:
+        | Miembro Liquidador | Modalidad  | Riesgo         |
+        | Alfa               | Individual | $1.500.000.000 |
+        | Beta               | General    | $3.000.000.000 |
+        | Gamma              | General    | $6.000.000.000 |
+      Cuando la Cámara fija las aportaciones el viernes 10 de julio de 2026
+      Entonces cada Miembro Liquidador aporta:
+        | Miembro Liquidador | Aportación         |
+        | Alfa               |  $3.000.000.000,00 |
+        | Beta               |  $6.000.000.000,00 |
+        | Gamma              | $12.000.000.000,00 |
+      Y las aportaciones suman $21.000.000.000,00
+      Y el tamaño mínimo publicado es de $20.700.000.000,00
+
+    Escenario: Riesgos iguales dan cuotas iguales, aunque la división no sea exacta
+      Cálculo: 25.000 millones ÷ 3 para cada uno, cualquiera que sea su modalidad. Las tres cuotas
+      exactas suman el Fondo.
+
+      Dado un Fondo de Garantía Colectiva calculado en $25.000.000.000
+      Y los Miembros Liquidadores y su riesgo:
+        | Miembro Liquidador | Modalidad  | Riesgo         |
+        | Alfa               | Individual | $7.000.000.000 |
+        | Beta               | General    | $7.000.000.000 |
+        | Gamma              | Individual | $7.000.000.000 |
+      Cuando la Cámara fija las aportaciones el viernes 10 de julio de 2026
+      Entonces cada Miembro Liquidador aporta:
+        | Miembro Liquidador | Aportación        |
+        | Alfa               | $8.333.333.333,33 |
+        | Beta               | $8.333.333.333,33 |
+        | Gamma              | $8.333.333.333,33 |
+      Y las aportaciones suman $25.000.000.000,00
+      Y el tamaño mínimo publicado es de $20.700.000.000,00
+
+    Escenario: Los centavos del Fondo y de los riesgos cuentan
+      Cálculo: los riesgos suman $10.000.000.000; cada cuota es 23.456.789.012,34 × riesgo ÷
+      10.000.000.000.
+
+      Dado un Fondo de Garantía Colectiva calculado en $23.456.789.012,34
+      Y los Miembros Liquidadores y su riesgo:
+        | Miembro Liquidador | Modalidad  | Riesgo            |
+        | Alfa               | General    | $5.432.109.876,55 |
+        | Beta               | Individual | $1.234.567.890,12 |
+        | Gamma              | General    | $3.333.322.233,33 |
+      Cuando la Cámara fija las aportaciones el martes 15 de septiembre de 2026
+      Entonces cada Miembro Liquidador aporta:
+        | Miembro Liquidador | Aportación         |
+        | Alfa               | $12.741.985.526,61 |
+        | Beta               |  $2.895.899.852,00 |
+        | Gamma              |  $7.818.903.633,74 |
+      Y las aportaciones suman $23.456.789.012,34
+      Y el tamaño mínimo publicado es de $20.700.000.000,00
+
+    Escenario: Un único Miembro aporta todo el Fondo
+      Cálculo: su participación es del 100 %, por pequeño que sea su riesgo.
+
+      Dado un Fondo de Garantía Colectiva calculado en $20.700.000.000,01
+      Y los Miembros Liquidadores y su riesgo:
+        | Miembro Liquidador | Modalidad  | Riesgo |
+        | Alfa               | Individual |  $0,50 |
+      Cuando la Cámara fija las aportaciones el viernes 10 de julio de 2026
+      Entonces cada Miembro Liquidador aporta:
+        | Miembro Liquidador | Aportación         |
+        | Alfa               | $20.700.000.000,01 |
+      Y las aportaciones suman $20.700.000.000,01
+      Y el tamaño mínimo publicado es de $20.700.000.000,00
+
+    Escenario: En cientos de billones no se pierde un centavo
+      Cálculo: 1/4 y 3/4 de 900.000.000.000.000,04.
+
+      Dado un Fondo de Garantía Colectiva calculado en $900.000.000.000.000,04
+      Y los Miembros Liquidadores y su riesgo:
+        | Miembro Liquidador | Modalidad  | Riesgo               |
+        | Alfa               | Individual | $100.000.000.000.000 |
+        | Beta               | General    | $300.000.000.000.000 |
+      Cuando la Cámara fija las aportaciones el viernes 10 de julio de 2026
+      Entonces cada Miembro Liquidador aporta:
+        | Miembro Liquidador | Aportación              |
+        | Alfa               | $225.000.000.000.000,01 |
+        | Beta               | $675.000.000.000.000,03 |
+      Y las aportaciones suman $900.000.000.000.000,04
+      Y el tamaño mínimo publicado es de $20.700.000.000,00
+
+    Escenario: En un Segmento de 25 Miembros cuenta el riesgo de todos
+      Cálculo: los riesgos suman 325.000 millones y el Fondo es la quinta parte: cada cuota es el
+      20 % del riesgo, y sube al piso si no lo alcanza.
+
+      Dado un Fondo de Garantía Colectiva calculado en $65.000.000.000
+      Y los Miembros Liquidadores y su riesgo:
+        | Miembro Liquidador | Modalidad  | Riesgo          |
+        | Miembro 1          | General    |  $7.000.000.000 |
+        | Miembro 2          | Individual |  $1.000.000.000 |
+        | Miembro 3          | Individual | $12.000.000.000 |
+        | Miembro 4          | Individual |  $3.000.000.000 |
+        | Miembro 5          | General    | $25.000.000.000 |
+        | Miembro 6          | Individual |  $9.000.000.000 |
+        | Miembro 7          | Individual |  $2.000.000.000 |
+        | Miembro 8          | Individual | $18.000.000.000 |
+        | Miembro 9          | General    |  $5.000.000.000 |
+        | Miembro 10         | Individual | $14.000.000.000 |
+        | Miembro 11         | Individual | $22.000.000.000 |
+        | Miembro 12         | Individual |  $4.000.000.000 |
+        | Miembro 13         | General    | $11.000.000.000 |
+        | Miembro 14         | Individual | $16.000.000.000 |
+        | Miembro 15         | Individual |  $6.000.000.000 |
+        | Miembro 16         | Individual | $20.000.000.000 |
+        | Miembro 17         | General    |  $8.000.000.000 |
+        | Miembro 18         | Individual | $24.000.000.000 |
+        | Miembro 19         | Individual | $10.000.000.000 |
+        | Miembro 20         | Individual | $13.000.000.000 |
+        | Miembro 21         | General    | $15.000.000.000 |
+        | Miembro 22         | Individual | $17.000.000.000 |
+        | Miembro 23         | Individual | $19.000.000.000 |
+        | Miembro 24         | Individual | $21.000.000.000 |
+        | Miembro 25         | General    | $23.000.000.000 |
+      Cuando la Cámara fija las aportaciones el martes 3 de noviembre de 2026
+      Entonces cada Miembro Liquidador aporta:
+        | Miembro Liquidador | Aportación        |
+        | Miembro 1          | $1.680.000.000,00 |
+        | Miembro 2          | $1.240.000.000,00 |
+        | Miembro 3          | $2.400.000.000,00 |
+        | Miembro 4          | $1.240.000.000,00 |
+        | Miembro 5          | $5.000.000.000,00 |
+        | Miembro 6          | $1.800.000.000,00 |
+        | Miembro 7          | $1.240.000.000,00 |
+        | Miembro 8          | $3.600.000.000,00 |
+        | Miembro 9          | $1.680.000.000,00 |
+        | Miembro 10         | $2.800.000.000,00 |
+        | Miembro 11         | $4.400.000.000,00 |
+        | Miembro 12         | $1.240.000.000,00 |
+        | Miembro 13         | $2.200.000.000,00 |
+        | Miembro 14         | $3.200.000.000,00 |
+        | Miembro 15         | $1.240.000.000,00 |
+        | Miembro 16         | $4.000.000.000,00 |
+        | Miembro 17         | $1.680.000.000,00 |
+        | Miembro 18         | $4.800.000.000,00 |
+        | Miembro 19         | $2.000.000.000,00 |
+        | Miembro 20         | $2.600.000.000,00 |
+        | Miembro 21         | $3.000.000.000,00 |
+        | Miembro 22         | $3.400.000.000,00 |
+        | Miembro 23         | $3.800.000.000,00 |
+        | Miembro 24         | $4.200.000.000,00 |
+        | Miembro 25         | $4.600.000.000,00 |
+      Y las aportaciones suman $69.040.000.000,00
+      Y el tamaño mínimo publicado es de $20.700.000.000,00
+
+  @numeral:inciso-2
+  Regla: El tamaño mínimo cubre a los dos Miembros de mayor riesgo, o la suma de los pisos si es mayor
+    Desde el segundo año se comparan el «valor promedio mensual» de los
+    «dos (2) Miembros Liquidadores» con más riesgo en el año anterior y la
+    «suma de todas las aportaciones mínimas». Rige la cifra mayor. El tamaño publicado para el año
+    no entra en esta comparación.
+
+    Pregunta abierta: el texto no dice si los dos se escogen mes a mes o por su promedio del año, ni
+    si sus riesgos se suman o se promedian. De ahí salen cuatro lecturas; un sistema es conforme si
+    sigue siempre la misma.
+
+    Esquema del escenario: Los dos Miembros de mayor riesgo cambian durante el año
+      Cálculo: se suman las dos cifras mayores de cada mes, o las doce cifras de los dos Miembros
+      con mayor promedio; se divide entre 12 meses, o entre 24 si además se promedian los dos. Gamma
+      tiene el mes más alto, pero no uno de los dos mayores promedios. Los pisos suman 2 × 1.680 + 2
+      × 1.240 millones.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y los Miembros Liquidadores del Segmento:
+        | Miembro Liquidador | Modalidad  |
+        | Alfa               | Individual |
+        | Beta               | General    |
+        | Gamma              | Individual |
+        | Delta              | General    |
+      Y el Riesgo en Situación de Estrés de cada uno en el año anterior:
+        | Mes                | Alfa            | Beta            | Gamma           | Delta           |
+        | enero de 2025      |  $2.100.000.000 | $12.000.000.000 |  $4.000.000.000 |  $9.500.000.000 |
+        | febrero de 2025    |  $2.400.000.000 | $13.500.000.000 |  $3.800.000.000 |  $9.800.000.000 |
+        | marzo de 2025      |  $1.900.000.000 | $11.800.000.000 | $21.000.000.000 | $10.400.000.000 |
+        | abril de 2025      |  $2.600.000.000 | $12.600.000.000 |  $4.400.000.000 |  $8.700.000.000 |
+        | mayo de 2025       |  $9.900.000.000 |  $9.400.000.000 |  $4.100.000.000 | $11.200.000.000 |
+        | junio de 2025      |  $2.200.000.000 | $14.100.000.000 |  $3.900.000.000 |  $9.100.000.000 |
+        | julio de 2025      |  $2.300.000.000 | $13.200.000.000 |  $4.600.000.000 |  $9.900.000.000 |
+        | agosto de 2025     |  $2.000.000.000 | $12.900.000.000 | $10.800.000.000 |  $8.300.000.000 |
+        | septiembre de 2025 |  $2.500.000.000 | $11.500.000.000 |  $4.200.000.000 | $10.600.000.000 |
+        | octubre de 2025    |  $2.700.000.000 | $13.800.000.000 |  $3.700.000.000 |  $9.400.000.000 |
+        | noviembre de 2025  |  $2.400.000.000 | $14.400.000.000 |  $4.500.000.000 |  $9.700.000.000 |
+        | diciembre de 2025  | $11.000.000.000 | $10.200.000.000 |  $4.300.000.000 |  $7.800.000.000 |
+      Cuando la Cámara revisa el tamaño mínimo del Fondo el miércoles 21 de enero de 2026
+      Entonces el valor promedio de los dos mayores riesgos es de <promedio>
+      Y las aportaciones mínimas suman $5.840.000.000,00
+      Y el tamaño mínimo del Fondo queda en <tamaño>
+
+      Ejemplos:
+        | lectura                                    | motivo                              | promedio           | tamaño             |
+        | suma de los dos mayores de cada mes        | $280.600.000.000 ÷ 12               | $23.383.333.333,33 | $23.383.333.333,33 |
+        | suma de los dos mayores promedios anuales  | Beta y Delta: $263.800.000.000 ÷ 12 | $21.983.333.333,33 | $21.983.333.333,33 |
+        | media de los dos mayores de cada mes       | $280.600.000.000 ÷ 24               | $11.691.666.666,67 | $11.691.666.666,67 |
+        | media de los dos mayores promedios anuales | Beta y Delta: $263.800.000.000 ÷ 24 | $10.991.666.666,67 | $10.991.666.666,67 |
+
+    Esquema del escenario: Con riesgos bajos manda la suma de los pisos
+      Cálculo: ninguna lectura alcanza los pisos, que cuentan para todos los Miembros, incluso para
+      Épsilon, que no tuvo riesgo. Los pisos suman 2 × 1.680 + 3 × 1.240 millones.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y los Miembros Liquidadores del Segmento:
+        | Miembro Liquidador | Modalidad  |
+        | Alfa               | General    |
+        | Beta               | Individual |
+        | Gamma              | Individual |
+        | Delta              | General    |
+        | Épsilon            | Individual |
+      Y el Riesgo en Situación de Estrés de cada uno en el año anterior:
+        | Mes                | Alfa           | Beta           | Gamma        | Delta          | Épsilon |
+        | enero de 2025      |   $900.000.000 |   $700.000.000 | $300.000.000 |   $150.000.000 |      $0 |
+        | febrero de 2025    | $1.100.000.000 |   $650.000.000 | $320.000.000 |   $160.000.000 |      $0 |
+        | marzo de 2025      |   $950.000.000 | $1.250.000.000 | $310.000.000 |   $140.000.000 |      $0 |
+        | abril de 2025      | $1.200.000.000 |   $720.000.000 | $290.000.000 |   $170.000.000 |      $0 |
+        | mayo de 2025       | $1.000.000.000 |   $680.000.000 | $850.000.000 |   $150.000.000 |      $0 |
+        | junio de 2025      | $1.050.000.000 |   $710.000.000 | $330.000.000 |   $180.000.000 |      $0 |
+        | julio de 2025      |   $980.000.000 |   $690.000.000 | $340.000.000 |   $160.000.000 |      $0 |
+        | agosto de 2025     | $1.150.000.000 |   $730.000.000 | $300.000.000 |   $150.000.000 |      $0 |
+        | septiembre de 2025 | $1.020.000.000 |   $640.000.000 | $280.000.000 |   $140.000.000 |      $0 |
+        | octubre de 2025    |   $990.000.000 |   $760.000.000 | $310.000.000 | $1.400.000.000 |      $0 |
+        | noviembre de 2025  | $1.080.000.000 |   $700.000.000 | $350.000.000 |   $170.000.000 |      $0 |
+        | diciembre de 2025  | $1.300.000.000 |   $670.000.000 | $360.000.000 |   $160.000.000 |      $0 |
+      Cuando la Cámara revisa el tamaño mínimo del Fondo el lunes 1 de junio de 2026
+      Entonces el valor promedio de los dos mayores riesgos es de <promedio>
+      Y las aportaciones mínimas suman $7.080.000.000,00
+      Y el tamaño mínimo del Fondo queda en <tamaño>
+
+      Ejemplos:
+        | lectura                                    | motivo                            | promedio          | tamaño            |
+        | suma de los dos mayores de cada mes        | $22.430.000.000 ÷ 12              | $1.869.166.666,67 | $7.080.000.000,00 |
+        | suma de los dos mayores promedios anuales  | Alfa y Beta: $21.620.000.000 ÷ 12 | $1.801.666.666,67 | $7.080.000.000,00 |
+        | media de los dos mayores de cada mes       | $22.430.000.000 ÷ 24              |   $934.583.333,33 | $7.080.000.000,00 |
+        | media de los dos mayores promedios anuales | Alfa y Beta: $21.620.000.000 ÷ 24 |   $900.833.333,33 | $7.080.000.000,00 |
+
+    Esquema del escenario: Dos Miembros empatados en el primer lugar cuentan ambos
+      Cálculo: Alfa y Gamma empatan cada mes y son los dos mayores. Los meses sin riesgo entran en
+      el promedio. Al sumar los dos se superan los pisos; al promediarlos, no. Los pisos suman 2 ×
+      1.680 + 1 × 1.240 millones.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y los Miembros Liquidadores del Segmento:
+        | Miembro Liquidador | Modalidad  |
+        | Alfa               | General    |
+        | Beta               | Individual |
+        | Gamma              | General    |
+      Y el Riesgo en Situación de Estrés de cada uno en el año anterior:
+        | Mes                | Alfa           | Beta           | Gamma          |
+        | enero de 2025      |             $0 |             $0 |             $0 |
+        | febrero de 2025    |             $0 |             $0 |             $0 |
+        | marzo de 2025      | $4.200.000.000 | $1.000.000.000 | $4.200.000.000 |
+        | abril de 2025      | $4.200.000.000 | $1.200.000.000 | $4.200.000.000 |
+        | mayo de 2025       | $4.800.000.000 |   $900.000.000 | $4.800.000.000 |
+        | junio de 2025      | $4.200.000.000 | $1.100.000.000 | $4.200.000.000 |
+        | julio de 2025      | $4.500.000.000 | $1.000.000.000 | $4.500.000.000 |
+        | agosto de 2025     | $4.200.000.000 | $1.300.000.000 | $4.200.000.000 |
+        | septiembre de 2025 | $3.900.000.000 |   $800.000.000 | $3.900.000.000 |
+        | octubre de 2025    | $4.200.000.000 | $1.000.000.000 | $4.200.000.000 |
+        | noviembre de 2025  | $5.100.000.000 | $1.200.000.000 | $5.100.000.000 |
+        | diciembre de 2025  | $4.200.000.000 | $1.100.000.000 | $4.200.000.000 |
+      Cuando la Cámara revisa el tamaño mínimo del Fondo el miércoles 21 de enero de 2026
+      Entonces el valor promedio de los dos mayores riesgos es de <promedio>
+      Y las aportaciones mínimas suman $4.600.000.000,00
+      Y el tamaño mínimo del Fondo queda en <tamaño>
+
+      Ejemplos:
+        | lectura                                    | motivo                             | promedio          | tamaño            |
+        | suma de los dos mayores de cada mes        | $87.000.000.000 ÷ 12               | $7.250.000.000,00 | $7.250.000.000,00 |
+        | suma de los dos mayores promedios anuales  | Alfa y Gamma: $87.000.000.000 ÷ 12 | $7.250.000.000,00 | $7.250.000.000,00 |
+        | media de los dos mayores de cada mes       | $87.000.000.000 ÷ 24               | $3.625.000.000,00 | $4.600.000.000,00 |
+        | media de los dos mayores promedios anuales | Alfa y Gamma: $87.000.000.000 ÷ 24 | $3.625.000.000,00 | $4.600.000.000,00 |
+
+    Esquema del escenario: El orden en que llegan las cifras no cambia el resultado
+      Cálculo: cada cifra se agrupa con las de su mes y su Miembro. Alfa y Beta encabezan de enero a
+      junio; Beta y Gamma, de julio a diciembre. Los pisos suman 3 × 1.240 millones.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y los Miembros Liquidadores del Segmento:
+        | Miembro Liquidador | Modalidad  |
+        | Alfa               | Individual |
+        | Beta               | Individual |
+        | Gamma              | Individual |
+      Y el Riesgo en Situación de Estrés del año anterior, cifra por cifra:
+        | Mes                | Miembro Liquidador | Riesgo          |
+        | diciembre de 2025  | Gamma              | $20.500.000.000 |
+        | abril de 2025      | Gamma              |  $2.200.000.000 |
+        | agosto de 2025     | Gamma              | $18.000.000.000 |
+        | enero de 2025      | Gamma              |  $2.000.000.000 |
+        | octubre de 2025    | Gamma              | $17.500.000.000 |
+        | junio de 2025      | Gamma              |  $2.300.000.000 |
+        | febrero de 2025    | Gamma              |  $2.100.000.000 |
+        | noviembre de 2025  | Gamma              | $19.000.000.000 |
+        | mayo de 2025       | Gamma              |  $1.800.000.000 |
+        | septiembre de 2025 | Gamma              | $16.500.000.000 |
+        | marzo de 2025      | Gamma              |  $1.900.000.000 |
+        | julio de 2025      | Gamma              | $17.000.000.000 |
+        | diciembre de 2025  | Alfa               |    $700.000.000 |
+        | noviembre de 2025  | Alfa               |    $990.000.000 |
+        | octubre de 2025    | Alfa               |    $850.000.000 |
+        | septiembre de 2025 | Alfa               |    $800.000.000 |
+        | agosto de 2025     | Alfa               |    $950.000.000 |
+        | julio de 2025      | Alfa               |    $900.000.000 |
+        | junio de 2025      | Alfa               | $13.000.000.000 |
+        | mayo de 2025       | Alfa               | $14.500.000.000 |
+        | abril de 2025      | Alfa               | $15.500.000.000 |
+        | marzo de 2025      | Alfa               | $16.000.000.000 |
+        | febrero de 2025    | Alfa               | $14.000.000.000 |
+        | enero de 2025      | Alfa               | $15.000.000.000 |
+        | enero de 2025      | Beta               |  $9.000.000.000 |
+        | febrero de 2025    | Beta               |  $9.100.000.000 |
+        | marzo de 2025      | Beta               |  $9.200.000.000 |
+        | abril de 2025      | Beta               |  $9.300.000.000 |
+        | mayo de 2025       | Beta               |  $9.400.000.000 |
+        | junio de 2025      | Beta               |  $9.500.000.000 |
+        | julio de 2025      | Beta               |  $9.600.000.000 |
+        | agosto de 2025     | Beta               |  $9.700.000.000 |
+        | septiembre de 2025 | Beta               |  $9.800.000.000 |
+        | octubre de 2025    | Beta               |  $9.900.000.000 |
+        | noviembre de 2025  | Beta               | $10.000.000.000 |
+        | diciembre de 2025  | Beta               | $10.100.000.000 |
+      Cuando la Cámara revisa el tamaño mínimo del Fondo el martes 15 de diciembre de 2026
+      Entonces el valor promedio de los dos mayores riesgos es de <promedio>
+      Y las aportaciones mínimas suman $3.720.000.000,00
+      Y el tamaño mínimo del Fondo queda en <tamaño>
+
+      Ejemplos:
+        | lectura                                    | motivo                              | promedio           | tamaño             |
+        | suma de los dos mayores de cada mes        | $311.100.000.000 ÷ 12               | $25.925.000.000,00 | $25.925.000.000,00 |
+        | suma de los dos mayores promedios anuales  | Gamma y Beta: $235.400.000.000 ÷ 12 | $19.616.666.666,67 | $19.616.666.666,67 |
+        | media de los dos mayores de cada mes       | $311.100.000.000 ÷ 24               | $12.962.500.000,00 | $12.962.500.000,00 |
+        | media de los dos mayores promedios anuales | Gamma y Beta: $235.400.000.000 ÷ 24 |  $9.808.333.333,33 |  $9.808.333.333,33 |
+
+    Esquema del escenario: Un centavo por encima de los pisos ya fija el tamaño
+      Cálculo: con solo dos Miembros, ambos cuentan siempre. Su suma mensual promedia un centavo más
+      que los pisos; la mitad queda por debajo. Los pisos suman 1 × 1.680 + 1 × 1.240 millones.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y los Miembros Liquidadores del Segmento:
+        | Miembro Liquidador | Modalidad  |
+        | Alfa               | General    |
+        | Beta               | Individual |
+      Y el Riesgo en Situación de Estrés de cada uno en el año anterior:
+        | Mes                | Alfa              | Beta         |
+        | enero de 2025      |    $2.000.000.000 | $920.000.000 |
+        | febrero de 2025    |    $2.000.000.000 | $920.000.000 |
+        | marzo de 2025      |    $2.000.000.000 | $920.000.000 |
+        | abril de 2025      |    $2.000.000.000 | $920.000.000 |
+        | mayo de 2025       |    $2.000.000.000 | $920.000.000 |
+        | junio de 2025      |    $2.000.000.000 | $920.000.000 |
+        | julio de 2025      |    $2.000.000.000 | $920.000.000 |
+        | agosto de 2025     |    $2.000.000.000 | $920.000.000 |
+        | septiembre de 2025 |    $2.000.000.000 | $920.000.000 |
+        | octubre de 2025    |    $2.000.000.000 | $920.000.000 |
+        | noviembre de 2025  |    $2.000.000.000 | $920.000.000 |
+        | diciembre de 2025  | $2.000.000.000,12 | $920.000.000 |
+      Cuando la Cámara revisa el tamaño mínimo del Fondo el miércoles 21 de enero de 2026
+      Entonces el valor promedio de los dos mayores riesgos es de <promedio>
+      Y las aportaciones mínimas suman $2.920.000.000,00
+      Y el tamaño mínimo del Fondo queda en <tamaño>
+
+      Ejemplos:
+        | lectura                                   | motivo                               | promedio          | tamaño            |
+        | suma de los dos mayores de cada mes       | $35.040.000.000,12 ÷ 12              | $2.920.000.000,01 | $2.920.000.000,01 |
+        | suma de los dos mayores promedios anuales | Alfa y Beta: $35.040.000.000,12 ÷ 12 | $2.920.000.000,01 | $2.920.000.000,01 |
+
+    Esquema del escenario: En cientos de billones el promedio conserva los centavos
+      Cálculo: Alfa y Beta son los dos mayores en todos los meses. Los pisos suman 3 × 1.680
+      millones.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y los Miembros Liquidadores del Segmento:
+        | Miembro Liquidador | Modalidad |
+        | Alfa               | General   |
+        | Beta               | General   |
+        | Gamma              | General   |
+      Y el Riesgo en Situación de Estrés de cada uno en el año anterior:
+        | Mes                | Alfa                    | Beta                    | Gamma          |
+        | enero de 2025      | $450.000.000.000.000,01 | $300.000.000.000.000,02 | $5.000.000.000 |
+        | febrero de 2025    | $450.000.000.000.000,03 | $300.000.000.000.000,02 | $5.000.000.000 |
+        | marzo de 2025      | $450.000.000.000.000,05 | $300.000.000.000.000,02 | $5.000.000.000 |
+        | abril de 2025      | $450.000.000.000.000,07 | $300.000.000.000.000,02 | $5.000.000.000 |
+        | mayo de 2025       | $450.000.000.000.000,09 | $300.000.000.000.000,02 | $5.000.000.000 |
+        | junio de 2025      | $450.000.000.000.000,11 | $300.000.000.000.000,02 | $5.000.000.000 |
+        | julio de 2025      | $450.000.000.000.000,13 | $300.000.000.000.000,02 | $5.000.000.000 |
+        | agosto de 2025     | $450.000.000.000.000,15 | $300.000.000.000.000,02 | $5.000.000.000 |
+        | septiembre de 2025 | $450.000.000.000.000,17 | $300.000.000.000.000,02 | $5.000.000.000 |
+        | octubre de 2025    | $450.000.000.000.000,19 | $300.000.000.000.000,02 | $5.000.000.000 |
+        | noviembre de 2025  | $450.000.000.000.000,21 | $300.000.000.000.000,02 | $5.000.000.000 |
+        | diciembre de 2025  | $450.000.000.000.000,23 | $300.000.000.000.000,02 | $5.000.000.000 |
+      Cuando la Cámara revisa el tamaño mínimo del Fondo el miércoles 21 de enero de 2026
+      Entonces el valor promedio de los dos mayores riesgos es de <promedio>
+      Y las aportaciones mínimas suman $5.040.000.000,00
+      Y el tamaño mínimo del Fondo queda en <tamaño>
+
+      Ejemplos:
+        | lectura                                    | motivo                                      | promedio                | tamaño                  |
+        | suma de los dos mayores de cada mes        | $9.000.000.000.000.001,68 ÷ 12              | $750.000.000.000.000,14 | $750.000.000.000.000,14 |
+        | suma de los dos mayores promedios anuales  | Alfa y Beta: $9.000.000.000.000.001,68 ÷ 12 | $750.000.000.000.000,14 | $750.000.000.000.000,14 |
+        | media de los dos mayores de cada mes       | $9.000.000.000.000.001,68 ÷ 24              | $375.000.000.000.000,07 | $375.000.000.000.000,07 |
+        | media de los dos mayores promedios anuales | Alfa y Beta: $9.000.000.000.000.001,68 ÷ 24 | $375.000.000.000.000,07 | $375.000.000.000.000,07 |
+
+  @numeral:inciso-3
+  Regla: El tamaño mínimo «para el año 2026» es de «$20.700.000.000»
+    La cifra rige desde el 21 de enero de 2026. No tenemos la de otros años.
+
+    Esquema del escenario: La cifra publicada es la misma durante toda su vigencia
+      Cálculo: el Fondo calculado es justo el mínimo publicado. A Alfa le toca el 95 %; a Beta y a
+      Gamma, el 2,5 %, 517,5 millones, y suben a su piso.
+
+      Dado un Fondo de Garantía Colectiva calculado en $20.700.000.000
+      Y los Miembros Liquidadores y su riesgo:
+        | Miembro Liquidador | Modalidad  | Riesgo          |
+        | Alfa               | General    | $38.000.000.000 |
+        | Beta               | Individual |  $1.000.000.000 |
+        | Gamma              | General    |  $1.000.000.000 |
+      Cuando la Cámara fija las aportaciones el <fecha>
+      Entonces cada Miembro Liquidador aporta:
+        | Miembro Liquidador | Aportación         |
+        | Alfa               | $19.665.000.000,00 |
+        | Beta               |  $1.240.000.000,00 |
+        | Gamma              |  $1.680.000.000,00 |
+      Y las aportaciones suman $22.585.000.000,00
+      Y el tamaño mínimo publicado es de $20.700.000.000,00
+
+      Ejemplos:
+        | motivo                 | fecha                          |
+        | primer día de vigencia | miércoles 21 de enero de 2026  |
+        | último día del año     | jueves 31 de diciembre de 2026 |

@@ -1,0 +1,189 @@
+# language: es
+@articulo:4.6.1.1
+Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en una Operación Repo
+  El Miembro Liquidador Enajenante que no entrega a tiempo el Activo de la operación inicial debe
+  dos sumas: una a los afectados y otra a la Cámara.
+
+  Los salarios mínimos de 2020 a 2026 y las tasas de usura de 2026 (enero, 24,36 %; febrero,
+  25,23 %; abril, 26,76 %) vienen de copias secundarias de datos oficiales. Las operaciones y las
+  demás tasas son inventadas. El artículo no ordena redondear: las fracciones de centavo se muestran
+  al centavo más cercano.
+
+  @numeral:1
+  Regla: 1. A los titulares se les deben intereses por «3 días» como máximo
+    La «Suma a favor de los titulares de cuenta» es IE × i × n ÷ 360. IE es el efectivo inicial del
+    repo, i la tasa y n los días pactados, con tope de tres. El texto calla sobre un plazo de tres
+    días exactos, pero sus dos ramas dan tres. La tasa se aplica como interés simple, tal como está
+    impresa la fórmula.
+
+    Escenario: Un repo a 30 días paga tres días de intereses y diez salarios mínimos
+      Cálculo: 500.000.000 × 24,36 % × 3 ÷ 360 para los titulares; 10 × 1.750.905 para la Cámara.
+
+      Dada una Operación Repo a 30 días con un importe efectivo inicial de $500.000.000
+      Y una tasa máxima legal de 24,36 % y una tasa de usura de 24,36 %
+      Y un salario mínimo mensual de $1.750.905
+      Cuando el Enajenante no entrega el Activo el miércoles 7 de enero de 2026
+      Entonces los intereses se calculan por 3 días
+      Y debe $1.015.000,00 a los titulares de cuenta
+      Y debe $17.509.050,00 a la Cámara
+      Y debe pagar a más tardar el jueves 8 de enero de 2026
+
+    Esquema del escenario: Los días de intereses siguen al plazo pactado, hasta tres
+      Cálculo: 360.000.000 × 25,23 % ÷ 360 = 252.300 por día.
+
+      Dada una Operación Repo a <plazo> con un importe efectivo inicial de $360.000.000
+      Y una tasa máxima legal de 25,23 % y una tasa de usura de 25,23 %
+      Y un salario mínimo mensual de $1.750.905
+      Cuando el Enajenante no entrega el Activo el lunes 2 de febrero de 2026
+      Entonces los intereses se calculan por <días>
+      Y debe <a los titulares> a los titulares de cuenta
+      Y debe $17.509.050,00 a la Cámara
+      Y debe pagar a más tardar el martes 3 de febrero de 2026
+
+      Ejemplos:
+        | motivo                             | plazo    | días   | a los titulares |
+        | el plazo más corto                 | 1 día    | 1 día  |     $252.300,00 |
+        | menos de tres días                 | 2 días   | 2 días |     $504.600,00 |
+        | tres días exactos                  | 3 días   | 3 días |     $756.900,00 |
+        | el primer plazo que excede el tope | 4 días   | 3 días |     $756.900,00 |
+        | un año paga lo mismo               | 365 días | 3 días |     $756.900,00 |
+
+    Esquema del escenario: El importe se calcula sin redondeos intermedios
+      Cálculo: importe × 26,76 % × días ÷ 360.
+
+      Dada una Operación Repo a <plazo> con un importe efectivo inicial de <importe>
+      Y una tasa máxima legal de 26,76 % y una tasa de usura de 26,76 %
+      Y un salario mínimo mensual de $1.750.905
+      Cuando el Enajenante no entrega el Activo el martes 21 de abril de 2026
+      Entonces los intereses se calculan por <días>
+      Y debe <a los titulares> a los titulares de cuenta
+      Y debe $17.509.050,00 a la Cámara
+      Y debe pagar a más tardar el miércoles 22 de abril de 2026
+
+      Ejemplos:
+        | motivo                                                   | importe              | plazo  | días   | a los titulares       |
+        | el interés de un día no se redondea antes de multiplicar |    $1.234.567.891,23 | 3 días | 3 días |         $2.753.086,40 |
+        | la división no es exacta                                 |         $100.001.000 | 1 día  | 1 día  |            $74.334,08 |
+        | un importe pequeño no tiene cobro mínimo                 |              $10.000 | 3 días | 3 días |                $22,30 |
+        | un resultado con centavos exactos                        |         $987.654.000 | 3 días | 3 días |         $2.202.468,42 |
+        | cientos de billones, al centavo                          | $900.000.000.001.000 | 3 días | 3 días | $2.007.000.000.002,23 |
+
+  @numeral:1
+  Regla: 1. La tasa es la máxima legal, «sin que exceda la tasa de usura»
+    Se aplica la menor de las dos.
+
+    Esquema del escenario: Se aplica la menor entre la tasa máxima legal y la de usura
+      Cálculo: 1.200.000.000 × la tasa menor × días ÷ 360.
+
+      Dada una Operación Repo a <plazo> con un importe efectivo inicial de $1.200.000.000
+      Y una tasa máxima legal de <tasa legal> y una tasa de usura de 24,36 %
+      Y un salario mínimo mensual de $1.750.905
+      Cuando el Enajenante no entrega el Activo el miércoles 7 de enero de 2026
+      Entonces los intereses se calculan por <días>
+      Y debe <a los titulares> a los titulares de cuenta
+      Y debe $17.509.050,00 a la Cámara
+      Y debe pagar a más tardar el jueves 8 de enero de 2026
+
+      Ejemplos:
+        | motivo                                        | plazo  | tasa legal | días   | a los titulares |
+        | la legal es menor                             | 7 días |     22,5 % | 3 días |   $2.250.000,00 |
+        | la legal es mayor: rige la usura              | 7 días |    36,54 % | 3 días |   $2.436.000,00 |
+        | la usura también limita un repo corto         | 2 días |    36,54 % | 2 días |   $1.624.000,00 |
+        | la legal excede por una centésima             | 7 días |    24,37 % | 3 días |   $2.436.000,00 |
+        | la legal queda una diezmilésima por debajo    | 7 días |  24,3599 % | 3 días |   $2.435.990,00 |
+        | una tasa de un dígito es menor que una de dos | 7 días |      9,5 % | 3 días |     $950.000,00 |
+
+  @numeral:1
+  Regla: 1. Se paga a más tardar el «día hábil siguiente» al retardo
+    El pago se hace en la Sesión de Liquidación Diaria. Los días de descanso que haya de por medio
+    no aumentan los intereses.
+
+    Pregunta abierta: los extractos no definen el día hábil. La Bolsa cierra el último día del año
+    que cae entre lunes y viernes, aunque no sea festivo; se admiten las dos lecturas.
+
+    Esquema del escenario: El pago salta los fines de semana y los festivos de Colombia
+      Cálculo: 720.000.000 × 25 % × 1 ÷ 360; el pago, el primer día hábil posterior al retardo.
+
+      Dada una Operación Repo a 1 día con un importe efectivo inicial de $720.000.000
+      Y una tasa máxima legal de 25 % y una tasa de usura de 27 %
+      Y un salario mínimo mensual de $1.750.905
+      Cuando el Enajenante no entrega el Activo el <retardo>
+      Entonces los intereses se calculan por 1 día
+      Y debe $500.000,00 a los titulares de cuenta
+      Y debe $17.509.050,00 a la Cámara
+      Y debe pagar a más tardar el <pago>
+
+      Ejemplos:
+        | motivo                                     | retardo                           | pago                           |
+        | de viernes a lunes                         | viernes 6 de febrero de 2026      | lunes 9 de febrero de 2026     |
+        | Jueves y Viernes Santo                     | miércoles 1 de abril de 2026      | lunes 6 de abril de 2026       |
+        | la Ascensión se traslada al lunes          | viernes 15 de mayo de 2026        | martes 19 de mayo de 2026      |
+        | el lunes 13 de julio es festivo desde 2026 | viernes 10 de julio de 2026       | martes 14 de julio de 2026     |
+        | un festivo de Estados Unidos es hábil aquí | miércoles 25 de noviembre de 2026 | jueves 26 de noviembre de 2026 |
+        | el 24 de diciembre es hábil                | miércoles 23 de diciembre de 2026 | jueves 24 de diciembre de 2026 |
+
+    Esquema del escenario: El pago de un retardo de fin de año depende de la lectura
+      Cálculo: 720.000.000 × 25 % × 3 ÷ 360. El 1 de enero es festivo.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y una Operación Repo a 8 días con un importe efectivo inicial de $720.000.000
+      Y una tasa máxima legal de 25 % y una tasa de usura de 27 %
+      Y un salario mínimo mensual de $1.750.905
+      Cuando el Enajenante no entrega el Activo el miércoles 30 de diciembre de 2026
+      Entonces los intereses se calculan por 3 días
+      Y debe $1.500.000,00 a los titulares de cuenta
+      Y debe $17.509.050,00 a la Cámara
+      Y debe pagar a más tardar el <pago>
+
+      Ejemplos:
+        | motivo            | pago                           | lectura              |
+        | el 31 no es hábil | lunes 4 de enero de 2027       | cierre de fin de año |
+        | el 31 es hábil    | jueves 31 de diciembre de 2026 | fin de año hábil     |
+
+  @numeral:2
+  Regla: 2. A la Cámara se le deben «diez (10) salarios mínimos»
+    Es una suma fija por cada evento de retardo: no depende del importe, del plazo ni de la tasa.
+
+    Esquema del escenario: La suma para la Cámara sigue al salario mínimo vigente
+      Cálculo: 10 × el salario mínimo. Para los titulares, 90.000.000 × 20 % × 2 ÷ 360, también en
+      año bisiesto.
+
+      Dada una Operación Repo a 2 días con un importe efectivo inicial de $90.000.000
+      Y una tasa máxima legal de 20 % y una tasa de usura de 23 %
+      Y un salario mínimo mensual de <salario>
+      Cuando el Enajenante no entrega el Activo el <retardo>
+      Entonces los intereses se calculan por 2 días
+      Y debe $100.000,00 a los titulares de cuenta
+      Y debe <a la Cámara> a la Cámara
+      Y debe pagar a más tardar el <pago>
+
+      Ejemplos:
+        | motivo                                           | salario       | retardo                         | a la Cámara    | pago                               |
+        | salario de 2020                                  |      $877.803 | martes 15 de septiembre de 2020 |  $8.778.030,00 | miércoles 16 de septiembre de 2020 |
+        | salario de 2024; se paga un 29 de febrero        |    $1.300.000 | miércoles 28 de febrero de 2024 | $13.000.000,00 | jueves 29 de febrero de 2024       |
+        | salario de 2025, cuando el 14 de julio fue hábil |    $1.423.500 | viernes 11 de julio de 2025     | $14.235.000,00 | lunes 14 de julio de 2025          |
+        | salario inventado para 2027, con centavos        | $1.900.000,55 | martes 2 de marzo de 2027       | $19.000.005,50 | miércoles 3 de marzo de 2027       |
+
+  @numeral:inciso-final
+  Regla: No pagar a tiempo «cualquiera de las consecuencias pecuniarias» lleva al incumplimiento
+    Cada suma se mira por separado y debe pagarse completa. Lo pagado de más en una no cubre la
+    otra.
+
+    Esquema del escenario: El Miembro debe pagar completas las dos sumas
+      Cálculo: se compara lo pagado con lo debido: $1.015.000,00 a los titulares y $17.509.050,00 a
+      la Cámara.
+
+      Dada una consecuencia pecuniaria de $1.015.000,00, por la que el Miembro pagó a tiempo <a los titulares>
+      Y una consecuencia pecuniaria de $17.509.050,00, por la que el Miembro pagó a tiempo <a la Cámara>
+      Cuando vence el horario para pagar las consecuencias pecuniarias
+      Entonces <decisión> el incumplimiento del Miembro Liquidador
+
+      Ejemplos:
+        | motivo                              | a los titulares | a la Cámara     | decisión      |
+        | paga ambas                          |   $1.015.000,00 |  $17.509.050,00 | no se declara |
+        | no paga ninguna                     |           $0,00 |           $0,00 | se declara    |
+        | solo paga a la Cámara               |           $0,00 |  $17.509.050,00 | se declara    |
+        | falta un centavo para los titulares |   $1.014.999,99 |  $17.509.050,00 | se declara    |
+        | falta un centavo para la Cámara     |   $1.015.000,00 |  $17.509.049,99 | se declara    |
+        | el exceso en una no cubre la otra   |   $1.065.000,00 |  $17.459.050,00 | se declara    |
+        | pagar de más no es incumplir        |   $1.015.000,01 | $100.000.000,00 | no se declara |

@@ -1,0 +1,314 @@
+# language: es
+@articulo:4.6.1.3
+Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de Contado
+  El Miembro que no entrega las acciones tiene un plazo para hacerlo; vencido, sigue la Recompra del
+  artículo 4.6.1.4. Entretanto corre el cobro del artículo 4.6.1.2.
+
+  La devolución diaria de efectivo depende de un artículo que no tenemos, y los mensajes a Deceval
+  son deberes sin nada que calcular: no tienen escenarios. Las cantidades y las horas son
+  inventadas.
+
+  @numeral:3
+  Regla: 3. Hay «cuatro días hábiles» para la «entrega total o parcial»
+    Cada entrega rebaja el saldo, sin ampliar el plazo. El estado se mira al cierre de un día: si al
+    cierre del cuarto queda saldo, la instrucción pasa a Recompra.
+
+    Lectura adoptada: los días «contados desde la Fecha Teórica de Liquidación» empiezan el día
+    hábil siguiente a ella.
+
+    Pregunta abierta: los extractos no definen el día hábil. La Bolsa cierra el último día del año
+    que cae entre lunes y viernes, aunque no sea festivo; se admiten las dos lecturas.
+
+    Escenario: Día a día: el Miembro entrega por partes y termina el último día del plazo
+      Cálculo: el plazo corre del martes 3 al viernes 6. De 10.000 acciones, 4.000 llegan el martes
+      y 6.000 el viernes.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que el Miembro Liquidador debe entregar 10.000 acciones
+      Y que no ha entregado ninguna acción
+      Cuando la Cámara revisa la entrega al cierre del lunes 2 de febrero de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 10.000 acciones
+      Y el plazo para entregar vence el viernes 6 de febrero de 2026
+      Y no hay fecha de Recompra
+
+      Dado que entrega 4.000 acciones el martes 3 de febrero de 2026
+      Cuando la Cámara revisa la entrega al cierre del martes 3 de febrero de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 6.000 acciones
+      Y el plazo para entregar vence el viernes 6 de febrero de 2026
+      Y no hay fecha de Recompra
+
+      Cuando la Cámara revisa la entrega al cierre del jueves 5 de febrero de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 6.000 acciones
+      Y el plazo para entregar vence el viernes 6 de febrero de 2026
+      Y no hay fecha de Recompra
+
+      Dado que entrega 6.000 acciones el viernes 6 de febrero de 2026
+      Cuando la Cámara revisa la entrega al cierre del viernes 6 de febrero de 2026
+      Entonces la Instrucción de Liquidación está cumplida
+      Y el saldo por entregar es de 0 acciones
+      Y el plazo para entregar vence el viernes 6 de febrero de 2026
+      Y no hay fecha de Recompra
+
+    Esquema del escenario: El estado depende de lo entregado hasta el día de corte
+      Cálculo: 10.000 menos lo entregado hasta el corte, inclusive. El plazo corre el 5, 6, 9 y 10
+      de febrero.
+
+      Dado que la Fecha Teórica de Liquidación es el miércoles 4 de febrero de 2026
+      Y que el Miembro Liquidador debe entregar 10.000 acciones
+      Y que entrega <entrega> el <fecha de entrega>
+      Cuando la Cámara revisa la entrega al cierre del <corte>
+      Entonces la Instrucción de Liquidación <estado>
+      Y el saldo por entregar es de <saldo>
+      Y el plazo para entregar vence el martes 10 de febrero de 2026
+      Y no hay fecha de Recompra
+
+      Ejemplos:
+        | motivo                                        | entrega         | fecha de entrega               | corte                          | estado          | saldo           |
+        | entrega todo en la fecha teórica              | 10.000 acciones | miércoles 4 de febrero de 2026 | miércoles 4 de febrero de 2026 | está cumplida   |      0 acciones |
+        | falta una sola acción                         |  9.999 acciones | miércoles 4 de febrero de 2026 | miércoles 4 de febrero de 2026 | está en retardo |        1 acción |
+        | una entrega posterior al corte aún no cuenta  | 10.000 acciones | viernes 6 de febrero de 2026   | jueves 5 de febrero de 2026    | está en retardo | 10.000 acciones |
+        | el domingo aún no cuenta la entrega del lunes | 10.000 acciones | lunes 9 de febrero de 2026     | domingo 8 de febrero de 2026   | está en retardo | 10.000 acciones |
+        | lo cumplido sigue cumplido tras el plazo      | 10.000 acciones | lunes 9 de febrero de 2026     | viernes 20 de febrero de 2026  | está cumplida   |      0 acciones |
+
+    Escenario: Varias entregas de un mismo día se suman, aunque sean iguales
+      Cálculo: 9.000 − 2.500 − 2.500 − 1.000 = 3.000.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que el Miembro Liquidador debe entregar 9.000 acciones
+      Y que entrega 2.500 acciones el miércoles 4 de febrero de 2026
+      Y que entrega 2.500 acciones el miércoles 4 de febrero de 2026
+      Y que entrega 1.000 acciones el miércoles 4 de febrero de 2026
+      Cuando la Cámara revisa la entrega al cierre del miércoles 4 de febrero de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 3.000 acciones
+      Y el plazo para entregar vence el viernes 6 de febrero de 2026
+      Y no hay fecha de Recompra
+
+    Escenario: Las entregas cuentan por su fecha, no por el orden en que se anotan
+      Cálculo: de doce entregas, las dos del viernes 6 aún no cuentan; las otras suman 1.950. 3.550
+      − 1.950 = 1.600.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que el Miembro Liquidador debe entregar 3.550 acciones
+      Y que entrega 700 acciones el viernes 6 de febrero de 2026
+      Y que entrega 100 acciones el martes 3 de febrero de 2026
+      Y que entrega 250 acciones el jueves 5 de febrero de 2026
+      Y que entrega 50 acciones el lunes 2 de febrero de 2026
+      Y que entrega 300 acciones el miércoles 4 de febrero de 2026
+      Y que entrega 900 acciones el viernes 6 de febrero de 2026
+      Y que entrega 125 acciones el martes 3 de febrero de 2026
+      Y que entrega 400 acciones el jueves 5 de febrero de 2026
+      Y que entrega 75 acciones el miércoles 4 de febrero de 2026
+      Y que entrega 600 acciones el lunes 2 de febrero de 2026
+      Y que entrega 10 acciones el jueves 5 de febrero de 2026
+      Y que entrega 40 acciones el martes 3 de febrero de 2026
+      Cuando la Cámara revisa la entrega al cierre del jueves 5 de febrero de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 1.600 acciones
+      Y el plazo para entregar vence el viernes 6 de febrero de 2026
+      Y no hay fecha de Recompra
+
+    Escenario: Entre miles de millones de acciones, una sola mantiene el retardo
+      Cálculo: 5.000.000.001 − 3.000.000.000 − 2.000.000.000 = 1.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que el Miembro Liquidador debe entregar 5.000.000.001 acciones
+      Y que entrega 3.000.000.000 acciones el martes 3 de febrero de 2026
+      Y que entrega 2.000.000.000 acciones el miércoles 4 de febrero de 2026
+      Cuando la Cámara revisa la entrega al cierre del miércoles 4 de febrero de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 1 acción
+      Y el plazo para entregar vence el viernes 6 de febrero de 2026
+      Y no hay fecha de Recompra
+
+    Esquema del escenario: El plazo solo cuenta días hábiles de Colombia
+      Cálculo: cuarto día hábil posterior a la fecha teórica. El corte es la víspera del
+      vencimiento, y el plazo sigue abierto.
+
+      Dado que la Fecha Teórica de Liquidación es el <fecha teórica>
+      Y que el Miembro Liquidador debe entregar 10.000 acciones
+      Y que no ha entregado ninguna acción
+      Cuando la Cámara revisa la entrega al cierre del <corte>
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 10.000 acciones
+      Y el plazo para entregar vence el <vencimiento>
+      Y no hay fecha de Recompra
+
+      Ejemplos:
+        | motivo                                     | fecha teórica                | corte                         | vencimiento                   |
+        | fin de semana                              | martes 3 de febrero de 2026  | domingo 8 de febrero de 2026  | lunes 9 de febrero de 2026    |
+        | Jueves y Viernes Santo                     | lunes 30 de marzo de 2026    | lunes 6 de abril de 2026      | martes 7 de abril de 2026     |
+        | Corpus Christi se traslada al lunes 8      | jueves 4 de junio de 2026    | miércoles 10 de junio de 2026 | jueves 11 de junio de 2026    |
+        | el lunes 13 de julio es festivo desde 2026 | miércoles 8 de julio de 2026 | martes 14 de julio de 2026    | miércoles 15 de julio de 2026 |
+        | un año antes, el lunes 14 fue hábil        | miércoles 9 de julio de 2025 | lunes 14 de julio de 2025     | martes 15 de julio de 2025    |
+        | el festivo de Estados Unidos del 19 cuenta | jueves 15 de enero de 2026   | martes 20 de enero de 2026    | miércoles 21 de enero de 2026 |
+        | el 29 de febrero cuenta                    | martes 27 de febrero de 2024 | domingo 3 de marzo de 2024    | lunes 4 de marzo de 2024      |
+
+    Esquema del escenario: El plazo que cruza el fin de año depende de la lectura
+      Cálculo: cuentan el 29 y el 30 de diciembre, el 31 si es hábil, y los días hábiles desde el 4
+      de enero.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y que la Fecha Teórica de Liquidación es el lunes 28 de diciembre de 2026
+      Y que el Miembro Liquidador debe entregar 10.000 acciones
+      Y que no ha entregado ninguna acción
+      Cuando la Cámara revisa la entrega al cierre del miércoles 30 de diciembre de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 10.000 acciones
+      Y el plazo para entregar vence el <vencimiento>
+      Y no hay fecha de Recompra
+
+      Ejemplos:
+        | motivo            | lectura              | vencimiento               |
+        | el 31 no es hábil | cierre de fin de año | martes 5 de enero de 2027 |
+        | el 31 es hábil    | fin de año hábil     | lunes 4 de enero de 2027  |
+
+  @numeral:3
+  Regla: 3. Si la «Fecha Teórica de Liquidación» fuera el primer día, el plazo vencería un día hábil antes
+    Esta lectura no es la adoptada: solo se exige a quien la elige expresamente.
+
+    Escenario: Contando la fecha teórica, el plazo de un lunes vence el jueves
+      Cálculo: cuentan el 2, 3, 4 y 5 de febrero. El miércoles el plazo sigue abierto; el jueves
+      vence con 10.000 − 4.000 acciones pendientes.
+
+      Dado que se sigue la lectura «plazo que incluye la Fecha Teórica de Liquidación»
+      Y que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que el Miembro Liquidador debe entregar 10.000 acciones
+      Y que entrega 4.000 acciones el martes 3 de febrero de 2026
+      Cuando la Cámara revisa la entrega al cierre del miércoles 4 de febrero de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 6.000 acciones
+      Y el plazo para entregar vence el jueves 5 de febrero de 2026
+      Y no hay fecha de Recompra
+
+      Cuando la Cámara revisa la entrega al cierre del jueves 5 de febrero de 2026
+      Entonces la Instrucción de Liquidación pasa a Recompra
+      Y el saldo por entregar es de 6.000 acciones
+      Y el plazo para entregar vence el jueves 5 de febrero de 2026
+      Y la Recompra se hace el viernes 6 de febrero de 2026
+
+    Escenario: Contando la fecha teórica, el plazo vence antes del Jueves Santo
+      Cálculo: cuentan el 27, 30 y 31 de marzo y el 1 de abril. El día hábil siguiente es el lunes
+      6.
+
+      Dado que se sigue la lectura «plazo que incluye la Fecha Teórica de Liquidación»
+      Y que la Fecha Teórica de Liquidación es el viernes 27 de marzo de 2026
+      Y que el Miembro Liquidador debe entregar 10.000 acciones
+      Y que no ha entregado ninguna acción
+      Cuando la Cámara revisa la entrega al cierre del miércoles 1 de abril de 2026
+      Entonces la Instrucción de Liquidación pasa a Recompra
+      Y el saldo por entregar es de 10.000 acciones
+      Y el plazo para entregar vence el miércoles 1 de abril de 2026
+      Y la Recompra se hace el lunes 6 de abril de 2026
+
+    Escenario: Contando la fecha teórica, entregar el cuarto día es cumplir
+      Cálculo: cuentan el 9, 10, 14 y 15 de julio; el lunes 13 es festivo.
+
+      Dado que se sigue la lectura «plazo que incluye la Fecha Teórica de Liquidación»
+      Y que la Fecha Teórica de Liquidación es el jueves 9 de julio de 2026
+      Y que el Miembro Liquidador debe entregar 10.000 acciones
+      Y que entrega 10.000 acciones el miércoles 15 de julio de 2026
+      Cuando la Cámara revisa la entrega al cierre del miércoles 15 de julio de 2026
+      Entonces la Instrucción de Liquidación está cumplida
+      Y el saldo por entregar es de 0 acciones
+      Y el plazo para entregar vence el miércoles 15 de julio de 2026
+      Y no hay fecha de Recompra
+
+  @numeral:4
+  Regla: 4. La Cámara «no declarará el Retardo» de quien espera ese mismo Activo
+    La excepción exige dos cosas: que la entrega sea de una Operación de Contado o del
+    «flujo de regreso de una Operación TTV», y que su Activo sea
+    «igual al Activo objeto del retardo» que afecta al Miembro. Dura mientras dure ese retardo.
+
+    Esquema del escenario: La excepción cubre solo dos clases de entrega
+      Cálculo: el Activo es el mismo; decide la clase de operación.
+
+      Dado un Miembro obligado a entregar ISA por <operación>
+      Y que un retardo vigente le impide recibir ISA
+      Cuando ese Miembro no cumple su entrega
+      Entonces <resultado> de la declaración de Retardo
+
+      Ejemplos:
+        | motivo                              | operación                                | resultado       |
+        | el contado está incluido            | una Operación de Contado                 | queda exento    |
+        | el regreso de una TTV está incluido | el flujo de regreso de una Operación TTV | queda exento    |
+        | la salida de una TTV no lo está     | el flujo de salida de una Operación TTV  | no queda exento |
+        | el repo no lo está                  | una Operación Repo                       | no queda exento |
+
+    Esquema del escenario: La excepción exige exactamente el mismo Activo
+      Cálculo: la operación está incluida; se busca su Activo entre los que el Miembro espera.
+
+      Dado un Miembro obligado a entregar <activo> por <operación>
+      Y que un retardo vigente le impide recibir <espera>
+      Cuando ese Miembro no cumple su entrega
+      Entonces <resultado> de la declaración de Retardo
+
+      Ejemplos:
+        | motivo                                     | activo     | operación                                | espera                                                   | resultado       |
+        | espera otro Activo                         | ISA        | una Operación de Contado                 | ECOPETROL                                                | no queda exento |
+        | tampoco basta otro Activo en una TTV       | ISA        | el flujo de regreso de una Operación TTV | ECOPETROL; BCOLOMBIA                                     | no queda exento |
+        | es uno entre varios que espera             | ISA        | una Operación de Contado                 | ECOPETROL; ISA; BCOLOMBIA                                | queda exento    |
+        | es el último de los que espera             | ISA        | el flujo de regreso de una Operación TTV | PFBCOLOM; ECOPETROL; BCOLOMBIA; GRUPOSURA; CEMARGOS; ISA | queda exento    |
+        | debe la ordinaria y espera la preferencial | CEMARGOS   | una Operación de Contado                 | PFCEMARGOS                                               | no queda exento |
+        | debe la preferencial y espera la ordinaria | PFCEMARGOS | una Operación de Contado                 | CEMARGOS                                                 | no queda exento |
+        | dos nombres que empiezan igual             | ISA        | una Operación de Contado                 | ISAGEN                                                   | no queda exento |
+
+    Escenario: Terminado el retardo que lo afectaba, el Miembro pierde la excepción
+      Cálculo: primero espera el mismo Activo que debe; después ya no espera ninguno.
+
+      Dado un Miembro obligado a entregar ISA por una Operación de Contado
+      Y que un retardo vigente le impide recibir ISA
+      Cuando ese Miembro no cumple su entrega
+      Entonces queda exento de la declaración de Retardo
+
+      Dado que ningún retardo vigente lo afecta
+      Cuando ese Miembro no cumple su entrega
+      Entonces no queda exento de la declaración de Retardo
+
+  @numeral:inciso-final
+  Regla: Si lo que falta es el efectivo, el plazo es de «una (1) hora»
+    La hora corre «una vez finalizada dicha etapa», la de solicitud de transferencia de efectivo. Un
+    pago en el instante del vencimiento está a tiempo. Las horas son las de Bogotá.
+
+    Esquema del escenario: El pago está a tiempo hasta el último segundo de la hora
+      Cálculo: 15:30 más una hora son las 16:30.
+
+      Dado que la etapa de solicitud de transferencia de efectivo terminó el martes 14 de julio de 2026 a las 15:30
+      Cuando el Miembro en retardo paga el efectivo el <pago>
+      Entonces el plazo para pagar vence el martes 14 de julio de 2026 a las 16:30
+      Y el Miembro <resultado> dentro del plazo
+
+      Ejemplos:
+        | motivo                                       | pago                                      | resultado |
+        | a los veinte minutos                         | martes 14 de julio de 2026 a las 15:50    | cumple    |
+        | justo al vencer                              | martes 14 de julio de 2026 a las 16:30    | cumple    |
+        | un segundo tarde                             | martes 14 de julio de 2026 a las 16:30:01 | no cumple |
+        | al día siguiente, aunque a una hora parecida | miércoles 15 de julio de 2026 a las 15:45 | no cumple |
+        | horas antes de terminar la etapa             | martes 14 de julio de 2026 a las 13:00    | cumple    |
+
+    Esquema del escenario: La hora es de reloj, termine cuando termine la etapa
+      Cálculo: fin de la etapa más sesenta minutos, con sus segundos y sin mirar si el día siguiente
+      es hábil.
+
+      Dado que la etapa de solicitud de transferencia de efectivo terminó el <fin de la etapa>
+      Cuando el Miembro en retardo paga el efectivo el <pago>
+      Entonces el plazo para pagar vence el <vencimiento>
+      Y el Miembro <resultado> dentro del plazo
+
+      Ejemplos:
+        | motivo                               | fin de la etapa                           | pago                                      | vencimiento                               | resultado |
+        | los segundos de la etapa cuentan     | martes 14 de julio de 2026 a las 12:15:45 | martes 14 de julio de 2026 a las 13:15:45 | martes 14 de julio de 2026 a las 13:15:45 | cumple    |
+        | cruza la medianoche hacia un festivo | jueves 30 de abril de 2026 a las 23:30    | viernes 1 de mayo de 2026 a las 00:10     | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
+        | paga antes de la medianoche          | jueves 30 de abril de 2026 a las 23:30    | jueves 30 de abril de 2026 a las 23:50    | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
+        | paga tarde, pasada la medianoche     | jueves 30 de abril de 2026 a las 23:00    | viernes 1 de mayo de 2026 a las 00:01     | viernes 1 de mayo de 2026 a las 00:00     | no cumple |
+
+    Escenario: Quien no paga no cumple
+      Cálculo: 15:30 más una hora son las 16:30, y no hay pago.
+
+      Dado que la etapa de solicitud de transferencia de efectivo terminó el martes 14 de julio de 2026 a las 15:30
+      Cuando el Miembro en retardo no paga el efectivo
+      Entonces el plazo para pagar vence el martes 14 de julio de 2026 a las 16:30
+      Y el Miembro no cumple dentro del plazo

@@ -1,0 +1,370 @@
+# language: es
+@articulo:4.6.1.4
+Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entregadas
+  Vencido el plazo del artículo 4.6.1.3, la Cámara compra en la Bolsa lo que falta, a costa del
+  Miembro en retardo.
+
+  Los numerales están impresos como 4, 5, 3, 4, 5 y 6; aquí van por su orden, de 1 a 6. Las
+  cantidades, los precios y las tasas son inventados, salvo la usura de abril de 2026 (26,76 %), que
+  viene de una copia secundaria del dato oficial y hace de tasa máxima legal.
+
+  @numeral:2
+  Regla: 2. Al «día hábil siguiente» se compra «la totalidad de los Activos no entregados»
+    Basta una acción pendiente al cierre del último día del plazo. La fecha de la Recompra se cuenta
+    desde ese vencimiento.
+
+    Pregunta abierta: los extractos no definen el día hábil. La Bolsa cierra el último día del año
+    que cae entre lunes y viernes, aunque no sea festivo; se admiten las dos lecturas.
+
+    Escenario: Sin ninguna entrega, se recompra todo
+      Cálculo: el plazo corre del martes 10 al viernes 13 de febrero. El lunes 16 solo es festivo en
+      Estados Unidos.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 9 de febrero de 2026
+      Y que el Miembro Liquidador debe entregar 10.000 acciones
+      Y que no ha entregado ninguna acción
+      Cuando la Cámara revisa la entrega al cierre del viernes 13 de febrero de 2026
+      Entonces la Instrucción de Liquidación pasa a Recompra
+      Y el saldo por entregar es de 10.000 acciones
+      Y el plazo para entregar vence el viernes 13 de febrero de 2026
+      Y la Recompra se hace el lunes 16 de febrero de 2026
+
+    Esquema del escenario: Lo que queda al vencer el plazo pasa a Recompra
+      Cálculo: 10.000 menos lo entregado. El plazo vence el cuarto día hábil posterior a la fecha
+      teórica, y la Recompra es el quinto.
+
+      Dado que la Fecha Teórica de Liquidación es el <fecha teórica>
+      Y que el Miembro Liquidador debe entregar 10.000 acciones
+      Y que entrega <entrega> el <fecha de entrega>
+      Cuando la Cámara revisa la entrega al cierre del <corte>
+      Entonces la Instrucción de Liquidación pasa a Recompra
+      Y el saldo por entregar es de <saldo>
+      Y el plazo para entregar vence el <vencimiento>
+      Y la Recompra se hace el <recompra>
+
+      Ejemplos:
+        | motivo                                          | fecha teórica                  | entrega        | fecha de entrega             | corte                        | saldo          | vencimiento                  | recompra                        |
+        | falta una acción tras entregar el último día    | miércoles 4 de febrero de 2026 | 9.999 acciones | martes 10 de febrero de 2026 | martes 10 de febrero de 2026 |       1 acción | martes 10 de febrero de 2026 | miércoles 11 de febrero de 2026 |
+        | consultar después no mueve la fecha             | miércoles 4 de febrero de 2026 | 4.000 acciones | jueves 5 de febrero de 2026  | lunes 2 de marzo de 2026     | 6.000 acciones | martes 10 de febrero de 2026 | miércoles 11 de febrero de 2026 |
+        | el plazo vence antes del Jueves Santo           | jueves 26 de marzo de 2026     | 2.500 acciones | viernes 27 de marzo de 2026  | miércoles 1 de abril de 2026 | 7.500 acciones | miércoles 1 de abril de 2026 | lunes 6 de abril de 2026        |
+        | el plazo vence antes del puente del 13 de julio | lunes 6 de julio de 2026       | 7.000 acciones | lunes 6 de julio de 2026     | sábado 11 de julio de 2026   | 3.000 acciones | viernes 10 de julio de 2026  | martes 14 de julio de 2026      |
+
+    Esquema del escenario: La Recompra de fin de año depende de la lectura
+      Cálculo: el plazo corre el 24, 28, 29 y 30 de diciembre; el 25 y el 1 de enero son festivos.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y que la Fecha Teórica de Liquidación es el miércoles 23 de diciembre de 2026
+      Y que el Miembro Liquidador debe entregar 10.000 acciones
+      Y que no ha entregado ninguna acción
+      Cuando la Cámara revisa la entrega al cierre del miércoles 30 de diciembre de 2026
+      Entonces la Instrucción de Liquidación pasa a Recompra
+      Y el saldo por entregar es de 10.000 acciones
+      Y el plazo para entregar vence el miércoles 30 de diciembre de 2026
+      Y la Recompra se hace el <recompra>
+
+      Ejemplos:
+        | motivo            | lectura              | recompra                       |
+        | el 31 no es hábil | cierre de fin de año | lunes 4 de enero de 2027       |
+        | el 31 es hábil    | fin de año hábil     | jueves 31 de diciembre de 2026 |
+
+  @numeral:4 @numeral:6
+  Regla: 4 y 6. La compra se liquida en «t+0»; si no, en «t+1»; si tampoco, «en el plazo negociado»
+    La Cámara pide liquidar el mismo día de la compra (t+0) y, si se lo niegan, el día hábil
+    siguiente (t+1). Al liquidarse la compra, el afectado recibe las acciones y el retardo termina.
+
+    Esquema del escenario: Se usa la primera fecha que sea aceptada
+      Cálculo: se prueba t+0, luego t+1 y por último el plazo negociado. 6.000 × 20.500 −
+      120.000.000 = 3.000.000 de cargo.
+
+      Dado un saldo sin entregar de 6.000 acciones
+      Y que el afectado entregó $120.000.000 en efectivo
+      Y que la compra se calza a $20.500 por acción
+      Y un plazo negociado de <plazo>
+      Y que la Liquidación Anticipada <t+0> para t+0 y <t+1> para t+1
+      Cuando la Cámara acude a la Bolsa el lunes 9 de febrero de 2026
+      Entonces la Cámara compra 6.000 acciones
+      Y la compra se liquida el <liquidación>
+      Y se cargan $3.000.000,00 al Miembro Liquidador en Retardo
+      Y el retardo termina con la transferencia de las acciones al afectado
+
+      Ejemplos:
+        | motivo                         | plazo          | t+0          | t+1          | liquidación                     |
+        | se acepta el mismo día         | 2 días hábiles | se acepta    | no se acepta | lunes 9 de febrero de 2026      |
+        | si se aceptan ambas, prima t+0 | 2 días hábiles | se acepta    | se acepta    | lunes 9 de febrero de 2026      |
+        | solo se acepta t+1             | 2 días hábiles | no se acepta | se acepta    | martes 10 de febrero de 2026    |
+        | ninguna: el plazo negociado    | 2 días hábiles | no se acepta | no se acepta | miércoles 11 de febrero de 2026 |
+        | se negoció para el mismo día   | 0 días hábiles | no se acepta | no se acepta | lunes 9 de febrero de 2026      |
+        | se negoció a un día            | 1 día hábil    | no se acepta | no se acepta | martes 10 de febrero de 2026    |
+        | se negoció a tres días         | 3 días hábiles | no se acepta | no se acepta | jueves 12 de febrero de 2026    |
+        | un plazo largo no se recorta   | 6 días hábiles | no se acepta | no se acepta | martes 17 de febrero de 2026    |
+
+    Esquema del escenario: La liquidación de la compra solo cuenta días hábiles de Colombia
+      Cálculo: un día hábil si se acepta t+1; si no, tres. 6.000 × 20.500 − 120.000.000 = 3.000.000
+      de cargo.
+
+      Dado un saldo sin entregar de 6.000 acciones
+      Y que el afectado entregó $120.000.000 en efectivo
+      Y que la compra se calza a $20.500 por acción
+      Y un plazo negociado de 3 días hábiles
+      Y que la Liquidación Anticipada no se acepta para t+0 y <t+1> para t+1
+      Cuando la Cámara acude a la Bolsa el <compra>
+      Entonces la Cámara compra 6.000 acciones
+      Y la compra se liquida el <liquidación>
+      Y se cargan $3.000.000,00 al Miembro Liquidador en Retardo
+      Y el retardo termina con la transferencia de las acciones al afectado
+
+      Ejemplos:
+        | motivo                                      | t+1          | compra                          | liquidación                     |
+        | t+1 tras el puente del 13 de julio          | se acepta    | viernes 10 de julio de 2026     | martes 14 de julio de 2026      |
+        | t+1 en un festivo de Estados Unidos         | se acepta    | viernes 4 de septiembre de 2026 | lunes 7 de septiembre de 2026   |
+        | el plazo cruza la Semana Santa              | no se acepta | martes 31 de marzo de 2026      | martes 7 de abril de 2026       |
+        | el plazo cruza un festivo de Estados Unidos | no se acepta | martes 24 de noviembre de 2026  | viernes 27 de noviembre de 2026 |
+
+    Esquema del escenario: La liquidación de una compra del 30 de diciembre depende de la lectura
+      Cálculo: un día hábil si se acepta t+1; si no, dos. 6.000 × 20.500 − 120.000.000 = 3.000.000
+      de cargo.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y un saldo sin entregar de 6.000 acciones
+      Y que el afectado entregó $120.000.000 en efectivo
+      Y que la compra se calza a $20.500 por acción
+      Y un plazo negociado de 2 días hábiles
+      Y que la Liquidación Anticipada no se acepta para t+0 y <t+1> para t+1
+      Cuando la Cámara acude a la Bolsa el miércoles 30 de diciembre de 2026
+      Entonces la Cámara compra 6.000 acciones
+      Y la compra se liquida el <liquidación>
+      Y se cargan $3.000.000,00 al Miembro Liquidador en Retardo
+      Y el retardo termina con la transferencia de las acciones al afectado
+
+      Ejemplos:
+        | motivo                             | lectura              | t+1          | liquidación                    |
+        | t+1; el 31 no es hábil             | cierre de fin de año | se acepta    | lunes 4 de enero de 2027       |
+        | t+1; el 31 es hábil                | fin de año hábil     | se acepta    | jueves 31 de diciembre de 2026 |
+        | plazo negociado; el 31 no es hábil | cierre de fin de año | no se acepta | martes 5 de enero de 2027      |
+        | plazo negociado; el 31 es hábil    | fin de año hábil     | no se acepta | lunes 4 de enero de 2027       |
+
+  @numeral:5
+  Regla: 5. La diferencia de precio, «de ser necesario», se carga al Miembro en retardo
+    La compra se paga con el efectivo que entregó el afectado. Si no alcanza, el resto lo pone el
+    Miembro en retardo. Si sobra, el artículo no le reconoce nada: su cargo es cero.
+
+    Esquema del escenario: El cargo es lo que la compra cueste por encima del efectivo del afectado
+      Cálculo: saldo × precio − efectivo, y nunca menos de cero.
+
+      Dado un saldo sin entregar de <saldo>
+      Y que el afectado entregó <efectivo> en efectivo
+      Y que la compra se calza a <precio> por acción
+      Y un plazo negociado de 2 días hábiles
+      Y que la Liquidación Anticipada se acepta para t+0 y no se acepta para t+1
+      Cuando la Cámara acude a la Bolsa el lunes 9 de febrero de 2026
+      Entonces la Cámara compra <saldo>
+      Y la compra se liquida el lunes 9 de febrero de 2026
+      Y se cargan <cargo> al Miembro Liquidador en Retardo
+      Y el retardo termina con la transferencia de las acciones al afectado
+
+      Ejemplos:
+        | motivo                            | saldo                  | efectivo                | precio        | cargo                   |
+        | el precio subió                   |        12.345 acciones |         $246.900.000,50 |    $21.340,75 |          $16.551.558,25 |
+        | el precio bajó                    |         6.000 acciones |            $120.000.000 |       $19.000 |                   $0,00 |
+        | el efectivo alcanza justo         |         6.000 acciones |            $120.000.000 |       $20.000 |                   $0,00 |
+        | falta un centavo                  |               1 acción |              $19.999,99 |       $20.000 |                   $0,01 |
+        | el afectado no entregó efectivo   |         6.000 acciones |                      $0 |       $20.000 |         $120.000.000,00 |
+        | el precio promedio no se redondea |     3.000.000 acciones |          $5.500.000.000 | $1.850,123456 |          $50.370.368,00 |
+        | cientos de billones, al centavo   | 9.000.000.001 acciones | $400.000.000.000.000,01 |    $99.999,99 | $499.999.910.099.999,98 |
+
+  @numeral:cobro-diario
+  Regla: El cobro sigue «por cada día que permanezca» el retardo
+    El cobro del artículo 4.6.1.2 no se detiene al vencer el plazo ni al calzarse la compra, sino
+    cuando el afectado recibe las acciones.
+
+    Esquema del escenario: El cobro continúa mientras se liquida la Recompra
+      Cálculo: el plazo vence el 10 de junio, la compra es el 11 y se liquida a tres días hábiles,
+      el 17. Son festivos los lunes 8 y 15.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y que la Fecha Teórica de Liquidación es el miércoles 3 de junio de 2026
+      Cuando el retardo se subsana el miércoles 17 de junio de 2026
+      Entonces la consecuencia pecuniaria se cobra por <días>
+      Y el último día cobrado es el martes 16 de junio de 2026
+
+      Ejemplos:
+        | motivo                               | lectura                     | días    |
+        | 3, 4, 5, 9, 10, 11, 12 y 16 de junio | un cobro por día hábil      | 8 días  |
+        | del 3 al 16 de junio                 | un cobro por día calendario | 14 días |
+
+    Esquema del escenario: Un retardo de más de un mes se cobra entero
+      Cálculo: la compra se negoció a un plazo largo. Son festivos el 29 de junio y el 13 y el 20 de
+      julio.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y que la Fecha Teórica de Liquidación es el martes 16 de junio de 2026
+      Cuando el retardo se subsana el martes 21 de julio de 2026
+      Entonces la consecuencia pecuniaria se cobra por <días>
+      Y el último día cobrado es el <último>
+
+      Ejemplos:
+        | motivo                             | lectura                     | días    | último                      |
+        | cinco semanas, menos tres festivos | un cobro por día hábil      | 22 días | viernes 17 de julio de 2026 |
+        | cinco semanas completas            | un cobro por día calendario | 35 días | lunes 20 de julio de 2026   |
+
+  @numeral:2 @numeral:4 @numeral:5 @numeral:6 @numeral:cobro-diario
+  Regla: De la falta de entrega a la Recompra, «finalizando el evento de Retardo»
+    Un mismo caso recorre los artículos 4.6.1.2, 4.6.1.3 y 4.6.1.4. El Valor de Mercado de cada día
+    es un dato: aquí, el saldo al cierre por el precio de ese día.
+
+    Escenario: Día a día: una entrega falla antes de Semana Santa, se cumple en parte y acaba en Recompra
+      Cálculo: el plazo corre el 30 y el 31 de marzo y el 1 y el 6 de abril. El martes 31 llegan
+      4.000 de las 10.000 acciones. Las otras 6.000 se compran el martes 7 y se reciben el miércoles
+      8: 6.000 × 21.000 − 120.000.000 = 6.000.000 de cargo. Cada cobro es el valor del día × (IBR +
+      3 %) ÷ 360.
+
+      Dado que la Fecha Teórica de Liquidación es el viernes 27 de marzo de 2026
+      Y que el Miembro Liquidador debe entregar 10.000 acciones
+      Y que no ha entregado ninguna acción
+      Cuando la Cámara revisa la entrega al cierre del viernes 27 de marzo de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 10.000 acciones
+      Y el plazo para entregar vence el lunes 6 de abril de 2026
+      Y no hay fecha de Recompra
+
+      Dado que se sigue la lectura «tasa anual dividida entre 360»
+      Y que se sigue la lectura «300 puntos básicos fijos»
+      Y que se sigue la lectura «un cobro por día hábil»
+      Y que el viernes 27 de marzo de 2026 las acciones en retardo valen $200.000.000, con IBR de 10,25 % y tasa máxima legal de 25,5 %
+      Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
+      Entonces los cobros a favor de los titulares de Cuenta son:
+        | Día                         | Cobro      | Se paga el                |
+        | viernes 27 de marzo de 2026 | $73.611,11 | lunes 30 de marzo de 2026 |
+      Y los cobros suman $73.611,11
+
+      Cuando la Cámara revisa la entrega al cierre del lunes 30 de marzo de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 10.000 acciones
+      Y el plazo para entregar vence el lunes 6 de abril de 2026
+      Y no hay fecha de Recompra
+
+      Dado que entrega 4.000 acciones el martes 31 de marzo de 2026
+      Cuando la Cámara revisa la entrega al cierre del martes 31 de marzo de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 6.000 acciones
+      Y el plazo para entregar vence el lunes 6 de abril de 2026
+      Y no hay fecha de Recompra
+
+      Cuando la Cámara revisa la entrega al cierre del miércoles 1 de abril de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 6.000 acciones
+      Y el plazo para entregar vence el lunes 6 de abril de 2026
+      Y no hay fecha de Recompra
+
+      Dado que el lunes 30 de marzo de 2026 las acciones en retardo valen $202.000.000, con IBR de 10,26 % y tasa máxima legal de 25,5 %
+      Y que el martes 31 de marzo de 2026 las acciones en retardo valen $121.800.000, con IBR de 10,27 % y tasa máxima legal de 25,5 %
+      Y que el miércoles 1 de abril de 2026 las acciones en retardo valen $123.000.000, con IBR de 10,5 % y tasa máxima legal de 26,76 %
+      Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
+      Entonces los cobros a favor de los titulares de Cuenta son:
+        | Día                          | Cobro      | Se paga el                   |
+        | viernes 27 de marzo de 2026  | $73.611,11 | lunes 30 de marzo de 2026    |
+        | lunes 30 de marzo de 2026    | $74.403,33 | martes 31 de marzo de 2026   |
+        | martes 31 de marzo de 2026   | $44.896,83 | miércoles 1 de abril de 2026 |
+        | miércoles 1 de abril de 2026 | $46.125,00 | lunes 6 de abril de 2026     |
+      Y los cobros suman $239.036,28
+
+      Cuando la Cámara revisa la entrega al cierre del lunes 6 de abril de 2026
+      Entonces la Instrucción de Liquidación pasa a Recompra
+      Y el saldo por entregar es de 6.000 acciones
+      Y el plazo para entregar vence el lunes 6 de abril de 2026
+      Y la Recompra se hace el martes 7 de abril de 2026
+
+      Dado un saldo sin entregar de 6.000 acciones
+      Y que el afectado entregó $120.000.000 en efectivo
+      Y que la compra se calza a $21.000 por acción
+      Y un plazo negociado de 2 días hábiles
+      Y que la Liquidación Anticipada no se acepta para t+0 y se acepta para t+1
+      Cuando la Cámara acude a la Bolsa el martes 7 de abril de 2026
+      Entonces la Cámara compra 6.000 acciones
+      Y la compra se liquida el miércoles 8 de abril de 2026
+      Y se cargan $6.000.000,00 al Miembro Liquidador en Retardo
+      Y el retardo termina con la transferencia de las acciones al afectado
+
+      Cuando el retardo se subsana el miércoles 8 de abril de 2026
+      Entonces la consecuencia pecuniaria se cobra por 6 días
+      Y el último día cobrado es el martes 7 de abril de 2026
+
+      Dado que el lunes 6 de abril de 2026 las acciones en retardo valen $124.200.000, con IBR de 10,51 % y tasa máxima legal de 26,76 %
+      Y que el martes 7 de abril de 2026 las acciones en retardo valen $126.000.000, con IBR de 10,52 % y tasa máxima legal de 26,76 %
+      Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
+      Entonces los cobros a favor de los titulares de Cuenta son:
+        | Día                          | Cobro      | Se paga el                   |
+        | viernes 27 de marzo de 2026  | $73.611,11 | lunes 30 de marzo de 2026    |
+        | lunes 30 de marzo de 2026    | $74.403,33 | martes 31 de marzo de 2026   |
+        | martes 31 de marzo de 2026   | $44.896,83 | miércoles 1 de abril de 2026 |
+        | miércoles 1 de abril de 2026 | $46.125,00 | lunes 6 de abril de 2026     |
+        | lunes 6 de abril de 2026     | $46.609,50 | martes 7 de abril de 2026    |
+        | martes 7 de abril de 2026    | $47.320,00 | miércoles 8 de abril de 2026 |
+      Y los cobros suman $332.965,78
+
+    Escenario: El mismo retardo de Semana Santa, cobrado por días calendario
+      Cálculo: del 27 de marzo al 7 de abril hay doce días. En los de descanso se repiten aquí los
+      datos del último día hábil. Cada cobro es el valor del día × (IBR + 3 %) ÷ 365.
+
+      Dado que se sigue la lectura «un cobro por día calendario»
+      Y que la Fecha Teórica de Liquidación es el viernes 27 de marzo de 2026
+      Cuando el retardo se subsana el miércoles 8 de abril de 2026
+      Entonces la consecuencia pecuniaria se cobra por 12 días
+      Y el último día cobrado es el martes 7 de abril de 2026
+
+      Dado que se sigue la lectura «tasa anual dividida entre 365»
+      Y que se sigue la lectura «300 puntos básicos fijos»
+      Y los días de retardo:
+        | Día                          | Valor de Mercado | IBR overnight | Tasa máxima legal |
+        | viernes 27 de marzo de 2026  |     $200.000.000 |       10,25 % |            25,5 % |
+        | sábado 28 de marzo de 2026   |     $200.000.000 |       10,25 % |            25,5 % |
+        | domingo 29 de marzo de 2026  |     $200.000.000 |       10,25 % |            25,5 % |
+        | lunes 30 de marzo de 2026    |     $202.000.000 |       10,26 % |            25,5 % |
+        | martes 31 de marzo de 2026   |     $121.800.000 |       10,27 % |            25,5 % |
+        | miércoles 1 de abril de 2026 |     $123.000.000 |        10,5 % |           26,76 % |
+        | jueves 2 de abril de 2026    |     $123.000.000 |        10,5 % |           26,76 % |
+        | viernes 3 de abril de 2026   |     $123.000.000 |        10,5 % |           26,76 % |
+        | sábado 4 de abril de 2026    |     $123.000.000 |        10,5 % |           26,76 % |
+        | domingo 5 de abril de 2026   |     $123.000.000 |        10,5 % |           26,76 % |
+        | lunes 6 de abril de 2026     |     $124.200.000 |       10,51 % |           26,76 % |
+        | martes 7 de abril de 2026    |     $126.000.000 |       10,52 % |           26,76 % |
+      Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
+      Entonces los cobros a favor de los titulares de Cuenta son:
+        | Día                          | Cobro      | Se paga el                   |
+        | viernes 27 de marzo de 2026  | $72.602,74 | lunes 30 de marzo de 2026    |
+        | sábado 28 de marzo de 2026   | $72.602,74 | lunes 30 de marzo de 2026    |
+        | domingo 29 de marzo de 2026  | $72.602,74 | lunes 30 de marzo de 2026    |
+        | lunes 30 de marzo de 2026    | $73.384,11 | martes 31 de marzo de 2026   |
+        | martes 31 de marzo de 2026   | $44.281,81 | miércoles 1 de abril de 2026 |
+        | miércoles 1 de abril de 2026 | $45.493,15 | lunes 6 de abril de 2026     |
+        | jueves 2 de abril de 2026    | $45.493,15 | lunes 6 de abril de 2026     |
+        | viernes 3 de abril de 2026   | $45.493,15 | lunes 6 de abril de 2026     |
+        | sábado 4 de abril de 2026    | $45.493,15 | lunes 6 de abril de 2026     |
+        | domingo 5 de abril de 2026   | $45.493,15 | lunes 6 de abril de 2026     |
+        | lunes 6 de abril de 2026     | $45.971,01 | martes 7 de abril de 2026    |
+        | martes 7 de abril de 2026    | $46.671,78 | miércoles 8 de abril de 2026 |
+      Y los cobros suman $655.582,68
+
+  @numeral:inciso-final
+  Regla: Si no se puede comprar, el retardo se resuelve con una «Liquidación por Diferencias»
+    El importe de esa liquidación sale de artículos que no tenemos; aquí solo se establece que
+    procede.
+
+    Esquema del escenario: Sin compra no hay entrega, fecha de liquidación ni cargo por diferencia de precio
+      Cálculo: no hay precio de compra, así que no hay nada que liquidar ni que restar.
+
+      Dado un saldo sin entregar de 6.000 acciones
+      Y que el afectado entregó $120.000.000 en efectivo
+      Y que no es posible comprar las acciones
+      Y un plazo negociado de 2 días hábiles
+      Y que la Liquidación Anticipada <t+0> para t+0 y <t+1> para t+1
+      Cuando la Cámara acude a la Bolsa el lunes 9 de febrero de 2026
+      Entonces la Cámara compra 0 acciones
+      Y no hay compra que liquidar
+      Y no hay costo de compra que cargar
+      Y el retardo termina con una Liquidación por Diferencias
+
+      Ejemplos:
+        | motivo                                     | t+0          | t+1          |
+        | nadie vende las acciones                   | no se acepta | no se acepta |
+        | aceptar la anticipación no suple la compra | se acepta    | se acepta    |

@@ -1,0 +1,217 @@
+# language: es
+@articulo:6.5.3.4
+Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento del contado de divisas
+  La Cámara publica los valores netos, los Miembros pagan y después paga ella. El artículo no dice
+  cuánto recibe quien está en retardo ni cómo se gestiona este, y los horarios están en el artículo
+  6.7.1.1, que no tenemos. Por eso los derechos que aquí figuran son los publicados, haya pagado o
+  no cada Miembro. Los nombres de las entidades son ficticios.
+
+  @numeral:etapa-1
+  Regla: «Etapa 1»: se publica lo que cada Miembro paga y recibe «en cada Moneda Elegible»
+    Un saldo en contra es una obligación; uno a favor, un derecho. Las dos monedas no se compensan
+    entre sí.
+
+    Escenario: Si nadie paga, todas las obligaciones quedan en retardo y los derechos no cambian
+      Cálculo: cada saldo pasa entero a las obligaciones o a los derechos, según su sentido.
+
+      Dados los valores netos que publicó la Cámara:
+        | Miembro Liquidador | Pesos                          | Dólares                      |
+        | Banco Andino       | debe pagar $3.191.470.000,37   | debe recibir US$1.000.000,25 |
+        | Banco Caribe       | debe recibir $3.191.470.000,37 | debe pagar US$1.000.000,25   |
+      Y que ningún Miembro transfiere fondos a la Cámara
+      Cuando termina la etapa de pago de los Miembros a la Cámara
+      Entonces las obligaciones con la Cámara quedan así:
+        | Miembro Liquidador | Moneda  | Monto            | Estado     |
+        | Banco Andino       | Pesos   | 3.191.470.000,37 | en retardo |
+        | Banco Caribe       | Dólares | 1.000.000,25     | en retardo |
+      Y los derechos frente a la Cámara son:
+        | Miembro Liquidador | Moneda  | Monto            |
+        | Banco Andino       | Dólares | 1.000.000,25     |
+        | Banco Caribe       | Pesos   | 3.191.470.000,37 |
+
+    Escenario: Quien solo recibe, o no tiene saldo, no puede estar en retardo
+      Cálculo: no hay saldos en contra. Un saldo de cero no es obligación ni derecho; uno de un
+      centavo sí cuenta.
+
+      Dados los valores netos que publicó la Cámara:
+        | Miembro Liquidador | Pesos                       | Dólares                  |
+        | Banco Andino       | debe recibir $96.810.000,00 | debe recibir US$1.000,00 |
+        | Banco Caribe       | nada                        | nada                     |
+        | Valores Bolívar    | debe recibir $0,01          | nada                     |
+      Y que ningún Miembro transfiere fondos a la Cámara
+      Cuando termina la etapa de pago de los Miembros a la Cámara
+      Entonces ningún Miembro tiene obligaciones con la Cámara
+      Y los derechos frente a la Cámara son:
+        | Miembro Liquidador | Moneda  | Monto         |
+        | Banco Andino       | Pesos   | 96.810.000,00 |
+        | Banco Andino       | Dólares | 1.000,00      |
+        | Valores Bolívar    | Pesos   | 0,01          |
+
+  @numeral:etapa-2
+  Regla: «Etapa 2»: cada Miembro paga sus «Pesos y/o Dólares»
+    Un pago solo cubre la obligación de quien lo hace, y solo en su moneda.
+
+    Escenario: Todos pagan
+      Cálculo: cada transferencia es igual a su obligación, cualquiera que sea el orden en que
+      lleguen.
+
+      Dados los valores netos que publicó la Cámara:
+        | Miembro Liquidador | Pesos                          | Dólares                    |
+        | Banco Andino       | debe pagar $2.071.500.000,00   | debe recibir US$650.000,00 |
+        | Banco Caribe       | debe pagar $1.116.750.000,00   | debe recibir US$350.000,00 |
+        | Valores Bolívar    | debe recibir $3.188.250.000,00 | debe pagar US$1.000.000,00 |
+      Y que Valores Bolívar transfiere US$1.000.000,00 a la Cámara
+      Y que Banco Andino transfiere $2.071.500.000,00 a la Cámara
+      Y que Banco Caribe transfiere $1.116.750.000 a la Cámara
+      Cuando termina la etapa de pago de los Miembros a la Cámara
+      Entonces las obligaciones con la Cámara quedan así:
+        | Miembro Liquidador | Moneda  | Monto            | Estado |
+        | Banco Andino       | Pesos   | 2.071.500.000,00 | pagada |
+        | Banco Caribe       | Pesos   | 1.116.750.000,00 | pagada |
+        | Valores Bolívar    | Dólares | 1.000.000,00     | pagada |
+      Y los derechos frente a la Cámara son:
+        | Miembro Liquidador | Moneda  | Monto            |
+        | Banco Andino       | Dólares | 650.000,00       |
+        | Banco Caribe       | Dólares | 350.000,00       |
+        | Valores Bolívar    | Pesos   | 3.188.250.000,00 |
+
+    Escenario: El pago de un Miembro no cubre a otro que debe lo mismo
+      Cálculo: solo paga uno de los tres; una tilde o las mayúsculas bastan para distinguirlos.
+
+      Dados los valores netos que publicó la Cámara:
+        | Miembro Liquidador | Pesos                    | Dólares |
+        | Banco Pena         | debe pagar $2.250.000,00 | nada    |
+        | Banco Peña         | debe pagar $2.250.000,00 | nada    |
+        | BANCO PEÑA         | debe pagar $2.250.000,00 | nada    |
+      Y que Banco Peña transfiere $2.250.000,00 a la Cámara
+      Cuando termina la etapa de pago de los Miembros a la Cámara
+      Entonces las obligaciones con la Cámara quedan así:
+        | Miembro Liquidador | Moneda | Monto        | Estado     |
+        | Banco Pena         | Pesos  | 2.250.000,00 | en retardo |
+        | Banco Peña         | Pesos  | 2.250.000,00 | pagada     |
+        | BANCO PEÑA         | Pesos  | 2.250.000,00 | en retardo |
+      Y ningún Miembro tiene derecho a recibir de la Cámara
+
+    Esquema del escenario: Quien debe la misma cifra en ambas monedas y paga una sigue debiendo la otra
+      Cálculo: la transferencia se compara solo con la obligación en su moneda.
+
+      Dados los valores netos que publicó la Cámara:
+        | Miembro Liquidador | Pesos                  | Dólares                  |
+        | Banco Andino       | debe pagar $250.000,00 | debe pagar US$250.000,00 |
+      Y que Banco Andino transfiere <pago> a la Cámara
+      Cuando termina la etapa de pago de los Miembros a la Cámara
+      Entonces las obligaciones con la Cámara quedan así:
+        | Miembro Liquidador | Moneda  | Monto      | Estado       |
+        | Banco Andino       | Pesos   | 250.000,00 | <en Pesos>   |
+        | Banco Andino       | Dólares | 250.000,00 | <en Dólares> |
+      Y ningún Miembro tiene derecho a recibir de la Cámara
+
+      Ejemplos:
+        | razón                 | pago          | en Pesos   | en Dólares |
+        | Paga solo los Pesos   | $250.000,00   | pagada     | en retardo |
+        | Paga solo los Dólares | US$250.000,00 | en retardo | pagada     |
+
+    Escenario: Quien debe ambas monedas cumple con un pago en cada una
+      Cálculo: son dos obligaciones, cada una pagada por su total.
+
+      Dados los valores netos que publicó la Cámara:
+        | Miembro Liquidador | Pesos                     | Dólares                |
+        | Banco Andino       | debe pagar $96.810.000,00 | debe pagar US$1.000,00 |
+      Y que Banco Andino transfiere US$1.000,00 a la Cámara
+      Y que Banco Andino transfiere $96.810.000,00 a la Cámara
+      Cuando termina la etapa de pago de los Miembros a la Cámara
+      Entonces las obligaciones con la Cámara quedan así:
+        | Miembro Liquidador | Moneda  | Monto         | Estado |
+        | Banco Andino       | Pesos   | 96.810.000,00 | pagada |
+        | Banco Andino       | Dólares | 1.000,00      | pagada |
+      Y ningún Miembro tiene derecho a recibir de la Cámara
+
+  @numeral:pagos-totales
+  Regla: Los pagos se hacen «mediante pagos totales»
+    Un pago incompleto no cumple la obligación, que queda en retardo por todo su valor.
+
+    Esquema del escenario: Una sola transferencia
+      Cálculo: la obligación queda pagada solo si la transferencia la cubre hasta el último centavo.
+
+      Dados los valores netos que publicó la Cámara:
+        | Miembro Liquidador | Pesos                | Dólares |
+        | Banco Andino       | debe pagar $<debido> | nada    |
+      Y que Banco Andino transfiere $<pagado> a la Cámara
+      Cuando termina la etapa de pago de los Miembros a la Cámara
+      Entonces las obligaciones con la Cámara quedan así:
+        | Miembro Liquidador | Moneda | Monto    | Estado   |
+        | Banco Andino       | Pesos  | <debido> | <estado> |
+      Y ningún Miembro tiene derecho a recibir de la Cámara
+
+      Ejemplos:
+        | razón                                   | debido                 | pagado                 | estado     |
+        | Paga el total                           | 1.240.000.000,37       | 1.240.000.000,37       | pagada     |
+        | Falta un centavo                        | 1.240.000.000,37       | 1.240.000.000,36       | en retardo |
+        | Paga una fracción                       | 1.240.000.000,37       | 620.000.000,00         | en retardo |
+        | Falta un centavo en cientos de billones | 712.345.678.901.234,31 | 712.345.678.901.234,30 | en retardo |
+
+    Escenario: Unos abonos a los que les falta un centavo no cumplen en ninguna lectura
+      Cálculo: 600.000,00 + 399.999,99 = 999.999,99.
+
+      Dados los valores netos que publicó la Cámara:
+        | Miembro Liquidador | Pesos                          | Dólares                    |
+        | Banco Caribe       | debe recibir $3.191.470.000,00 | debe pagar US$1.000.000,00 |
+      Y que Banco Caribe transfiere US$600.000,00 a la Cámara
+      Y que Banco Caribe transfiere US$399.999,99 a la Cámara
+      Cuando termina la etapa de pago de los Miembros a la Cámara
+      Entonces las obligaciones con la Cámara quedan así:
+        | Miembro Liquidador | Moneda  | Monto        | Estado     |
+        | Banco Caribe       | Dólares | 1.000.000,00 | en retardo |
+      Y los derechos frente a la Cámara son:
+        | Miembro Liquidador | Moneda | Monto            |
+        | Banco Caribe       | Pesos  | 3.191.470.000,00 |
+
+  @numeral:pagos-totales
+  Regla: El artículo no dice si varios abonos forman uno de los «pagos totales»
+    En una lectura se exige una sola transferencia por el total; en la otra basta con que los abonos
+    lo completen. Un sistema es conforme con cualquiera de las dos, si la sigue siempre.
+
+    Esquema del escenario: Dos mitades iguales, en Dólares
+      Cálculo: 500.000 + 500.000 = 1.000.000.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y los valores netos que publicó la Cámara:
+        | Miembro Liquidador | Pesos                          | Dólares                    |
+        | Banco Caribe       | debe recibir $3.191.470.000,00 | debe pagar US$1.000.000,00 |
+      Y que Banco Caribe transfiere US$500.000,00 a la Cámara
+      Y que Banco Caribe transfiere US$500.000,00 a la Cámara
+      Cuando termina la etapa de pago de los Miembros a la Cámara
+      Entonces las obligaciones con la Cámara quedan así:
+        | Miembro Liquidador | Moneda  | Monto        | Estado   |
+        | Banco Caribe       | Dólares | 1.000.000,00 | <estado> |
+      Y los derechos frente a la Cámara son:
+        | Miembro Liquidador | Moneda | Monto            |
+        | Banco Caribe       | Pesos  | 3.191.470.000,00 |
+
+      Ejemplos:
+        | razón                          | lectura                   | estado     |
+        | Ninguna mitad es el total      | un solo pago por el total | en retardo |
+        | Las mitades completan el total | los pagos se acumulan     | pagada     |
+
+    Esquema del escenario: Tres abonos desiguales, en Pesos
+      Cálculo: 2.000.000.000,10 + 1.000.000.000,20 + 191.470.000,07 = 3.191.470.000,37.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y los valores netos que publicó la Cámara:
+        | Miembro Liquidador | Pesos                        | Dólares                      |
+        | Banco Andino       | debe pagar $3.191.470.000,37 | debe recibir US$1.000.000,00 |
+      Y que Banco Andino transfiere $2.000.000.000,10 a la Cámara
+      Y que Banco Andino transfiere $1.000.000.000,20 a la Cámara
+      Y que Banco Andino transfiere $191.470.000,07 a la Cámara
+      Cuando termina la etapa de pago de los Miembros a la Cámara
+      Entonces las obligaciones con la Cámara quedan así:
+        | Miembro Liquidador | Moneda | Monto            | Estado   |
+        | Banco Andino       | Pesos  | 3.191.470.000,37 | <estado> |
+      Y los derechos frente a la Cámara son:
+        | Miembro Liquidador | Moneda  | Monto        |
+        | Banco Andino       | Dólares | 1.000.000,00 |
+
+      Ejemplos:
+        | razón                         | lectura                   | estado     |
+        | Ningún abono es el total      | un solo pago por el total | en retardo |
+        | Los abonos completan el total | los pagos se acumulan     | pagada     |

@@ -1,0 +1,29 @@
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parent.parent
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder beside the checkout that holds the circular's text and sample files."""
+    folder = ROOT.parent / "shared"
+    if not (folder / "circular").is_dir():
+        pytest.skip("the circular's text is not beside the checkout")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def crcc_spec():
+    """Runs the command in a process of its own, as a user does."""
+
+    def run(*arguments, **options):
+        command = [sys.executable, "-m", "crcc_conformance", *map(str, arguments)]
+        return subprocess.run(
+            command, capture_output=True, encoding="utf-8", timeout=600, **options
+        )
+
+    return run
