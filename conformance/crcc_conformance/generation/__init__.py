@@ -1,0 +1,9 @@
+"""Generated inputs: valid, realistic, crowded at the edges, and the same for the same seed.
+
+A new operation needs only a function of its own name in `strategies/`, marked `@inputs`.
+"""
+
+from crcc_conformance.generation.engine import generate, shrink
+from crcc_conformance.generation.registry import strategy
+
+__all__ = ["generate", "shrink", "strategy"]

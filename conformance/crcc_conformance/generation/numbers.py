@@ -1,0 +1,61 @@
+"""Amounts, quantities and rates. They are whole numbers of a small unit until they are spelt."""
+
+from crcc_conformance.generation.draw import Draw
+
+MOST_PESOS = 9 * 10**14
+"""No single term is larger: past a double's last centavo, well inside 64 bits of centavos."""
+
+_QUANTITIES = (
+    *[(1, 10), (1, 10), (1, 1), (11, 500), (11, 500), (501, 100_000), (100_001, 40_000_000)],
+    *[(2**31 - 1, 2**31 + 1), (2**32, 9 * 10**9)],
+)
+_PESOS = (
+    *[(10**6, 10**8), (10**6, 10**8), (10**8, 10**10), (10**10, 10**13), (10**14, MOST_PESOS)],
+    *[(1000, 10**6), (1, 999)],
+)
+
+
+def decimal(units: int, places: int) -> str:
+    whole, part = divmod(abs(units), 10**places)
+    return f"{'-' * (units < 0)}{whole}{f'.{part:0{places}}' if places else ''}"
+
+
+def spelt(draw: Draw, units: int, places: int = 2) -> str:
+    """A decimal string, at times without its last zeros: equal numbers need not be equal text."""
+    text = decimal(units, places)
+    return text.rstrip("0").rstrip(".") if draw.chance(0.25) and places else text
+
+
+def centavos(draw: Draw, most_pesos: int = MOST_PESOS) -> int:
+    """From one centavo to hundreds of trillions of pesos, round or not."""
+    low, high = draw.pick((*_PESOS, (0, 0)))
+    if not high:
+        return draw.pick((1, 1, 10, 20, 99))
+    high = min(high, most_pesos)
+    low = low if low < high else high // 10
+    if draw.chance(0.7):
+        return draw.integer(low, high) * 100 + draw.integer(0, 99)
+    return draw.integer(1, high // low) * low * 100
+
+
+def quantity(draw: Draw, most: int = 10**10) -> int:
+    return draw.integer(*draw.pick([(low, high) for low, high in _QUANTITIES if high <= most]))
+
+
+def near(draw: Draw, value: int, reach: int, *, least: int = 1) -> int:
+    """The value itself, one unit to either side of it, or up to `reach` units away."""
+    distance = draw.pick((0, 1, reach, reach, reach))
+    if distance > 1:
+        distance = draw.integer(1, distance)
+    return max(least, value + draw.signed(distance))
+
+
+def parts(draw: Draw, whole: int, count: int) -> list[int]:
+    """Up to `count` positive parts that add up to the whole. Some are 1, and some are equal."""
+    found = []
+    for left in range(count, 1, -1):
+        if whole > 1:
+            cuts = (whole // left, whole * draw.integer(1, 99) // 100, 1, whole - 1)
+            found.append(max(1, draw.pick((*cuts[:2], *cuts))))
+            whole -= found[-1]
+    return [*found, whole] if whole else found

@@ -1,0 +1,1 @@
+"""A module for each group of articles. Wherever there is a choice, the plainest comes first."""

@@ -1,0 +1,36 @@
+"""Articles 2.4.2.1 and 2.4.2.2, for one holder and one contract."""
+
+from crcc_conformance.generation import days
+from crcc_conformance.generation.draw import Draw, Input
+from crcc_conformance.generation.instruments import FUTURES, OPTIONS
+from crcc_conformance.generation.registry import inputs
+
+
+@inputs
+def futures_adjustment(draw: Draw) -> Input:
+    future = draw.pick(FUTURES).today(draw)
+    trades = draw.rows(lambda: future.trade(draw), draw.length(), twins=True)
+    traded = sum(t["quantity"] if t["side"] == "buy" else -t["quantity"] for t in trades)
+    held = draw.signed(future.quantity(draw))
+    closed, flipped, reduced = -traded, -(traded // 2), -2 * traded
+    position = draw.pick(
+        (0, held, held, held, closed, flipped, reduced) if trades else (held, held, 0)
+    )
+    previous = future.price(draw) if position or draw.chance(0.4) else None
+    return {
+        "multiplier": future.multiplier,
+        "settlement_price": future.close(draw),
+        **draw.optional("previous_settlement_price", previous),
+        "open_position": position,
+        "trades": trades,
+    }
+
+
+@inputs
+def option_premium(draw: Draw) -> Input:
+    option = draw.pick(OPTIONS).today(draw)
+    return {
+        "trade_date": days.open_day(draw).isoformat(),
+        "multiplier": option.multiplier,
+        **option.trade(draw),
+    }
