@@ -43,6 +43,8 @@ class Article(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     heading: str | None = None
     number_inferred: bool = False
     held_note: str = ""
+    formula_printed_in: str | None = None
+    """The article among whose text the extraction left this one's formula."""
     operations: tuple[str, ...] = ()
     amendments: tuple[Amendment, ...] = ()
 
