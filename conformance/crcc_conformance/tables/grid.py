@@ -1,0 +1,96 @@
+"""Finding a table in a file: its format, its sheet or delimiter, and its header."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from crcc_conformance.errors import InputError
+from crcc_conformance.tables.cells import Cell, Problems
+from crcc_conformance.tables.delimited import DelimitedText
+from crcc_conformance.tables.header import HEADER_SEARCH_ROWS, Header, find_header
+from crcc_conformance.tables.source import find_encoding, read_limited
+from crcc_conformance.tables.values import UNKNOWN, Style
+from crcc_conformance.tables.words import fold
+from crcc_reference.fields import Field
+
+_OTHER_FORMATS = {
+    b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password",
+    b"%PDF": "a PDF",
+    b"\x1f\x8b": "compressed",
+}
+
+
+@dataclass(frozen=True)
+class Settings:
+    """What the user says about a file, where the file itself leaves doubt."""
+
+    style: Style = UNKNOWN
+    encoding: str | None = None
+    sheet: str | None = None
+
+
+@dataclass(frozen=True)
+class Grid:
+    source: str
+    header: Header
+    body: Iterator[Sequence[Cell]]
+    size: int
+    """About how many rows there are."""
+    delimiter: str | None = None
+
+
+def open_grid(
+    path: Path, titles: Sequence[str], fields: Sequence[Field], settings: Settings
+) -> Grid:
+    """`titles` are the names that the table's sheet may have."""
+    content = read_limited(path)
+    for signature, kind in _OTHER_FORMATS.items():
+        if content.startswith(signature):
+            raise InputError(f"{path}: is {kind}; save the table as plain .xlsx or CSV")
+    if content.startswith(b"PK\x03\x04"):
+        grid = _sheet_grid(content, str(path), titles, fields, settings.sheet)
+    else:
+        grid = _text_grid(content, str(path), fields, settings.encoding)
+    if not grid.header.positions:
+        names = ", ".join(f"{field.name} ({field.spanish})" for field in fields)
+        raise InputError(
+            f"{grid.source}: no header found in the first {HEADER_SEARCH_ROWS} rows; one row must "
+            f"name the columns, separated by comma, semicolon, tab or bar: {names}"
+        )
+    if faults := grid.header.faults():
+        raise Problems([f"{grid.source}, row {grid.header.row}: {fault}" for fault in faults])
+    return grid
+
+
+def _text_grid(content: bytes, name: str, fields: Sequence[Field], encoding: str | None) -> Grid:
+    text = DelimitedText(name, content, find_encoding(content, name, encoding))
+    headers = {d: find_header(text.top_rows(d), fields) for d in text.delimiters()}
+    delimiter = max(headers, key=lambda d: headers[d].rank)
+    header = headers[delimiter]
+    body = text.rows_below(header.row, delimiter)
+    return Grid(name, header, body, text.line_count(), delimiter)
+
+
+def _sheet_grid(
+    content: bytes, name: str, titles: Sequence[str], fields: Sequence[Field], chosen: str | None
+) -> Grid:
+    from crcc_conformance.tables.workbook import parse_workbook
+
+    sheets = parse_workbook(content, name)
+    headers = {sheet.name: find_header(sheet.rows, fields) for sheet in sheets}
+    if chosen is None:
+        visible = [sheet for sheet in sheets if not sheet.hidden and any(map(any, sheet.rows))]
+        titled = [sheet for sheet in visible if fold(sheet.name) in map(fold, titles)]
+        fitting = [sheet for sheet in visible if not headers[sheet.name].missing]
+        candidates = titled or fitting or visible
+    else:
+        candidates = [sheet for sheet in sheets if sheet.name.casefold() == chosen.casefold()]
+    if len(candidates) != 1:
+        listed = ", ".join(f"{sheet.name!r}{' (hidden)' * sheet.hidden}" for sheet in sheets)
+        doubt = f"has no sheet {chosen!r}" if chosen else f"which sheet holds {titles[0]}?"
+        raise InputError(f"{name}: {doubt} Choose with --sheet {titles[0]}=SHEET among {listed}")
+    [sheet] = candidates
+    header = headers[sheet.name]
+    body = islice(sheet.rows, header.row, None)
+    return Grid(f"{name}, sheet {sheet.name!r}", header, body, len(sheet.rows))

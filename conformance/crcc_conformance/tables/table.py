@@ -1,0 +1,147 @@
+"""A file's table as typed columns, or every fault that keeps it from being one."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from crcc_conformance.progress import progress
+from crcc_conformance.tables.body import Body
+from crcc_conformance.tables.cells import PROBLEMS_SHOWN, Cell, CellError, Problems, is_blank, shown
+from crcc_conformance.tables.grid import Grid, Settings, open_grid
+from crcc_conformance.tables.header import Header
+from crcc_conformance.tables.totals import labelled_rows, plain_totals, summing_rows
+from crcc_conformance.tables.values import Style, infer_style, read_value
+from crcc_conformance.tables.words import fold
+from crcc_reference.fields import Field
+from crcc_reference.values import Record
+
+
+@dataclass(frozen=True)
+class Table:
+    source: str
+    header: Header
+    row_numbers: Sequence[int]
+    columns: dict[str, list[Any]]
+    """By field, in the order of the fields."""
+    notices: list[str]
+    """What was read in a way that its owner might not expect."""
+
+    def records(self, row: type[Record]) -> list[Record]:
+        return list(map(row, *self.columns.values()))
+
+    def locate(self, index: int, name: str | None = None) -> str:
+        """Where the row of this index is in the file, and the column of the field `name`."""
+        place = f"{self.source}, row {self.row_numbers[index]}"
+        for field, position in self.header.positions.items():
+            if field.name == name:
+                return f"{place}, {self.header.column(position)}"
+        return f"{place}, absent column {name}" if name else place
+
+
+def read_table(
+    path: Path, titles: Sequence[str], fields: Sequence[Field], settings: Settings
+) -> Table:
+    """`titles` are the table's name and any other that its sheet may have."""
+    grid = open_grid(path, titles, fields, settings)
+    with progress(f"Reading {titles[0]}", grid.size) as advance:
+        body = Body(grid, advance)
+    positions = grid.header.positions
+    style = infer_style(
+        ((f, cell) for f, n in positions.items() if f.kind != "text" for cell in body.distinct[n]),
+        settings.style,
+        semicolons=grid.delimiter == ";",
+    )
+    columns: dict[str, list[Any]] = {}
+    faults: dict[int, dict[Cell, str]] = {}
+    notices = list(_layout_notices(grid, body))
+    for field in fields:
+        if field not in positions:
+            columns[field.name] = [None] * len(body.row_numbers)
+            continue
+        position = positions[field]
+        own_style = replace(style, in_percent="%" in grid.header.headings[position])
+        values, faults[position] = _read_distinct(field, body.distinct[position], own_style)
+        columns[field.name] = list(map(values.get, body.cells[position]))
+        if field.kind == "text":
+            notices += _lookalikes(f"{grid.source}, {grid.header.column(position)}", values)
+    _refuse_faults(grid, body, columns, faults)
+    return Table(grid.source, grid.header, body.row_numbers, columns, notices)
+
+
+def _read_distinct(
+    field: Field, cells: dict[Cell, Cell], style: Style
+) -> tuple[dict[Cell, Any], dict[Cell, str]]:
+    values, faults = {}, {}
+    for cell in cells:
+        try:
+            values[cell] = read_value(field, cell, style)
+        except CellError as error:
+            faults[cell] = f"{shown(cell)} {error}"
+    return values, faults
+
+
+def _refuse_faults(
+    grid: Grid, body: Body, columns: dict[str, list[Any]], faults: dict[int, dict[Cell, str]]
+) -> None:
+    broken = {
+        position: [n for n, cell in enumerate(body.cells[position]) if cell in reasons]
+        for position, reasons in faults.items()
+        if reasons
+    }
+    incomplete = {n for at, rows in broken.items() for n in rows if is_blank(body.cells[at][n])}
+    totals = _totals_rows(grid, body, columns, incomplete)
+    found = [(number, "", reason) for number, reason in body.misshapen.items()]
+    found += [
+        (body.row_numbers[n], "", f"looks like a totals row ({shown(label)}); delete it")
+        for n, label in totals.items()
+    ]
+    count = len(found)
+    for position, indexes in broken.items():
+        cells, column = body.cells[position], f", {grid.header.column(position)}"
+        own = [n for n in indexes if n not in totals]
+        count += len(own)
+        found += [
+            (body.row_numbers[n], column, faults[position][cells[n]]) for n in own[:PROBLEMS_SHOWN]
+        ]
+    if found:
+        first = sorted(found)[:PROBLEMS_SHOWN]
+        raise Problems([f"{grid.source}, row {n}{at}: {why}" for n, at, why in first], count)
+
+
+def _totals_rows(
+    grid: Grid, body: Body, columns: dict[str, list[Any]], incomplete: set[int]
+) -> dict[int, str]:
+    labels: dict[int, str] = {}
+    totals: set[int] = set()
+    for position, cells in body.cells.items():
+        own = labelled_rows(cells, body.distinct[position])
+        labels |= own
+        if position not in body.margins:
+            totals |= plain_totals(own, body.distinct[position])
+    figures = [columns[f.name] for f in grid.header.positions if f.kind in ("amount", "integer")]
+    totals |= summing_rows(labels, figures) | (incomplete & labels.keys())
+    return {n: labels[n] for n in totals}
+
+
+def _layout_notices(grid: Grid, body: Body) -> Iterator[str]:
+    header = grid.header
+    absent = [field.name for field in header.matches if field not in header.positions]
+    if absent and header.ignored:
+        yield (
+            f"{grid.source}: no column is headed {' or '.join(absent)}, so it is taken as empty; "
+            f"columns not read: {', '.join(header.ignored)}"
+        )
+    if body.repeated_headers:
+        yield (
+            f"{grid.source}, row {body.repeated_headers[0]}: the header is repeated; "
+            "the rows below it were read as part of the same table"
+        )
+
+
+def _lookalikes(place: str, values: dict[Cell, Any]) -> Iterator[str]:
+    seen: dict[str, str] = {}
+    for name in filter(None, values.values()):
+        if not name.isdigit() and (first := seen.setdefault(fold(name), name)) != name:
+            yield f"{place}: {first!r} and {name!r} are taken as different names"
+            return

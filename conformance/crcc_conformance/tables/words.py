@@ -1,0 +1,85 @@
+"""Names, choices and yes or no, in Spanish or English."""
+
+import re
+import unicodedata
+from functools import cache
+
+from crcc_conformance.tables.cells import CellError, Numeric
+from crcc_reference.fields import spanish_choice
+
+_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"))
+_ARTICLES = {"de", "del", "el", "la", "los", "las", "of", "the"}
+_FLAGS = {
+    **dict.fromkeys(("true", "verdadero", "yes", "y", "si", "s", "1"), True),
+    **dict.fromkeys(("false", "falso", "no", "n", "0"), False),
+}
+_OTHER_SPELLINGS = {
+    "buy": ("c", "b", "comprar"),
+    "sell": ("v", "s", "vender"),
+    "future": ("futuros", "futures"),
+    "option": ("opciones", "options"),
+    "extraordinary": ("extraordinario",),
+}
+# The two ways of keeping a spreadsheet from reinterpreting text: ="0010" and '0010.
+_GUARDED = re.compile(r"""="([^"]*)"|'('*[-=+@].*|[0-9]+)""")
+_SPOILT = re.compile(
+    r"#(N/[AD]|[¡¿]?[A-Z/0]+[!?]|#+)|[0-9][.,][0-9]+E\+[0-9]+|.*[\x00-\x1f\x7f-\x9f\ufffd].*"
+)
+
+
+def fold(text: str) -> str:
+    """What is left of a heading or a word without case, accents, spacing and articles."""
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    words = re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c)))
+    return "".join(word for word in words if word not in _ARTICLES)
+
+
+def tidy(text: str) -> str:
+    """One spelling for names that look the same."""
+    return " ".join(unicodedata.normalize("NFC", text.translate(_INVISIBLE)).split())
+
+
+def read_name(text: str) -> str:
+    name = tidy(text)
+    if guarded := _GUARDED.fullmatch(name):
+        name = (guarded[1] or guarded[2] or "").strip()
+    if not name:
+        raise CellError("is empty")
+    if _SPOILT.fullmatch(name):
+        raise CellError("is no name: it was damaged when the file was saved")
+    return name
+
+
+def numeric_name(cell: Numeric) -> str:
+    """The digits that the cell shows: 10 in the format 0000 is 0010."""
+    is_padded = bool(re.fullmatch("0+", cell.format))
+    is_plain = is_padded or cell.format.lower() in ("general", "@")
+    if not is_plain or not 0 <= cell.value < 10**15 or cell.value % 1:
+        raise CellError("may not be the code that was typed; format the column as text")
+    return str(int(cell.value)).zfill(len(cell.format) if is_padded else 0)
+
+
+def read_flag(text: str) -> bool:
+    if (
+        text.strip().startswith("-")
+        or fold(text) not in _FLAGS
+        or re.search("[0-9].", text.strip())
+    ):
+        raise CellError("is not one of true, false, Sí, No")
+    return _FLAGS[fold(text)]
+
+
+@cache
+def _spellings(choices: tuple[str, ...]) -> dict[str, str]:
+    return {
+        fold(spelling): choice
+        for choice in choices
+        for spelling in (choice, spanish_choice(choice), *_OTHER_SPELLINGS.get(choice, ()))
+    }
+
+
+def read_choice(choices: tuple[str, ...], text: str) -> str:
+    if choice := _spellings(choices).get(fold(text)):
+        return choice
+    words = dict.fromkeys([*choices, *map(spanish_choice, choices)])
+    raise CellError(f"is not one of {', '.join(words)}")
