@@ -18,7 +18,7 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | razón                             | fecha                            | es o no | siguiente                      |
+        | motivo                            | fecha                            | es o no | siguiente                      |
         | Un día corriente                  | martes 4 de agosto de 2026       | es      | miércoles 5 de agosto de 2026  |
         | Un viernes, a fin de mes          | viernes 31 de julio de 2026      | es      | lunes 3 de agosto de 2026      |
         | Un sábado                         | sábado 12 de septiembre de 2026  | no es   | lunes 14 de septiembre de 2026 |
@@ -41,7 +41,7 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | razón                  | fecha                          | siguiente                        |
+        | motivo                 | fecha                          | siguiente                        |
         | Año Nuevo              | jueves 1 de enero de 2026      | viernes 2 de enero de 2026       |
         | Jueves Santo           | jueves 2 de abril de 2026      | lunes 6 de abril de 2026         |
         | Viernes Santo          | viernes 3 de abril de 2026     | lunes 6 de abril de 2026         |
@@ -61,7 +61,7 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | razón                                | fecha                         | siguiente                      |
+        | motivo                               | fecha                         | siguiente                      |
         | Miércoles Santo                      | miércoles 1 de abril de 2026  | lunes 6 de abril de 2026       |
         | Lunes de Pascua                      | lunes 6 de abril de 2026      | martes 7 de abril de 2026      |
         | Víspera de San José, en Semana Santa | viernes 22 de marzo de 2024   | martes 26 de marzo de 2024     |
@@ -84,7 +84,7 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | razón                                        | fecha                         | siguiente                      |
+        | motivo                                       | fecha                         | siguiente                      |
         | Reyes, del martes 6                          | lunes 12 de enero de 2026     | martes 13 de enero de 2026     |
         | Reyes, que ya cae en lunes                   | lunes 6 de enero de 2025      | martes 7 de enero de 2025      |
         | San José, del jueves 19                      | lunes 23 de marzo de 2026     | martes 24 de marzo de 2026     |
@@ -109,7 +109,7 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | razón                      | fecha                             | siguiente                      |
+        | motivo                     | fecha                             | siguiente                      |
         | Reyes                      | martes 6 de enero de 2026         | miércoles 7 de enero de 2026   |
         | San José                   | jueves 19 de marzo de 2026        | viernes 20 de marzo de 2026    |
         | Ascensión                  | jueves 14 de mayo de 2026         | viernes 15 de mayo de 2026     |
@@ -134,7 +134,7 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | razón                      | fecha                     | es o no | siguiente                   |
+        | motivo                     | fecha                     | es o no | siguiente                   |
         | Su primer año              | lunes 13 de julio de 2026 | no es   | martes 14 de julio de 2026  |
         | La fecha original es hábil | jueves 9 de julio de 2026 | es      | viernes 10 de julio de 2026 |
         | Se repite cada año         | lunes 12 de julio de 2027 | no es   | martes 13 de julio de 2027  |
@@ -153,7 +153,7 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | razón                                         | fecha                             | siguiente                       |
+        | motivo                                        | fecha                             | siguiente                       |
         | Año Nuevo                                     | miércoles 1 de enero de 2025      | jueves 2 de enero de 2025       |
         | Martin Luther King, tercer lunes de enero     | lunes 19 de enero de 2026         | martes 20 de enero de 2026      |
         | Washington, tercer lunes de febrero           | lunes 16 de febrero de 2026       | martes 17 de febrero de 2026    |
@@ -175,7 +175,7 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | razón                                     | fecha                           | es o no | siguiente                     |
+        | motivo                                    | fecha                           | es o no | siguiente                     |
         | Solo cierra Colombia                      | lunes 13 de julio de 2026       | no es   | martes 14 de julio de 2026    |
         | Víspera del Jueves y el Viernes Santos    | miércoles 1 de abril de 2026    | es      | lunes 6 de abril de 2026      |
         | El lunes cierra la Reserva Federal        | viernes 22 de mayo de 2026      | es      | martes 26 de mayo de 2026     |
@@ -197,7 +197,7 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | razón                             | fecha                           | es o no | siguiente                      |
+        | motivo                            | fecha                           | es o no | siguiente                      |
         | La Navidad cayó en domingo        | lunes 26 de diciembre de 2022   | no es   | martes 27 de diciembre de 2022 |
         | El Año Nuevo cayó en domingo      | lunes 2 de enero de 2023        | no es   | martes 3 de enero de 2023      |
         | El 4 de julio cae en sábado       | viernes 3 de julio de 2026      | es      | lunes 6 de julio de 2026       |
@@ -219,7 +219,7 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | razón                  | fecha                             | es o no | siguiente                 |
+        | motivo                 | fecha                             | es o no | siguiente                 |
         | El 31 cae entre semana | jueves 31 de diciembre de 2026    | no es   | lunes 4 de enero de 2027  |
         | La víspera             | miércoles 30 de diciembre de 2026 | es      | lunes 4 de enero de 2027  |
         | El 31 cae en sábado    | viernes 30 de diciembre de 2022   | no es   | lunes 2 de enero de 2023  |
@@ -235,7 +235,7 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | razón                                            | fecha                           | es o no | siguiente                 |
+        | motivo                                           | fecha                           | es o no | siguiente                 |
         | La víspera; el lunes 2 cierra la Reserva Federal | jueves 29 de diciembre de 2022  | es      | martes 3 de enero de 2023 |
         | El Año Nuevo cae en sábado                       | viernes 31 de diciembre de 2021 | no es   | lunes 3 de enero de 2022  |
 
@@ -249,7 +249,7 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | razón                  | fecha                             | es o no | siguiente                      |
+        | motivo                 | fecha                             | es o no | siguiente                      |
         | El 31 cae entre semana | jueves 31 de diciembre de 2026    | es      | lunes 4 de enero de 2027       |
         | La víspera             | miércoles 30 de diciembre de 2026 | es      | jueves 31 de diciembre de 2026 |
         | El 31 cae en sábado    | viernes 30 de diciembre de 2022   | es      | lunes 2 de enero de 2023       |
@@ -265,6 +265,6 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | razón                                            | fecha                           | es o no | siguiente                       |
+        | motivo                                           | fecha                           | es o no | siguiente                       |
         | La víspera; el lunes 2 cierra la Reserva Federal | jueves 29 de diciembre de 2022  | es      | viernes 30 de diciembre de 2022 |
         | El Año Nuevo cae en sábado                       | viernes 31 de diciembre de 2021 | es      | lunes 3 de enero de 2022        |

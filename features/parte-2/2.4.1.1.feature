@@ -29,7 +29,7 @@ Característica: Artículo 2.4.1.1 · Compensación de efectivo
         | Banco Andino       | <neto>   |
 
       Ejemplos:
-        | razón                                      | derecho                 | obligación              | neto                           |
+        | motivo                                     | derecho                 | obligación              | neto                           |
         | El derecho es mayor                        | $48.500.000,00          | $12.250.000,00          | recibe $36.250.000,00          |
         | La obligación es mayor                     | $12.250.000,00          | $48.500.000,00          | paga $36.250.000,00            |
         | Son iguales                                | $48.500.000,00          | $48.500.000,00          | no recibe ni paga              |

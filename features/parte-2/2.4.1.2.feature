@@ -26,7 +26,7 @@ Característica: Artículo 2.4.1.2 · Compensación de Activos
         | Exportadora Muñoz | Banco Andino       | TES 2030 | <neto>   |
 
       Ejemplos:
-        | razón                              | recibo        | entrega     | neto                 |
+        | motivo                             | recibo        | entrega     | neto                 |
         | El recibo es mayor                 | 1.500         | 400         | recibe 1.100         |
         | La entrega es mayor                | 400           | 1.500       | entrega 1.100        |
         | Son iguales                        | 1.500         | 1.500       | no recibe ni entrega |

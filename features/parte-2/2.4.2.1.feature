@@ -153,7 +153,7 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
       Y queda con una posición compradora de <contratos>
 
       Ejemplos:
-        | razón                       | multiplicador | contratos | anterior | hoy      | resultado            |
+        | motivo                      | multiplicador | contratos | anterior | hoy      | resultado            |
         | La TRM sube 13,53           | 50.000        | 10        | 3.248,87 | 3.262,40 | recibe $6.765.000,00 |
         | El TES baja 0,605           | 2.500.000     | 10        | 119,150  | 118,545  | paga $15.125.000,00  |
         | El precio no cambia         | 50.000        | 10        | 3.248,87 | 3.248,87 | no recibe ni paga    |
@@ -175,7 +175,7 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
       Y queda con una posición vendedora de <contratos>
 
       Ejemplos:
-        | razón                        | multiplicador | contratos | anterior | hoy      | resultado              |
+        | motivo                       | multiplicador | contratos | anterior | hoy      | resultado              |
         | La TRM baja 62,86 (BVC)      | 50.000        | 50        | 2.029,50 | 1.966,64 | recibe $157.150.000,00 |
         | El COLCAP sube 25,5          | 25.000        | 40        | 2.105,5  | 2.131,0  | paga $25.500.000,00    |
         | El precio no cambia          | 25.000        | 40        | 2.105,5  | 2.105,5  | no recibe ni paga      |
@@ -197,7 +197,7 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
       Y queda con la posición cerrada
 
       Ejemplos:
-        | razón                         | compra   | venta    | cierre   | resultado            |
+        | motivo                        | compra   | venta    | cierre   | resultado            |
         | Vende 8,50 más caro           | 3.250,10 | 3.258,60 | 3.262,40 | recibe $2.125.000,00 |
         | Con otro cierre gana lo mismo | 3.250,10 | 3.258,60 | 3.100,00 | recibe $2.125.000,00 |
         | Vende 8,50 más barato         | 3.258,60 | 3.250,10 | 3.262,40 | paga $2.125.000,00   |
@@ -232,7 +232,7 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
       Y queda con <posición>
 
       Ejemplos:
-        | razón                                  | vendidos | venta    | resultado            | posición                     |
+        | motivo                                 | vendidos | venta    | resultado            | posición                     |
         | Vende todo, 6,63 más caro              | 8        | 3.255,50 | recibe $2.652.000,00 | la posición cerrada          |
         | Vende todo, 8,87 más barato            | 8        | 3.240,00 | paga $3.548.000,00   | la posición cerrada          |
         | Vende todo al precio de ayer           | 8        | 3.248,87 | no recibe ni paga    | la posición cerrada          |
@@ -256,7 +256,7 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
       Y queda con <posición>
 
       Ejemplos:
-        | razón                                    | comprados | compra  | resultado             | posición                     |
+        | motivo                                   | comprados | compra  | resultado             | posición                     |
         | Compra todo, 0,275 más barato            | 20        | 118,875 | recibe $13.750.000,00 | la posición cerrada          |
         | Compra todo, 0,255 más caro              | 20        | 119,405 | paga $12.750.000,00   | la posición cerrada          |
         | Compra una parte: 3.437.500 + 22.687.500 | 5         | 118,875 | recibe $26.125.000,00 | una posición vendedora de 15 |
@@ -278,7 +278,7 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
       Y el pago se hace el miércoles 5 de agosto de 2026
 
       Ejemplos:
-        | razón                                      | multiplicador | operación                    | precio     | resultado                    |
+        | motivo                                     | multiplicador | operación                    | precio     | resultado                    |
         | El comprador paga (BVC)                    | 50.000        | compra 1 contrato            | 72,77      | paga $3.638.500,00           |
         | El vendedor recibe lo mismo                | 50.000        | vende 1 contrato             | 72,77      | recibe $3.638.500,00         |
         | Miles de contratos                         | 50.000        | vende 5.000 contratos        | 72,77      | recibe $18.192.500.000,00    |
@@ -300,7 +300,7 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
       Y el pago se hace el <pago>
 
       Ejemplos:
-        | razón                                  | negociación                       | pago                           |
+        | motivo                                 | negociación                       | pago                           |
         | Fin de semana y de mes                 | viernes 31 de julio de 2026       | lunes 3 de agosto de 2026      |
         | Festivo trasladado al lunes            | viernes 15 de mayo de 2026        | martes 19 de mayo de 2026      |
         | Semana Santa                           | miércoles 1 de abril de 2026      | lunes 6 de abril de 2026       |
@@ -321,7 +321,7 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
       Y el pago se hace el <pago>
 
       Ejemplos:
-        | razón             | lectura              | pago                           |
+        | motivo            | lectura              | pago                           |
         | El 31 no es hábil | cierre de fin de año | lunes 4 de enero de 2027       |
         | El 31 es hábil    | fin de año hábil     | jueves 31 de diciembre de 2026 |
 
@@ -383,7 +383,7 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
         | Cafetera Quindío  | Banco Andino       | no recibe ni paga     |
 
       Ejemplos:
-        | razón                                               | diaria |
+        | motivo                                              | diaria |
         | La opción no tiene Liquidación Diaria               | no     |
         | Aunque la tuviera, el numeral 1 solo ajusta futuros | sí     |
 
@@ -420,7 +420,7 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
         | Banco Andino       | <neto>   | Banco Andino        |
 
       Ejemplos:
-        | razón                                | autoriza | ajuste                | neto                  |
+        | motivo                               | autoriza | ajuste                | neto                  |
         | Se exige más Garantía                | no       | paga $12.500.000,00   | paga $5.735.000,00    |
         | Se libera Garantía                   | no       | recibe $12.500.000,00 | recibe $19.265.000,00 |
         | Se exige un centavo más de lo ganado | sí       | paga $6.765.000,01    | paga $0,01            |
@@ -457,7 +457,7 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
         | Banco Andino       | <neto>   | Banco Andino        |
 
       Ejemplos:
-        | razón                                      | ajuste                       | neto                         |
+        | motivo                                     | ajuste                       | neto                         |
         | Se exigen ambas                            | paga $80.000.000,00          | paga $92.500.000,25          |
         | Se libera la Extraordinaria                | recibe $80.000.000,00        | recibe $67.499.999,75        |
         | Cientos de billones conservan los centavos | paga $712.345.666.401.234,06 | paga $712.345.678.901.234,31 |
@@ -543,7 +543,7 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
         | Valores Bolívar | Valores Bolívar    |                       | <cuenta propia> |
 
       Ejemplos:
-        | razón                             | Liquidador | no Liquidador | fondo              | cuenta propia     |
+        | motivo                            | Liquidador | no Liquidador | fondo              | cuenta propia     |
         | Solo autoriza el no Liquidador    | no         | sí            | paga $989.699,90   | no recibe ni paga |
         | Solo autoriza el Liquidador       | sí         | no            | paga $1.000.000,00 | recibe $52.000,40 |
         | Autorizan ambos: se abona una vez | sí         | sí            | paga $989.699,90   | recibe $52.000,40 |

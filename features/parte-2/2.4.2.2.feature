@@ -33,7 +33,7 @@ Característica: Artículo 2.4.2.2 · Ajuste diario de los futuros
       Y queda con una posición <posición> de <contratos>
 
       Ejemplos:
-        | razón                                 | multiplicador | lado   | contratos | pactado  | cierre   | resultado          | posición   |
+        | motivo                                | multiplicador | lado   | contratos | pactado  | cierre   | resultado          | posición   |
         | El vendedor paga si sube              | 50.000        | vende  | 3         | 3.400,00 | 3.420,00 | paga $3.000.000,00 | vendedora  |
         | El comprador paga si baja             | 2.500.000     | compra | 4         | 118,875  | 118,545  | paga $3.300.000,00 | compradora |
         | El vendedor recibe si baja            | 2.500         | vende  | 7         | 2.131,0  | 2.105,5  | recibe $446.250,00 | vendedora  |
@@ -91,7 +91,7 @@ Característica: Artículo 2.4.2.2 · Ajuste diario de los futuros
       Y queda con <posición>
 
       Ejemplos:
-        | razón                                      | multiplicador | posición                               | anterior     | hoy          | resultado                      |
+        | motivo                                     | multiplicador | posición                               | anterior     | hoy          | resultado                      |
         | Una posición grande gana                   | 50.000        | una posición compradora de 40.000      | 3.248,87     | 3.262,40     | recibe $27.060.000.000,00      |
         | Su contraparte pierde lo mismo             | 50.000        | una posición vendedora de 40.000       | 3.248,87     | 3.262,40     | paga $27.060.000.000,00        |
         | Una caída del 40 % no tiene tope           | 1.000         | una posición compradora de 25          | 2.500        | 1.500        | paga $25.000.000,00            |
@@ -233,7 +233,7 @@ Característica: Artículo 2.4.2.2 · Ajuste diario de los futuros
         | Banco Andino       | <neto>   | Banco Andino        |
 
       Ejemplos:
-        | razón                              | cierre   | neto                 |
+        | motivo                             | cierre   | neto                 |
         | El ajuste cubre los cargos y sobra | 3.265,00 | recibe $2.500.000,00 |
         | Los cubre exactamente              | 3.260,00 | no recibe ni paga    |
         | Los cubre en parte                 | 3.254,00 | paga $3.000.000,00   |

@@ -33,7 +33,7 @@ Característica: Artículo 2.4.2.3 · Etapas de la Liquidación Diaria
       Y el pago se hace el <pago>
 
       Ejemplos:
-        | razón                                   | sesión                          | pago                              |
+        | motivo                                  | sesión                          | pago                              |
         | Fin de semana y de mes                  | viernes 27 de febrero de 2026   | lunes 2 de marzo de 2026          |
         | Festivo entre semana                    | lunes 7 de diciembre de 2026    | miércoles 9 de diciembre de 2026  |
         | Festivo trasladado al lunes             | viernes 5 de junio de 2026      | martes 9 de junio de 2026         |
@@ -51,7 +51,7 @@ Característica: Artículo 2.4.2.3 · Etapas de la Liquidación Diaria
       Entonces el pago se hace el <pago>
 
       Ejemplos:
-        | razón             | lectura              | pago                              |
+        | motivo            | lectura              | pago                              |
         | El 31 no es hábil | cierre de fin de año | viernes 2 de enero de 2026        |
         | El 31 es hábil    | fin de año hábil     | miércoles 31 de diciembre de 2025 |
 

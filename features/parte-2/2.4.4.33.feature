@@ -25,7 +25,7 @@ Característica: Artículo 2.4.4.33 · Activos que la Cámara adquiere para cump
       Y en total el comprador <total>
 
       Ejemplos:
-        | razón                              | adquisición | devolución                    | total                  |
+        | motivo                             | adquisición | devolución                    | total                  |
         | Compró más barato                  | 24.600,00   | de $4.000.000,00 a su favor   | recibe $4.000.000,00   |
         | Compró más caro                    | 25.900,00   | de cero                       | no recibe ni paga      |
         | Compró al mismo precio             | 25.000,00   | de cero                       | no recibe ni paga      |

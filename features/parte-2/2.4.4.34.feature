@@ -26,7 +26,7 @@ Característica: Artículo 2.4.4.34 · Liquidación por Diferencias por Incumpli
       Y en total el comprador <total>
 
       Ejemplos:
-        | razón                          | Pr         | ajuste                      | total                  |
+        | motivo                         | Pr         | ajuste                      | total                  |
         | Pr es menor                    | 24.200,00  | de $8.000.000,00 a su favor | recibe $258.000.000,00 |
         | Pr es mayor                    | 25.800,00  | de $8.000.000,00 a su cargo | recibe $242.000.000,00 |
         | Son iguales                    | 25.000,00  | de cero                     | recibe $250.000.000,00 |
@@ -53,7 +53,7 @@ Característica: Artículo 2.4.4.34 · Liquidación por Diferencias por Incumpli
       Y en total el comprador <total>
 
       Ejemplos:
-        | razón                   | giro            | adjudicadas     | faltan         | ajuste                      | devolución                    | total                  |
+        | motivo                  | giro            | adjudicadas     | faltan         | ajuste                      | devolución                    | total                  |
         | Cubren una parte        | $250.000.000,00 | 3.000 unidades  | 7.000 unidades | de $5.600.000,00 a su favor | de $175.000.000,00 a su favor | recibe $180.600.000,00 |
         | Cubren todo             | $250.000.000,00 | 10.000 unidades | 0 unidades     | de cero                     | de cero                       | no recibe ni paga      |
         | Falta una unidad        | $250.000.000,00 | 9.999 unidades  | 1 unidad       | de $800,00 a su favor       | de $25.000,00 a su favor      | recibe $25.800,00      |
@@ -79,7 +79,7 @@ Característica: Artículo 2.4.4.34 · Liquidación por Diferencias por Incumpli
       Y en total el comprador <total>
 
       Ejemplos:
-        | razón                          | Pr        | adquisición | ajuste                        | devolución                    | total                  |
+        | motivo                         | Pr        | adquisición | ajuste                        | devolución                    | total                  |
         | El precio bajó                 | 24.200,00 | 24.600,00   | de $4.000.000,00 a su favor   | de $125.800.000,00 a su favor | recibe $129.800.000,00 |
         | El precio subió                | 25.800,00 | 25.900,00   | de $4.000.000,00 a su cargo   | de $125.000.000,00 a su favor | recibe $121.000.000,00 |
         | El ajuste supera la devolución | 52.000,00 | 25.900,00   | de $135.000.000,00 a su cargo | de $125.000.000,00 a su favor | paga $10.000.000,00    |

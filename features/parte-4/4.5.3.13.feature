@@ -34,12 +34,12 @@ Característica: Artículo 4.5.3.13 · Haircut de las Operaciones Repo
         | motivo                                    | fluctuación | haircut           |
         | BCOLOMBIA                                 |      14,6 % |         23,9513 % |
         | PFBCOLOM                                  |      13,4 % |         22,1033 % |
-        | sin fluctuación no hay descuento          |         0 % |               0 % |
-        | una fluctuación mínima no se desprecia    |      0,01 % |      0,01749925 % |
-        | la fluctuación no se redondea             |   23,4567 % | 36,922599188325 % |
-        | a mitad de la escala                      |        50 % |           68,75 % |
-        | muy alta: el Haircut aún no llega a 100 % |        95 % |         98,5625 % |
-        | la máxima: el Activo no da efectivo       |       100 % |             100 % |
+        | Sin fluctuación no hay descuento          |         0 % |               0 % |
+        | Una fluctuación mínima no se desprecia    |      0,01 % |      0,01749925 % |
+        | La fluctuación no se redondea             |   23,4567 % | 36,922599188325 % |
+        | A mitad de la escala                      |        50 % |           68,75 % |
+        | Muy alta: el Haircut aún no llega a 100 % |        95 % |         98,5625 % |
+        | La máxima: el Activo no da efectivo       |       100 % |             100 % |
 
   @numeral:formula
   Regla: Con las fórmulas en orden inverso, el Haircut del repo sería la «Fluctuación Total»
@@ -56,7 +56,7 @@ Característica: Artículo 4.5.3.13 · Haircut de las Operaciones Repo
       Ejemplos:
         | motivo               | fluctuación | haircut   |
         | BCOLOMBIA            |      14,6 % |    14,6 % |
-        | con muchos decimales |   23,4567 % | 23,4567 % |
+        | Con muchos decimales |   23,4567 % | 23,4567 % |
 
   @numeral:actualizacion
   Regla: Cada mes los Haircuts se informan, se publican y rigen desde «el día quince (15)»
@@ -74,11 +74,11 @@ Característica: Artículo 4.5.3.13 · Haircut de las Operaciones Repo
 
       Ejemplos:
         | motivo                                               | mes                | aviso                         | publicación                    | vigencia                        |
-        | el festivo de Estados Unidos del día 7 es hábil aquí | septiembre de 2026 | lunes 7 de septiembre de 2026 | lunes 14 de septiembre de 2026 | martes 15 de septiembre de 2026 |
-        | el mes empieza con un festivo                        | mayo de 2026       | viernes 8 de mayo de 2026     | viernes 15 de mayo de 2026     | viernes 15 de mayo de 2026      |
-        | el festivo del martes 8 no cuenta                    | diciembre de 2026  | lunes 7 de diciembre de 2026  | martes 15 de diciembre de 2026 | martes 15 de diciembre de 2026  |
-        | el lunes 13 es festivo desde 2026                    | julio de 2026      | martes 7 de julio de 2026     | miércoles 15 de julio de 2026  | miércoles 15 de julio de 2026   |
-        | un año antes, el lunes 14 fue hábil                  | julio de 2025      | lunes 7 de julio de 2025      | lunes 14 de julio de 2025      | martes 15 de julio de 2025      |
+        | El festivo de Estados Unidos del día 7 es hábil aquí | septiembre de 2026 | lunes 7 de septiembre de 2026 | lunes 14 de septiembre de 2026 | martes 15 de septiembre de 2026 |
+        | El mes empieza con un festivo                        | mayo de 2026       | viernes 8 de mayo de 2026     | viernes 15 de mayo de 2026     | viernes 15 de mayo de 2026      |
+        | El festivo del martes 8 no cuenta                    | diciembre de 2026  | lunes 7 de diciembre de 2026  | martes 15 de diciembre de 2026 | martes 15 de diciembre de 2026  |
+        | El lunes 13 es festivo desde 2026                    | julio de 2026      | martes 7 de julio de 2026     | miércoles 15 de julio de 2026  | miércoles 15 de julio de 2026   |
+        | Un año antes, el lunes 14 fue hábil                  | julio de 2025      | lunes 7 de julio de 2025      | lunes 14 de julio de 2025      | martes 15 de julio de 2025      |
 
     Esquema del escenario: Si el 15 no es hábil, la vigencia se aplaza
       Cálculo: quinto y décimo día hábil; la vigencia es el primer día hábil posterior al 15.
@@ -90,11 +90,11 @@ Característica: Artículo 4.5.3.13 · Haircut de las Operaciones Repo
 
       Ejemplos:
         | motivo                                          | mes               | aviso                        | publicación                    | vigencia                       |
-        | sábado; el 17 solo es festivo en Estados Unidos | febrero de 2025   | viernes 7 de febrero de 2025 | viernes 14 de febrero de 2025  | lunes 17 de febrero de 2025    |
-        | domingo                                         | marzo de 2026     | viernes 6 de marzo de 2026   | viernes 13 de marzo de 2026    | lunes 16 de marzo de 2026      |
-        | lunes festivo, como el lunes 8                  | junio de 2026     | viernes 5 de junio de 2026   | martes 16 de junio de 2026     | martes 16 de junio de 2026     |
-        | sábado, seguido de un lunes festivo             | agosto de 2026    | lunes 10 de agosto de 2026   | martes 18 de agosto de 2026    | martes 18 de agosto de 2026    |
-        | domingo, seguido de un lunes festivo            | noviembre de 2026 | lunes 9 de noviembre de 2026 | martes 17 de noviembre de 2026 | martes 17 de noviembre de 2026 |
+        | Sábado; el 17 solo es festivo en Estados Unidos | febrero de 2025   | viernes 7 de febrero de 2025 | viernes 14 de febrero de 2025  | lunes 17 de febrero de 2025    |
+        | Domingo                                         | marzo de 2026     | viernes 6 de marzo de 2026   | viernes 13 de marzo de 2026    | lunes 16 de marzo de 2026      |
+        | Lunes festivo, como el lunes 8                  | junio de 2026     | viernes 5 de junio de 2026   | martes 16 de junio de 2026     | martes 16 de junio de 2026     |
+        | Sábado, seguido de un lunes festivo             | agosto de 2026    | lunes 10 de agosto de 2026   | martes 18 de agosto de 2026    | martes 18 de agosto de 2026    |
+        | Domingo, seguido de un lunes festivo            | noviembre de 2026 | lunes 9 de noviembre de 2026 | martes 17 de noviembre de 2026 | martes 17 de noviembre de 2026 |
         | Viernes Santo                                   | abril de 2022     | jueves 7 de abril de 2022    | lunes 18 de abril de 2022      | lunes 18 de abril de 2022      |
 
     Esquema del escenario: El plazo para publicar puede vencer con los Haircuts ya vigentes
@@ -108,6 +108,6 @@ Característica: Artículo 4.5.3.13 · Haircut de las Operaciones Repo
 
       Ejemplos:
         | motivo                        | mes           | aviso                      | publicación                 | vigencia                      |
-        | festivos del 1 y del 12       | enero de 2026 | jueves 8 de enero de 2026  | viernes 16 de enero de 2026 | jueves 15 de enero de 2026    |
+        | Festivos del 1 y del 12       | enero de 2026 | jueves 8 de enero de 2026  | viernes 16 de enero de 2026 | jueves 15 de enero de 2026    |
         | Jueves y Viernes Santo, 2 y 3 | abril de 2026 | jueves 9 de abril de 2026  | jueves 16 de abril de 2026  | miércoles 15 de abril de 2026 |
-        | festivos del 1 y del 11       | enero de 2027 | viernes 8 de enero de 2027 | lunes 18 de enero de 2027   | viernes 15 de enero de 2027   |
+        | Festivos del 1 y del 11       | enero de 2027 | viernes 8 de enero de 2027 | lunes 18 de enero de 2027   | viernes 15 de enero de 2027   |

@@ -25,11 +25,11 @@ Característica: Artículo 4.5.3.14 · Haircut de las Operaciones TTV
         | motivo                                         | fluctuación | haircut    |
         | BCOLOMBIA                                      |      14,8 % |     14,8 % |
         | ISA y PFBCOLOM                                 |      15,1 % |     15,1 % |
-        | sin fluctuación no hay descuento               |         0 % |        0 % |
-        | una fluctuación mínima no se desprecia         |     0,004 % |    0,004 % |
-        | no se redondea                                 |  23,45678 % | 23,45678 % |
-        | muy alta: no hay tope                          |      97,5 % |     97,5 % |
-        | la máxima, que el boletín da a algunos Activos |       100 % |      100 % |
+        | Sin fluctuación no hay descuento               |         0 % |        0 % |
+        | Una fluctuación mínima no se desprecia         |     0,004 % |    0,004 % |
+        | No se redondea                                 |  23,45678 % | 23,45678 % |
+        | Muy alta: no hay tope                          |      97,5 % |     97,5 % |
+        | La máxima, que el boletín da a algunos Activos |       100 % |      100 % |
 
   @numeral:formula
   Regla: Con las fórmulas en orden inverso, a las «Operaciones TTV» les tocaría la larga
@@ -48,4 +48,4 @@ Característica: Artículo 4.5.3.14 · Haircut de las Operaciones TTV
       Ejemplos:
         | motivo                                    | fluctuación | haircut   |
         | BCOLOMBIA                                 |      14,8 % | 24,2572 % |
-        | muy alta: el Haircut aún no llega a 100 % |        95 % | 98,5625 % |
+        | Muy alta: el Haircut aún no llega a 100 % |        95 % | 98,5625 % |

@@ -246,11 +246,11 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
       Y el tamaño mínimo del Fondo queda en <tamaño>
 
       Ejemplos:
-        | lectura                                    | motivo                              | promedio           | tamaño             |
-        | suma de los dos mayores de cada mes        | $280.600.000.000 ÷ 12               | $23.383.333.333,33 | $23.383.333.333,33 |
-        | suma de los dos mayores promedios anuales  | Beta y Delta: $263.800.000.000 ÷ 12 | $21.983.333.333,33 | $21.983.333.333,33 |
-        | media de los dos mayores de cada mes       | $280.600.000.000 ÷ 24               | $11.691.666.666,67 | $11.691.666.666,67 |
-        | media de los dos mayores promedios anuales | Beta y Delta: $263.800.000.000 ÷ 24 | $10.991.666.666,67 | $10.991.666.666,67 |
+        | motivo                              | lectura                                    | promedio           | tamaño             |
+        | $280.600.000.000 ÷ 12               | suma de los dos mayores de cada mes        | $23.383.333.333,33 | $23.383.333.333,33 |
+        | Beta y Delta: $263.800.000.000 ÷ 12 | suma de los dos mayores promedios anuales  | $21.983.333.333,33 | $21.983.333.333,33 |
+        | $280.600.000.000 ÷ 24               | media de los dos mayores de cada mes       | $11.691.666.666,67 | $11.691.666.666,67 |
+        | Beta y Delta: $263.800.000.000 ÷ 24 | media de los dos mayores promedios anuales | $10.991.666.666,67 | $10.991.666.666,67 |
 
     Esquema del escenario: Con riesgos bajos manda la suma de los pisos
       Cálculo: ninguna lectura alcanza los pisos, que cuentan para todos los Miembros, incluso para
@@ -284,11 +284,11 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
       Y el tamaño mínimo del Fondo queda en <tamaño>
 
       Ejemplos:
-        | lectura                                    | motivo                            | promedio          | tamaño            |
-        | suma de los dos mayores de cada mes        | $22.430.000.000 ÷ 12              | $1.869.166.666,67 | $7.080.000.000,00 |
-        | suma de los dos mayores promedios anuales  | Alfa y Beta: $21.620.000.000 ÷ 12 | $1.801.666.666,67 | $7.080.000.000,00 |
-        | media de los dos mayores de cada mes       | $22.430.000.000 ÷ 24              |   $934.583.333,33 | $7.080.000.000,00 |
-        | media de los dos mayores promedios anuales | Alfa y Beta: $21.620.000.000 ÷ 24 |   $900.833.333,33 | $7.080.000.000,00 |
+        | motivo                            | lectura                                    | promedio          | tamaño            |
+        | $22.430.000.000 ÷ 12              | suma de los dos mayores de cada mes        | $1.869.166.666,67 | $7.080.000.000,00 |
+        | Alfa y Beta: $21.620.000.000 ÷ 12 | suma de los dos mayores promedios anuales  | $1.801.666.666,67 | $7.080.000.000,00 |
+        | $22.430.000.000 ÷ 24              | media de los dos mayores de cada mes       |   $934.583.333,33 | $7.080.000.000,00 |
+        | Alfa y Beta: $21.620.000.000 ÷ 24 | media de los dos mayores promedios anuales |   $900.833.333,33 | $7.080.000.000,00 |
 
     Esquema del escenario: Dos Miembros empatados en el primer lugar cuentan ambos
       Cálculo: Alfa y Gamma empatan cada mes y son los dos mayores. Los meses sin riesgo entran en
@@ -321,11 +321,11 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
       Y el tamaño mínimo del Fondo queda en <tamaño>
 
       Ejemplos:
-        | lectura                                    | motivo                             | promedio          | tamaño            |
-        | suma de los dos mayores de cada mes        | $87.000.000.000 ÷ 12               | $7.250.000.000,00 | $7.250.000.000,00 |
-        | suma de los dos mayores promedios anuales  | Alfa y Gamma: $87.000.000.000 ÷ 12 | $7.250.000.000,00 | $7.250.000.000,00 |
-        | media de los dos mayores de cada mes       | $87.000.000.000 ÷ 24               | $3.625.000.000,00 | $4.600.000.000,00 |
-        | media de los dos mayores promedios anuales | Alfa y Gamma: $87.000.000.000 ÷ 24 | $3.625.000.000,00 | $4.600.000.000,00 |
+        | motivo                             | lectura                                    | promedio          | tamaño            |
+        | $87.000.000.000 ÷ 12               | suma de los dos mayores de cada mes        | $7.250.000.000,00 | $7.250.000.000,00 |
+        | Alfa y Gamma: $87.000.000.000 ÷ 12 | suma de los dos mayores promedios anuales  | $7.250.000.000,00 | $7.250.000.000,00 |
+        | $87.000.000.000 ÷ 24               | media de los dos mayores de cada mes       | $3.625.000.000,00 | $4.600.000.000,00 |
+        | Alfa y Gamma: $87.000.000.000 ÷ 24 | media de los dos mayores promedios anuales | $3.625.000.000,00 | $4.600.000.000,00 |
 
     Esquema del escenario: El orden en que llegan las cifras no cambia el resultado
       Cálculo: cada cifra se agrupa con las de su mes y su Miembro. Alfa y Beta encabezan de enero a
@@ -381,11 +381,11 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
       Y el tamaño mínimo del Fondo queda en <tamaño>
 
       Ejemplos:
-        | lectura                                    | motivo                              | promedio           | tamaño             |
-        | suma de los dos mayores de cada mes        | $311.100.000.000 ÷ 12               | $25.925.000.000,00 | $25.925.000.000,00 |
-        | suma de los dos mayores promedios anuales  | Gamma y Beta: $235.400.000.000 ÷ 12 | $19.616.666.666,67 | $19.616.666.666,67 |
-        | media de los dos mayores de cada mes       | $311.100.000.000 ÷ 24               | $12.962.500.000,00 | $12.962.500.000,00 |
-        | media de los dos mayores promedios anuales | Gamma y Beta: $235.400.000.000 ÷ 24 |  $9.808.333.333,33 |  $9.808.333.333,33 |
+        | motivo                              | lectura                                    | promedio           | tamaño             |
+        | $311.100.000.000 ÷ 12               | suma de los dos mayores de cada mes        | $25.925.000.000,00 | $25.925.000.000,00 |
+        | Gamma y Beta: $235.400.000.000 ÷ 12 | suma de los dos mayores promedios anuales  | $19.616.666.666,67 | $19.616.666.666,67 |
+        | $311.100.000.000 ÷ 24               | media de los dos mayores de cada mes       | $12.962.500.000,00 | $12.962.500.000,00 |
+        | Gamma y Beta: $235.400.000.000 ÷ 24 | media de los dos mayores promedios anuales |  $9.808.333.333,33 |  $9.808.333.333,33 |
 
     Esquema del escenario: Un centavo por encima de los pisos ya fija el tamaño
       Cálculo: con solo dos Miembros, ambos cuentan siempre. Su suma mensual promedia un centavo más
@@ -416,9 +416,9 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
       Y el tamaño mínimo del Fondo queda en <tamaño>
 
       Ejemplos:
-        | lectura                                   | motivo                               | promedio          | tamaño            |
-        | suma de los dos mayores de cada mes       | $35.040.000.000,12 ÷ 12              | $2.920.000.000,01 | $2.920.000.000,01 |
-        | suma de los dos mayores promedios anuales | Alfa y Beta: $35.040.000.000,12 ÷ 12 | $2.920.000.000,01 | $2.920.000.000,01 |
+        | motivo                               | lectura                                   | promedio          | tamaño            |
+        | $35.040.000.000,12 ÷ 12              | suma de los dos mayores de cada mes       | $2.920.000.000,01 | $2.920.000.000,01 |
+        | Alfa y Beta: $35.040.000.000,12 ÷ 12 | suma de los dos mayores promedios anuales | $2.920.000.000,01 | $2.920.000.000,01 |
 
     Esquema del escenario: En cientos de billones el promedio conserva los centavos
       Cálculo: Alfa y Beta son los dos mayores en todos los meses. Los pisos suman 3 × 1.680
@@ -450,11 +450,11 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
       Y el tamaño mínimo del Fondo queda en <tamaño>
 
       Ejemplos:
-        | lectura                                    | motivo                                      | promedio                | tamaño                  |
-        | suma de los dos mayores de cada mes        | $9.000.000.000.000.001,68 ÷ 12              | $750.000.000.000.000,14 | $750.000.000.000.000,14 |
-        | suma de los dos mayores promedios anuales  | Alfa y Beta: $9.000.000.000.000.001,68 ÷ 12 | $750.000.000.000.000,14 | $750.000.000.000.000,14 |
-        | media de los dos mayores de cada mes       | $9.000.000.000.000.001,68 ÷ 24              | $375.000.000.000.000,07 | $375.000.000.000.000,07 |
-        | media de los dos mayores promedios anuales | Alfa y Beta: $9.000.000.000.000.001,68 ÷ 24 | $375.000.000.000.000,07 | $375.000.000.000.000,07 |
+        | motivo                                      | lectura                                    | promedio                | tamaño                  |
+        | $9.000.000.000.000.001,68 ÷ 12              | suma de los dos mayores de cada mes        | $750.000.000.000.000,14 | $750.000.000.000.000,14 |
+        | Alfa y Beta: $9.000.000.000.000.001,68 ÷ 12 | suma de los dos mayores promedios anuales  | $750.000.000.000.000,14 | $750.000.000.000.000,14 |
+        | $9.000.000.000.000.001,68 ÷ 24              | media de los dos mayores de cada mes       | $375.000.000.000.000,07 | $375.000.000.000.000,07 |
+        | Alfa y Beta: $9.000.000.000.000.001,68 ÷ 24 | media de los dos mayores promedios anuales | $375.000.000.000.000,07 | $375.000.000.000.000,07 |
 
   @numeral:inciso-3
   Regla: El tamaño mínimo «para el año 2026» es de «$20.700.000.000»
@@ -481,5 +481,5 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
 
       Ejemplos:
         | motivo                 | fecha                          |
-        | primer día de vigencia | miércoles 21 de enero de 2026  |
-        | último día del año     | jueves 31 de diciembre de 2026 |
+        | Primer día de vigencia | miércoles 21 de enero de 2026  |
+        | Último día del año     | jueves 31 de diciembre de 2026 |

@@ -42,11 +42,11 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
 
       Ejemplos:
         | motivo                             | plazo    | días   | a los titulares |
-        | el plazo más corto                 | 1 día    | 1 día  |     $252.300,00 |
-        | menos de tres días                 | 2 días   | 2 días |     $504.600,00 |
-        | tres días exactos                  | 3 días   | 3 días |     $756.900,00 |
-        | el primer plazo que excede el tope | 4 días   | 3 días |     $756.900,00 |
-        | un año paga lo mismo               | 365 días | 3 días |     $756.900,00 |
+        | El plazo más corto                 | 1 día    | 1 día  |     $252.300,00 |
+        | Menos de tres días                 | 2 días   | 2 días |     $504.600,00 |
+        | Tres días exactos                  | 3 días   | 3 días |     $756.900,00 |
+        | El primer plazo que excede el tope | 4 días   | 3 días |     $756.900,00 |
+        | Un año paga lo mismo               | 365 días | 3 días |     $756.900,00 |
 
     Esquema del escenario: El importe se calcula sin redondeos intermedios
       Cálculo: importe × 26,76 % × días ÷ 360.
@@ -62,11 +62,11 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
 
       Ejemplos:
         | motivo                                                   | importe              | plazo  | días   | a los titulares       |
-        | el interés de un día no se redondea antes de multiplicar |    $1.234.567.891,23 | 3 días | 3 días |         $2.753.086,40 |
-        | la división no es exacta                                 |         $100.001.000 | 1 día  | 1 día  |            $74.334,08 |
-        | un importe pequeño no tiene cobro mínimo                 |              $10.000 | 3 días | 3 días |                $22,30 |
-        | un resultado con centavos exactos                        |         $987.654.000 | 3 días | 3 días |         $2.202.468,42 |
-        | cientos de billones, al centavo                          | $900.000.000.001.000 | 3 días | 3 días | $2.007.000.000.002,23 |
+        | El interés de un día no se redondea antes de multiplicar |    $1.234.567.891,23 | 3 días | 3 días |         $2.753.086,40 |
+        | La división no es exacta                                 |         $100.001.000 | 1 día  | 1 día  |            $74.334,08 |
+        | Un importe pequeño no tiene cobro mínimo                 |              $10.000 | 3 días | 3 días |                $22,30 |
+        | Un resultado con centavos exactos                        |         $987.654.000 | 3 días | 3 días |         $2.202.468,42 |
+        | Cientos de billones, al centavo                          | $900.000.000.001.000 | 3 días | 3 días | $2.007.000.000.002,23 |
 
   @numeral:1
   Regla: 1. La tasa es la máxima legal, «sin que exceda la tasa de usura»
@@ -86,12 +86,12 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
 
       Ejemplos:
         | motivo                                        | plazo  | tasa legal | días   | a los titulares |
-        | la legal es menor                             | 7 días |     22,5 % | 3 días |   $2.250.000,00 |
-        | la legal es mayor: rige la usura              | 7 días |    36,54 % | 3 días |   $2.436.000,00 |
-        | la usura también limita un repo corto         | 2 días |    36,54 % | 2 días |   $1.624.000,00 |
-        | la legal excede por una centésima             | 7 días |    24,37 % | 3 días |   $2.436.000,00 |
-        | la legal queda una diezmilésima por debajo    | 7 días |  24,3599 % | 3 días |   $2.435.990,00 |
-        | una tasa de un dígito es menor que una de dos | 7 días |      9,5 % | 3 días |     $950.000,00 |
+        | La legal es menor                             | 7 días |     22,5 % | 3 días |   $2.250.000,00 |
+        | La legal es mayor: rige la usura              | 7 días |    36,54 % | 3 días |   $2.436.000,00 |
+        | La usura también limita un repo corto         | 2 días |    36,54 % | 2 días |   $1.624.000,00 |
+        | La legal excede por una centésima             | 7 días |    24,37 % | 3 días |   $2.436.000,00 |
+        | La legal queda una diezmilésima por debajo    | 7 días |  24,3599 % | 3 días |   $2.435.990,00 |
+        | Una tasa de un dígito es menor que una de dos | 7 días |      9,5 % | 3 días |     $950.000,00 |
 
   @numeral:1
   Regla: 1. Se paga a más tardar el «día hábil siguiente» al retardo
@@ -115,12 +115,12 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
 
       Ejemplos:
         | motivo                                     | retardo                           | pago                           |
-        | de viernes a lunes                         | viernes 6 de febrero de 2026      | lunes 9 de febrero de 2026     |
+        | De viernes a lunes                         | viernes 6 de febrero de 2026      | lunes 9 de febrero de 2026     |
         | Jueves y Viernes Santo                     | miércoles 1 de abril de 2026      | lunes 6 de abril de 2026       |
-        | la Ascensión se traslada al lunes          | viernes 15 de mayo de 2026        | martes 19 de mayo de 2026      |
-        | el lunes 13 de julio es festivo desde 2026 | viernes 10 de julio de 2026       | martes 14 de julio de 2026     |
-        | un festivo de Estados Unidos es hábil aquí | miércoles 25 de noviembre de 2026 | jueves 26 de noviembre de 2026 |
-        | el 24 de diciembre es hábil                | miércoles 23 de diciembre de 2026 | jueves 24 de diciembre de 2026 |
+        | La Ascensión se traslada al lunes          | viernes 15 de mayo de 2026        | martes 19 de mayo de 2026      |
+        | El lunes 13 de julio es festivo desde 2026 | viernes 10 de julio de 2026       | martes 14 de julio de 2026     |
+        | Un festivo de Estados Unidos es hábil aquí | miércoles 25 de noviembre de 2026 | jueves 26 de noviembre de 2026 |
+        | El 24 de diciembre es hábil                | miércoles 23 de diciembre de 2026 | jueves 24 de diciembre de 2026 |
 
     Esquema del escenario: El pago de un retardo de fin de año depende de la lectura
       Cálculo: 720.000.000 × 25 % × 3 ÷ 360. El 1 de enero es festivo.
@@ -137,8 +137,8 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
 
       Ejemplos:
         | motivo            | pago                           | lectura              |
-        | el 31 no es hábil | lunes 4 de enero de 2027       | cierre de fin de año |
-        | el 31 es hábil    | jueves 31 de diciembre de 2026 | fin de año hábil     |
+        | El 31 no es hábil | lunes 4 de enero de 2027       | cierre de fin de año |
+        | El 31 es hábil    | jueves 31 de diciembre de 2026 | fin de año hábil     |
 
   @numeral:2
   Regla: 2. A la Cámara se le deben «diez (10) salarios mínimos»
@@ -159,10 +159,10 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
 
       Ejemplos:
         | motivo                                           | salario       | retardo                         | a la Cámara    | pago                               |
-        | salario de 2020                                  |      $877.803 | martes 15 de septiembre de 2020 |  $8.778.030,00 | miércoles 16 de septiembre de 2020 |
-        | salario de 2024; se paga un 29 de febrero        |    $1.300.000 | miércoles 28 de febrero de 2024 | $13.000.000,00 | jueves 29 de febrero de 2024       |
-        | salario de 2025, cuando el 14 de julio fue hábil |    $1.423.500 | viernes 11 de julio de 2025     | $14.235.000,00 | lunes 14 de julio de 2025          |
-        | salario inventado para 2027, con centavos        | $1.900.000,55 | martes 2 de marzo de 2027       | $19.000.005,50 | miércoles 3 de marzo de 2027       |
+        | Salario de 2020                                  |      $877.803 | martes 15 de septiembre de 2020 |  $8.778.030,00 | miércoles 16 de septiembre de 2020 |
+        | Salario de 2024; se paga un 29 de febrero        |    $1.300.000 | miércoles 28 de febrero de 2024 | $13.000.000,00 | jueves 29 de febrero de 2024       |
+        | Salario de 2025, cuando el 14 de julio fue hábil |    $1.423.500 | viernes 11 de julio de 2025     | $14.235.000,00 | lunes 14 de julio de 2025          |
+        | Salario inventado para 2027, con centavos        | $1.900.000,55 | martes 2 de marzo de 2027       | $19.000.005,50 | miércoles 3 de marzo de 2027       |
 
   @numeral:inciso-final
   Regla: No pagar a tiempo «cualquiera de las consecuencias pecuniarias» lleva al incumplimiento
@@ -180,10 +180,10 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
 
       Ejemplos:
         | motivo                              | a los titulares | a la Cámara     | decisión      |
-        | paga ambas                          |   $1.015.000,00 |  $17.509.050,00 | no se declara |
-        | no paga ninguna                     |           $0,00 |           $0,00 | se declara    |
-        | solo paga a la Cámara               |           $0,00 |  $17.509.050,00 | se declara    |
-        | falta un centavo para los titulares |   $1.014.999,99 |  $17.509.050,00 | se declara    |
-        | falta un centavo para la Cámara     |   $1.015.000,00 |  $17.509.049,99 | se declara    |
-        | el exceso en una no cubre la otra   |   $1.065.000,00 |  $17.459.050,00 | se declara    |
-        | pagar de más no es incumplir        |   $1.015.000,01 | $100.000.000,00 | no se declara |
+        | Paga ambas                          |   $1.015.000,00 |  $17.509.050,00 | no se declara |
+        | No paga ninguna                     |           $0,00 |           $0,00 | se declara    |
+        | Solo paga a la Cámara               |           $0,00 |  $17.509.050,00 | se declara    |
+        | Falta un centavo para los titulares |   $1.014.999,99 |  $17.509.050,00 | se declara    |
+        | Falta un centavo para la Cámara     |   $1.015.000,00 |  $17.509.049,99 | se declara    |
+        | El exceso en una no cubre la otra   |   $1.065.000,00 |  $17.459.050,00 | se declara    |
+        | Pagar de más no es incumplir        |   $1.015.000,01 | $100.000.000,00 | no se declara |

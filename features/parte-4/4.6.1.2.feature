@@ -34,7 +34,7 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
 
       Ejemplos:
         | motivo            | base                          | cobro          |
-        | como está impresa | tasa anual completa cada día  | $11.731.000,00 |
+        | Como está impresa | tasa anual completa cada día  | $11.731.000,00 |
         | 11.731.000 ÷ 360  | tasa anual dividida entre 360 |     $32.586,11 |
         | 11.731.000 ÷ 365  | tasa anual dividida entre 365 |     $32.139,73 |
 
@@ -59,13 +59,13 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
       Y los cobros suman <total>
 
       Ejemplos:
-        | base                          | margen                                     | motivo                        | día 1          | día 2          | día 3          | total           |
-        | tasa anual completa cada día  | 300 puntos básicos fijos                   | margen fijo, sin dividir      | $35.562.096,00 | $36.759.199,12 | $17.736.372,00 |  $90.057.667,12 |
-        | tasa anual dividida entre 360 | 300 puntos básicos fijos                   | margen fijo, ÷ 360            |     $98.783,60 |    $102.108,89 |     $49.267,70 |     $250.160,19 |
-        | tasa anual dividida entre 365 | 300 puntos básicos fijos                   | margen fijo, ÷ 365            |     $97.430,40 |    $100.710,13 |     $48.592,80 |     $246.733,33 |
-        | tasa anual completa cada día  | 300 puntos básicos por cada día de retardo | margen creciente, sin dividir | $35.562.096,00 | $44.899.569,49 | $25.620.372,00 | $106.082.037,49 |
-        | tasa anual dividida entre 360 | 300 puntos básicos por cada día de retardo | margen creciente, ÷ 360       |     $98.783,60 |    $124.721,03 |     $71.167,70 |     $294.672,33 |
-        | tasa anual dividida entre 365 | 300 puntos básicos por cada día de retardo | margen creciente, ÷ 365       |     $97.430,40 |    $123.012,52 |     $70.192,80 |     $290.635,72 |
+        | motivo                        | base                          | margen                                     | día 1          | día 2          | día 3          | total           |
+        | Margen fijo, sin dividir      | tasa anual completa cada día  | 300 puntos básicos fijos                   | $35.562.096,00 | $36.759.199,12 | $17.736.372,00 |  $90.057.667,12 |
+        | Margen fijo, ÷ 360            | tasa anual dividida entre 360 | 300 puntos básicos fijos                   |     $98.783,60 |    $102.108,89 |     $49.267,70 |     $250.160,19 |
+        | Margen fijo, ÷ 365            | tasa anual dividida entre 365 | 300 puntos básicos fijos                   |     $97.430,40 |    $100.710,13 |     $48.592,80 |     $246.733,33 |
+        | Margen creciente, sin dividir | tasa anual completa cada día  | 300 puntos básicos por cada día de retardo | $35.562.096,00 | $44.899.569,49 | $25.620.372,00 | $106.082.037,49 |
+        | Margen creciente, ÷ 360       | tasa anual dividida entre 360 | 300 puntos básicos por cada día de retardo |     $98.783,60 |    $124.721,03 |     $71.167,70 |     $294.672,33 |
+        | Margen creciente, ÷ 365       | tasa anual dividida entre 365 | 300 puntos básicos por cada día de retardo |     $97.430,40 |    $123.012,52 |     $70.192,80 |     $290.635,72 |
 
     Esquema del escenario: El cobro conserva los centavos en cualquier escala
       Cálculo: valor × (9,638 % + 3 %), con la división que indique la base.
@@ -78,10 +78,10 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
 
       Ejemplos:
         | motivo                               | base                          | valor                | cobro                   |
-        | una sola acción: no hay cobro mínimo | tasa anual completa cada día  |               $1.850 |                 $233,80 |
-        | cientos de billones                  | tasa anual completa cada día  | $900.000.000.000.500 | $113.742.000.000.063,19 |
-        | cientos de billones, ÷ 360           | tasa anual dividida entre 360 | $900.000.000.180.000 |     $315.950.000.063,19 |
-        | cientos de billones, ÷ 365           | tasa anual dividida entre 365 | $730.000.000.182.500 |     $252.760.000.063,19 |
+        | Una sola acción: no hay cobro mínimo | tasa anual completa cada día  |               $1.850 |                 $233,80 |
+        | Cientos de billones                  | tasa anual completa cada día  | $900.000.000.000.500 | $113.742.000.000.063,19 |
+        | Cientos de billones, ÷ 360           | tasa anual dividida entre 360 | $900.000.000.180.000 |     $315.950.000.063,19 |
+        | Cientos de billones, ÷ 365           | tasa anual dividida entre 365 | $730.000.000.182.500 |     $252.760.000.063,19 |
 
   @numeral:formula
   Regla: La tasa nunca pasa de la máxima «permitida por la Ley»
@@ -109,13 +109,13 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
       Y los cobros suman <total>
 
       Ejemplos:
-        | base                          | margen                                     | motivo                        | día 1           | día 2           | día 3           | total           |
-        | tasa anual completa cada día  | 300 puntos básicos fijos                   | margen fijo, sin dividir      | $131.400.000,00 | $101.112.300,00 | $135.210.600,00 | $367.722.900,00 |
-        | tasa anual dividida entre 360 | 300 puntos básicos fijos                   | margen fijo, ÷ 360            |     $365.000,00 |     $280.867,50 |     $375.585,00 |   $1.021.452,50 |
-        | tasa anual dividida entre 365 | 300 puntos básicos fijos                   | margen fijo, ÷ 365            |     $360.000,00 |     $277.020,00 |     $370.440,00 |   $1.007.460,00 |
-        | tasa anual completa cada día  | 300 puntos básicos por cada día de retardo | margen creciente, sin dividir | $131.400.000,00 | $116.091.900,00 | $135.210.600,00 | $382.702.500,00 |
-        | tasa anual dividida entre 360 | 300 puntos básicos por cada día de retardo | margen creciente, ÷ 360       |     $365.000,00 |     $322.477,50 |     $375.585,00 |   $1.063.062,50 |
-        | tasa anual dividida entre 365 | 300 puntos básicos por cada día de retardo | margen creciente, ÷ 365       |     $360.000,00 |     $318.060,00 |     $370.440,00 |   $1.048.500,00 |
+        | motivo                        | base                          | margen                                     | día 1           | día 2           | día 3           | total           |
+        | Margen fijo, sin dividir      | tasa anual completa cada día  | 300 puntos básicos fijos                   | $131.400.000,00 | $101.112.300,00 | $135.210.600,00 | $367.722.900,00 |
+        | Margen fijo, ÷ 360            | tasa anual dividida entre 360 | 300 puntos básicos fijos                   |     $365.000,00 |     $280.867,50 |     $375.585,00 |   $1.021.452,50 |
+        | Margen fijo, ÷ 365            | tasa anual dividida entre 365 | 300 puntos básicos fijos                   |     $360.000,00 |     $277.020,00 |     $370.440,00 |   $1.007.460,00 |
+        | Margen creciente, sin dividir | tasa anual completa cada día  | 300 puntos básicos por cada día de retardo | $131.400.000,00 | $116.091.900,00 | $135.210.600,00 | $382.702.500,00 |
+        | Margen creciente, ÷ 360       | tasa anual dividida entre 360 | 300 puntos básicos por cada día de retardo |     $365.000,00 |     $322.477,50 |     $375.585,00 |   $1.063.062,50 |
+        | Margen creciente, ÷ 365       | tasa anual dividida entre 365 | 300 puntos básicos por cada día de retardo |     $360.000,00 |     $318.060,00 |     $370.440,00 |   $1.048.500,00 |
 
     Esquema del escenario: En el borde del tope
       Cálculo: 1.000.000.000 × la menor entre IBR + 3 % y 24,36 %.
@@ -128,9 +128,9 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
 
       Ejemplos:
         | motivo                  | IBR      | cobro           |
-        | una milésima por debajo | 21,359 % | $243.590.000,00 |
-        | justo en el tope        |  21,36 % | $243.600.000,00 |
-        | una milésima por encima | 21,361 % | $243.600.000,00 |
+        | Una milésima por debajo | 21,359 % | $243.590.000,00 |
+        | Justo en el tope        |  21,36 % | $243.600.000,00 |
+        | Una milésima por encima | 21,361 % | $243.600.000,00 |
 
     Escenario: En un retardo largo, el margen creciente llega al tope
       Cálculo: valor del día × tasa ÷ 360. La tasa es 13,5 %, 16,5 %, 19,5 %, 22,5 % y 25,5 %; desde
@@ -174,14 +174,14 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
 
       Ejemplos:
         | motivo                                             | cotizaciones                                                    | IBR      |
-        | en orden: 8,73 y 8,732                             | 8,7 %; 8,71 %; 8,72 %; 8,73 %; 8,732 %; 8,74 %; 8,75 %; 8,9 %   |  8,731 % |
-        | en desorden: 9,636 y 9,64                          | 9,7 %; 9,6 %; 9,65 %; 9,5 %; 9,9 %; 9,636 %; 9,64 %; 9,61 %     |  9,638 % |
-        | los extremos no la arrastran: 10,53 y 10,534       | 10,53 %; 25 %; 10,5 %; 10,534 %; 2 %; 10,6 %; 10,52 %; 10,9 %   | 10,532 % |
-        | tasas a ambos lados de 10 %: 10,05 y 10,1          | 10,2 %; 9,8 %; 10,05 %; 9,95 %; 10,4 %; 9,9 %; 10,1 %; 10,3 %   | 10,075 % |
-        | las repetidas cuentan cada vez: 8,7 y 8,7          | 8,7 %; 9,1 %; 8,7 %; 8,9 %; 8,7 %; 8,8 %; 8,7 %; 8,7 %          |    8,7 % |
-        | todas iguales: 9,25 y 9,25                         | 9,25 %; 9,25 %; 9,25 %; 9,25 %; 9,25 %; 9,25 %; 9,25 %; 9,25 %  |   9,25 % |
-        | dos grupos de cuatro: 9 y 9,5                      | 9 %; 9,5 %; 9 %; 9,5 %; 9,5 %; 9 %; 9,5 %; 9 %                  |   9,25 % |
-        | el punto medio tiene un decimal más: 8,728 y 8,735 | 8,76 %; 8,75 %; 8,74 %; 8,735 %; 8,728 %; 8,72 %; 8,71 %; 8,6 % | 8,7315 % |
+        | En orden: 8,73 y 8,732                             | 8,7 %; 8,71 %; 8,72 %; 8,73 %; 8,732 %; 8,74 %; 8,75 %; 8,9 %   |  8,731 % |
+        | En desorden: 9,636 y 9,64                          | 9,7 %; 9,6 %; 9,65 %; 9,5 %; 9,9 %; 9,636 %; 9,64 %; 9,61 %     |  9,638 % |
+        | Los extremos no la arrastran: 10,53 y 10,534       | 10,53 %; 25 %; 10,5 %; 10,534 %; 2 %; 10,6 %; 10,52 %; 10,9 %   | 10,532 % |
+        | Tasas a ambos lados de 10 %: 10,05 y 10,1          | 10,2 %; 9,8 %; 10,05 %; 9,95 %; 10,4 %; 9,9 %; 10,1 %; 10,3 %   | 10,075 % |
+        | Las repetidas cuentan cada vez: 8,7 y 8,7          | 8,7 %; 9,1 %; 8,7 %; 8,9 %; 8,7 %; 8,8 %; 8,7 %; 8,7 %          |    8,7 % |
+        | Todas iguales: 9,25 y 9,25                         | 9,25 %; 9,25 %; 9,25 %; 9,25 %; 9,25 %; 9,25 %; 9,25 %; 9,25 %  |   9,25 % |
+        | Dos grupos de cuatro: 9 y 9,5                      | 9 %; 9,5 %; 9 %; 9,5 %; 9,5 %; 9 %; 9,5 %; 9 %                  |   9,25 % |
+        | El punto medio tiene un decimal más: 8,728 y 8,735 | 8,76 %; 8,75 %; 8,74 %; 8,735 %; 8,728 %; 8,72 %; 8,71 %; 8,6 % | 8,7315 % |
 
   @numeral:pago
   Regla: Cada cobro se paga el «día hábil siguiente»
@@ -238,12 +238,12 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
 
       Ejemplos:
         | motivo                         | base                          | fin de año           | cobro          | pago                           |
-        | el 31 no es hábil; sin dividir | tasa anual completa cada día  | cierre de fin de año | $34.164.000,00 | lunes 4 de enero de 2027       |
-        | el 31 es hábil; sin dividir    | tasa anual completa cada día  | fin de año hábil     | $34.164.000,00 | jueves 31 de diciembre de 2026 |
-        | el 31 no es hábil; ÷ 360       | tasa anual dividida entre 360 | cierre de fin de año |     $94.900,00 | lunes 4 de enero de 2027       |
-        | el 31 es hábil; ÷ 360          | tasa anual dividida entre 360 | fin de año hábil     |     $94.900,00 | jueves 31 de diciembre de 2026 |
-        | el 31 no es hábil; ÷ 365       | tasa anual dividida entre 365 | cierre de fin de año |     $93.600,00 | lunes 4 de enero de 2027       |
-        | el 31 es hábil; ÷ 365          | tasa anual dividida entre 365 | fin de año hábil     |     $93.600,00 | jueves 31 de diciembre de 2026 |
+        | El 31 no es hábil; sin dividir | tasa anual completa cada día  | cierre de fin de año | $34.164.000,00 | lunes 4 de enero de 2027       |
+        | El 31 es hábil; sin dividir    | tasa anual completa cada día  | fin de año hábil     | $34.164.000,00 | jueves 31 de diciembre de 2026 |
+        | El 31 no es hábil; ÷ 360       | tasa anual dividida entre 360 | cierre de fin de año |     $94.900,00 | lunes 4 de enero de 2027       |
+        | El 31 es hábil; ÷ 360          | tasa anual dividida entre 360 | fin de año hábil     |     $94.900,00 | jueves 31 de diciembre de 2026 |
+        | El 31 no es hábil; ÷ 365       | tasa anual dividida entre 365 | cierre de fin de año |     $93.600,00 | lunes 4 de enero de 2027       |
+        | El 31 es hábil; ÷ 365          | tasa anual dividida entre 365 | fin de año hábil     |     $93.600,00 | jueves 31 de diciembre de 2026 |
 
     Esquema del escenario: El año bisiesto agrega un día de pago, pero no cambia la base
       Cálculo: 365.000.000 × (9 % + 3 %), con la división que indique la base.
@@ -256,7 +256,7 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
 
       Ejemplos:
         | motivo          | base                          | cobro          |
-        | sin dividir     | tasa anual completa cada día  | $43.800.000,00 |
+        | Sin dividir     | tasa anual completa cada día  | $43.800.000,00 |
         | ÷ 365, no ÷ 366 | tasa anual dividida entre 365 |    $120.000,00 |
 
   @numeral:diario
@@ -276,10 +276,10 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
 
       Ejemplos:
         | motivo                                     | fecha teórica                     | subsanación                     | días   | último                         |
-        | se subsana al día siguiente                | miércoles 7 de enero de 2026      | jueves 8 de enero de 2026       | 1 día  | miércoles 7 de enero de 2026   |
-        | de lunes a viernes                         | lunes 2 de febrero de 2026        | viernes 6 de febrero de 2026    | 4 días | jueves 5 de febrero de 2026    |
-        | el festivo de Estados Unidos del 26 cuenta | miércoles 25 de noviembre de 2026 | viernes 27 de noviembre de 2026 | 2 días | jueves 26 de noviembre de 2026 |
-        | el 29 de febrero cuenta                    | lunes 28 de febrero de 2028       | jueves 2 de marzo de 2028       | 3 días | miércoles 1 de marzo de 2028   |
+        | Se subsana al día siguiente                | miércoles 7 de enero de 2026      | jueves 8 de enero de 2026       | 1 día  | miércoles 7 de enero de 2026   |
+        | De lunes a viernes                         | lunes 2 de febrero de 2026        | viernes 6 de febrero de 2026    | 4 días | jueves 5 de febrero de 2026    |
+        | El festivo de Estados Unidos del 26 cuenta | miércoles 25 de noviembre de 2026 | viernes 27 de noviembre de 2026 | 2 días | jueves 26 de noviembre de 2026 |
+        | El 29 de febrero cuenta                    | lunes 28 de febrero de 2028       | jueves 2 de marzo de 2028       | 3 días | miércoles 1 de marzo de 2028   |
 
     Esquema del escenario: Con días de descanso de por medio, las lecturas se separan
       Cálculo: se cuentan los días, hábiles o todos, desde la fecha teórica hasta la víspera de la
@@ -293,12 +293,12 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
 
       Ejemplos:
         | motivo                                | lectura                     | fecha teórica                | subsanación                   | días   | último                       |
-        | fin de semana: no se cobra            | un cobro por día hábil      | viernes 6 de febrero de 2026 | lunes 9 de febrero de 2026    | 1 día  | viernes 6 de febrero de 2026 |
-        | fin de semana: se cobra               | un cobro por día calendario | viernes 6 de febrero de 2026 | lunes 9 de febrero de 2026    | 3 días | domingo 8 de febrero de 2026 |
-        | descanso de Semana Santa: no se cobra | un cobro por día hábil      | martes 31 de marzo de 2026   | lunes 6 de abril de 2026      | 2 días | miércoles 1 de abril de 2026 |
-        | descanso de Semana Santa: se cobra    | un cobro por día calendario | martes 31 de marzo de 2026   | lunes 6 de abril de 2026      | 6 días | domingo 5 de abril de 2026   |
-        | puente del 13 de julio: no se cobra   | un cobro por día hábil      | jueves 9 de julio de 2026    | miércoles 15 de julio de 2026 | 3 días | martes 14 de julio de 2026   |
-        | puente del 13 de julio: se cobra      | un cobro por día calendario | jueves 9 de julio de 2026    | miércoles 15 de julio de 2026 | 6 días | martes 14 de julio de 2026   |
+        | Fin de semana: no se cobra            | un cobro por día hábil      | viernes 6 de febrero de 2026 | lunes 9 de febrero de 2026    | 1 día  | viernes 6 de febrero de 2026 |
+        | Fin de semana: se cobra               | un cobro por día calendario | viernes 6 de febrero de 2026 | lunes 9 de febrero de 2026    | 3 días | domingo 8 de febrero de 2026 |
+        | Descanso de Semana Santa: no se cobra | un cobro por día hábil      | martes 31 de marzo de 2026   | lunes 6 de abril de 2026      | 2 días | miércoles 1 de abril de 2026 |
+        | Descanso de Semana Santa: se cobra    | un cobro por día calendario | martes 31 de marzo de 2026   | lunes 6 de abril de 2026      | 6 días | domingo 5 de abril de 2026   |
+        | Puente del 13 de julio: no se cobra   | un cobro por día hábil      | jueves 9 de julio de 2026    | miércoles 15 de julio de 2026 | 3 días | martes 14 de julio de 2026   |
+        | Puente del 13 de julio: se cobra      | un cobro por día calendario | jueves 9 de julio de 2026    | miércoles 15 de julio de 2026 | 6 días | martes 14 de julio de 2026   |
 
     Esquema del escenario: Los días hábiles cobrados en el cambio de año dependen de la lectura
       Cálculo: se cobran el 29 y el 30 de diciembre, y el 31 si es hábil.
@@ -312,8 +312,8 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
 
       Ejemplos:
         | motivo            | fin de año           | días   | último                            |
-        | el 31 no es hábil | cierre de fin de año | 2 días | miércoles 30 de diciembre de 2026 |
-        | el 31 es hábil    | fin de año hábil     | 3 días | jueves 31 de diciembre de 2026    |
+        | El 31 no es hábil | cierre de fin de año | 2 días | miércoles 30 de diciembre de 2026 |
+        | El 31 es hábil    | fin de año hábil     | 3 días | jueves 31 de diciembre de 2026    |
 
     Escenario: Por días calendario, el cambio de año se cobra entero
       Cálculo: 29, 30 y 31 de diciembre, y 1, 2 y 3 de enero.
@@ -359,10 +359,10 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
 
       Ejemplos:
         | motivo                                  | debido                  | pagado                  | decisión      |
-        | paga lo justo                           |              $32.586,11 |              $32.586,11 | no se declara |
-        | paga los pesos y omite los centavos     |              $32.586,11 |              $32.586,00 | se declara    |
-        | nada debía                              |                   $0,00 |                   $0,00 | no se declara |
-        | falta un centavo en cientos de billones | $900.000.000.000.000,02 | $900.000.000.000.000,01 | se declara    |
+        | Paga lo justo                           |              $32.586,11 |              $32.586,11 | no se declara |
+        | Paga los pesos y omite los centavos     |              $32.586,11 |              $32.586,00 | se declara    |
+        | Nada debía                              |                   $0,00 |                   $0,00 | no se declara |
+        | Falta un centavo en cientos de billones | $900.000.000.000.000,02 | $900.000.000.000.000,01 | se declara    |
 
     Escenario: Un solo cobro mal pagado entre varios basta, aunque el total cuadre
       Cálculo: al quinto cobro le faltan $10.000; los $10.000 de más en el sexto no lo sanean.

@@ -67,11 +67,11 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
 
       Ejemplos:
         | motivo                                        | entrega         | fecha de entrega               | corte                          | estado          | saldo           |
-        | entrega todo en la fecha teórica              | 10.000 acciones | miércoles 4 de febrero de 2026 | miércoles 4 de febrero de 2026 | está cumplida   |      0 acciones |
-        | falta una sola acción                         |  9.999 acciones | miércoles 4 de febrero de 2026 | miércoles 4 de febrero de 2026 | está en retardo |        1 acción |
-        | una entrega posterior al corte aún no cuenta  | 10.000 acciones | viernes 6 de febrero de 2026   | jueves 5 de febrero de 2026    | está en retardo | 10.000 acciones |
-        | el domingo aún no cuenta la entrega del lunes | 10.000 acciones | lunes 9 de febrero de 2026     | domingo 8 de febrero de 2026   | está en retardo | 10.000 acciones |
-        | lo cumplido sigue cumplido tras el plazo      | 10.000 acciones | lunes 9 de febrero de 2026     | viernes 20 de febrero de 2026  | está cumplida   |      0 acciones |
+        | Entrega todo en la fecha teórica              | 10.000 acciones | miércoles 4 de febrero de 2026 | miércoles 4 de febrero de 2026 | está cumplida   |      0 acciones |
+        | Falta una sola acción                         |  9.999 acciones | miércoles 4 de febrero de 2026 | miércoles 4 de febrero de 2026 | está en retardo |        1 acción |
+        | Una entrega posterior al corte aún no cuenta  | 10.000 acciones | viernes 6 de febrero de 2026   | jueves 5 de febrero de 2026    | está en retardo | 10.000 acciones |
+        | El domingo aún no cuenta la entrega del lunes | 10.000 acciones | lunes 9 de febrero de 2026     | domingo 8 de febrero de 2026   | está en retardo | 10.000 acciones |
+        | Lo cumplido sigue cumplido tras el plazo      | 10.000 acciones | lunes 9 de febrero de 2026     | viernes 20 de febrero de 2026  | está cumplida   |      0 acciones |
 
     Escenario: Varias entregas de un mismo día se suman, aunque sean iguales
       Cálculo: 9.000 − 2.500 − 2.500 − 1.000 = 3.000.
@@ -139,13 +139,13 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
 
       Ejemplos:
         | motivo                                     | fecha teórica                | corte                         | vencimiento                   |
-        | fin de semana                              | martes 3 de febrero de 2026  | domingo 8 de febrero de 2026  | lunes 9 de febrero de 2026    |
+        | Fin de semana                              | martes 3 de febrero de 2026  | domingo 8 de febrero de 2026  | lunes 9 de febrero de 2026    |
         | Jueves y Viernes Santo                     | lunes 30 de marzo de 2026    | lunes 6 de abril de 2026      | martes 7 de abril de 2026     |
         | Corpus Christi se traslada al lunes 8      | jueves 4 de junio de 2026    | miércoles 10 de junio de 2026 | jueves 11 de junio de 2026    |
-        | el lunes 13 de julio es festivo desde 2026 | miércoles 8 de julio de 2026 | martes 14 de julio de 2026    | miércoles 15 de julio de 2026 |
-        | un año antes, el lunes 14 fue hábil        | miércoles 9 de julio de 2025 | lunes 14 de julio de 2025     | martes 15 de julio de 2025    |
-        | el festivo de Estados Unidos del 19 cuenta | jueves 15 de enero de 2026   | martes 20 de enero de 2026    | miércoles 21 de enero de 2026 |
-        | el 29 de febrero cuenta                    | martes 27 de febrero de 2024 | domingo 3 de marzo de 2024    | lunes 4 de marzo de 2024      |
+        | El lunes 13 de julio es festivo desde 2026 | miércoles 8 de julio de 2026 | martes 14 de julio de 2026    | miércoles 15 de julio de 2026 |
+        | Un año antes, el lunes 14 fue hábil        | miércoles 9 de julio de 2025 | lunes 14 de julio de 2025     | martes 15 de julio de 2025    |
+        | El festivo de Estados Unidos del 19 cuenta | jueves 15 de enero de 2026   | martes 20 de enero de 2026    | miércoles 21 de enero de 2026 |
+        | El 29 de febrero cuenta                    | martes 27 de febrero de 2024 | domingo 3 de marzo de 2024    | lunes 4 de marzo de 2024      |
 
     Esquema del escenario: El plazo que cruza el fin de año depende de la lectura
       Cálculo: cuentan el 29 y el 30 de diciembre, el 31 si es hábil, y los días hábiles desde el 4
@@ -163,8 +163,8 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
 
       Ejemplos:
         | motivo            | lectura              | vencimiento               |
-        | el 31 no es hábil | cierre de fin de año | martes 5 de enero de 2027 |
-        | el 31 es hábil    | fin de año hábil     | lunes 4 de enero de 2027  |
+        | El 31 no es hábil | cierre de fin de año | martes 5 de enero de 2027 |
+        | El 31 es hábil    | fin de año hábil     | lunes 4 de enero de 2027  |
 
   @numeral:3
   Regla: 3. Si la «Fecha Teórica de Liquidación» fuera el primer día, el plazo vencería un día hábil antes
@@ -233,10 +233,10 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
 
       Ejemplos:
         | motivo                              | operación                                | resultado       |
-        | el contado está incluido            | una Operación de Contado                 | queda exento    |
-        | el regreso de una TTV está incluido | el flujo de regreso de una Operación TTV | queda exento    |
-        | la salida de una TTV no lo está     | el flujo de salida de una Operación TTV  | no queda exento |
-        | el repo no lo está                  | una Operación Repo                       | no queda exento |
+        | El contado está incluido            | una Operación de Contado                 | queda exento    |
+        | El regreso de una TTV está incluido | el flujo de regreso de una Operación TTV | queda exento    |
+        | La salida de una TTV no lo está     | el flujo de salida de una Operación TTV  | no queda exento |
+        | El repo no lo está                  | una Operación Repo                       | no queda exento |
 
     Esquema del escenario: La excepción exige exactamente el mismo Activo
       Cálculo: la operación está incluida; se busca su Activo entre los que el Miembro espera.
@@ -248,19 +248,19 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
 
       Ejemplos:
         | motivo                                     | activo     | operación                                | espera                                                   | resultado       |
-        | espera otro Activo                         | ISA        | una Operación de Contado                 | ECOPETROL                                                | no queda exento |
-        | tampoco basta otro Activo en una TTV       | ISA        | el flujo de regreso de una Operación TTV | ECOPETROL; BCOLOMBIA                                     | no queda exento |
-        | es uno entre varios que espera             | ISA        | una Operación de Contado                 | ECOPETROL; ISA; BCOLOMBIA                                | queda exento    |
-        | es el último de los que espera             | ISA        | el flujo de regreso de una Operación TTV | PFBCOLOM; ECOPETROL; BCOLOMBIA; GRUPOSURA; CEMARGOS; ISA | queda exento    |
-        | debe la ordinaria y espera la preferencial | CEMARGOS   | una Operación de Contado                 | PFCEMARGOS                                               | no queda exento |
-        | debe la preferencial y espera la ordinaria | PFCEMARGOS | una Operación de Contado                 | CEMARGOS                                                 | no queda exento |
-        | dos nombres que empiezan igual             | ISA        | una Operación de Contado                 | ISAGEN                                                   | no queda exento |
+        | Espera otro Activo                         | ISA        | una Operación de Contado                 | ECOPETROL                                                | no queda exento |
+        | Tampoco basta otro Activo en una TTV       | ISA        | el flujo de regreso de una Operación TTV | ECOPETROL; BCOLOMBIA                                     | no queda exento |
+        | Es uno entre varios que espera             | ISA        | una Operación de Contado                 | ECOPETROL; ISA; BCOLOMBIA                                | queda exento    |
+        | Es el último de los que espera             | ISA        | el flujo de regreso de una Operación TTV | PFBCOLOM; ECOPETROL; BCOLOMBIA; GRUPOSURA; CEMARGOS; ISA | queda exento    |
+        | Debe la ordinaria y espera la preferencial | CEMARGOS   | una Operación de Contado                 | PFCEMARGOS                                               | no queda exento |
+        | Debe la preferencial y espera la ordinaria | PFCEMARGOS | una Operación de Contado                 | CEMARGOS                                                 | no queda exento |
+        | Dos nombres que empiezan igual             | ISA        | una Operación de Contado                 | ISAGEN                                                   | no queda exento |
 
     Escenario: Terminado el retardo que lo afectaba, el Miembro pierde la excepción
       Cálculo: primero espera el mismo Activo que debe; después ya no espera ninguno.
 
-      Dado un Miembro obligado a entregar ISA por una Operación de Contado
-      Y que un retardo vigente le impide recibir ISA
+      Dado un Miembro obligado a entregar ECOPETROL por una Operación de Contado
+      Y que un retardo vigente le impide recibir ECOPETROL
       Cuando ese Miembro no cumple su entrega
       Entonces queda exento de la declaración de Retardo
 
@@ -283,11 +283,11 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
 
       Ejemplos:
         | motivo                                       | pago                                      | resultado |
-        | a los veinte minutos                         | martes 14 de julio de 2026 a las 15:50    | cumple    |
-        | justo al vencer                              | martes 14 de julio de 2026 a las 16:30    | cumple    |
-        | un segundo tarde                             | martes 14 de julio de 2026 a las 16:30:01 | no cumple |
-        | al día siguiente, aunque a una hora parecida | miércoles 15 de julio de 2026 a las 15:45 | no cumple |
-        | horas antes de terminar la etapa             | martes 14 de julio de 2026 a las 13:00    | cumple    |
+        | A los veinte minutos                         | martes 14 de julio de 2026 a las 15:50    | cumple    |
+        | Justo al vencer                              | martes 14 de julio de 2026 a las 16:30    | cumple    |
+        | Un segundo tarde                             | martes 14 de julio de 2026 a las 16:30:01 | no cumple |
+        | Al día siguiente, aunque a una hora parecida | miércoles 15 de julio de 2026 a las 15:45 | no cumple |
+        | Horas antes de terminar la etapa             | martes 14 de julio de 2026 a las 13:00    | cumple    |
 
     Esquema del escenario: La hora es de reloj, termine cuando termine la etapa
       Cálculo: fin de la etapa más sesenta minutos, con sus segundos y sin mirar si el día siguiente
@@ -300,10 +300,10 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
 
       Ejemplos:
         | motivo                               | fin de la etapa                           | pago                                      | vencimiento                               | resultado |
-        | los segundos de la etapa cuentan     | martes 14 de julio de 2026 a las 12:15:45 | martes 14 de julio de 2026 a las 13:15:45 | martes 14 de julio de 2026 a las 13:15:45 | cumple    |
-        | cruza la medianoche hacia un festivo | jueves 30 de abril de 2026 a las 23:30    | viernes 1 de mayo de 2026 a las 00:10     | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
-        | paga antes de la medianoche          | jueves 30 de abril de 2026 a las 23:30    | jueves 30 de abril de 2026 a las 23:50    | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
-        | paga tarde, pasada la medianoche     | jueves 30 de abril de 2026 a las 23:00    | viernes 1 de mayo de 2026 a las 00:01     | viernes 1 de mayo de 2026 a las 00:00     | no cumple |
+        | Los segundos de la etapa cuentan     | martes 14 de julio de 2026 a las 12:15:45 | martes 14 de julio de 2026 a las 13:15:45 | martes 14 de julio de 2026 a las 13:15:45 | cumple    |
+        | Cruza la medianoche hacia un festivo | jueves 30 de abril de 2026 a las 23:30    | viernes 1 de mayo de 2026 a las 00:10     | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
+        | Paga antes de la medianoche          | jueves 30 de abril de 2026 a las 23:30    | jueves 30 de abril de 2026 a las 23:50    | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
+        | Paga tarde, pasada la medianoche     | jueves 30 de abril de 2026 a las 23:00    | viernes 1 de mayo de 2026 a las 00:01     | viernes 1 de mayo de 2026 a las 00:00     | no cumple |
 
     Escenario: Quien no paga no cumple
       Cálculo: 15:30 más una hora son las 16:30, y no hay pago.

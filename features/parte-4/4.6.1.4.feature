@@ -44,10 +44,10 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
 
       Ejemplos:
         | motivo                                          | fecha teórica                  | entrega        | fecha de entrega             | corte                        | saldo          | vencimiento                  | recompra                        |
-        | falta una acción tras entregar el último día    | miércoles 4 de febrero de 2026 | 9.999 acciones | martes 10 de febrero de 2026 | martes 10 de febrero de 2026 |       1 acción | martes 10 de febrero de 2026 | miércoles 11 de febrero de 2026 |
-        | consultar después no mueve la fecha             | miércoles 4 de febrero de 2026 | 4.000 acciones | jueves 5 de febrero de 2026  | lunes 2 de marzo de 2026     | 6.000 acciones | martes 10 de febrero de 2026 | miércoles 11 de febrero de 2026 |
-        | el plazo vence antes del Jueves Santo           | jueves 26 de marzo de 2026     | 2.500 acciones | viernes 27 de marzo de 2026  | miércoles 1 de abril de 2026 | 7.500 acciones | miércoles 1 de abril de 2026 | lunes 6 de abril de 2026        |
-        | el plazo vence antes del puente del 13 de julio | lunes 6 de julio de 2026       | 7.000 acciones | lunes 6 de julio de 2026     | sábado 11 de julio de 2026   | 3.000 acciones | viernes 10 de julio de 2026  | martes 14 de julio de 2026      |
+        | Falta una acción tras entregar el último día    | miércoles 4 de febrero de 2026 | 9.999 acciones | martes 10 de febrero de 2026 | martes 10 de febrero de 2026 |       1 acción | martes 10 de febrero de 2026 | miércoles 11 de febrero de 2026 |
+        | Consultar después no mueve la fecha             | miércoles 4 de febrero de 2026 | 4.000 acciones | jueves 5 de febrero de 2026  | lunes 2 de marzo de 2026     | 6.000 acciones | martes 10 de febrero de 2026 | miércoles 11 de febrero de 2026 |
+        | El plazo vence antes del Jueves Santo           | jueves 26 de marzo de 2026     | 2.500 acciones | viernes 27 de marzo de 2026  | miércoles 1 de abril de 2026 | 7.500 acciones | miércoles 1 de abril de 2026 | lunes 6 de abril de 2026        |
+        | El plazo vence antes del puente del 13 de julio | lunes 6 de julio de 2026       | 7.000 acciones | lunes 6 de julio de 2026     | sábado 11 de julio de 2026   | 3.000 acciones | viernes 10 de julio de 2026  | martes 14 de julio de 2026      |
 
     Esquema del escenario: La Recompra de fin de año depende de la lectura
       Cálculo: el plazo corre el 24, 28, 29 y 30 de diciembre; el 25 y el 1 de enero son festivos.
@@ -64,8 +64,8 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
 
       Ejemplos:
         | motivo            | lectura              | recompra                       |
-        | el 31 no es hábil | cierre de fin de año | lunes 4 de enero de 2027       |
-        | el 31 es hábil    | fin de año hábil     | jueves 31 de diciembre de 2026 |
+        | El 31 no es hábil | cierre de fin de año | lunes 4 de enero de 2027       |
+        | El 31 es hábil    | fin de año hábil     | jueves 31 de diciembre de 2026 |
 
   @numeral:4 @numeral:6
   Regla: 4 y 6. La compra se liquida en «t+0»; si no, en «t+1»; si tampoco, «en el plazo negociado»
@@ -80,7 +80,7 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
       Y que el afectado entregó $120.000.000 en efectivo
       Y que la compra se calza a $20.500 por acción
       Y un plazo negociado de <plazo>
-      Y que la Liquidación Anticipada <t+0> para t+0 y <t+1> para t+1
+      Y que la Liquidación Anticipada <mismo día> para t+0 y <día siguiente> para t+1
       Cuando la Cámara acude a la Bolsa el lunes 9 de febrero de 2026
       Entonces la Cámara compra 6.000 acciones
       Y la compra se liquida el <liquidación>
@@ -88,15 +88,15 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
       Y el retardo termina con la transferencia de las acciones al afectado
 
       Ejemplos:
-        | motivo                         | plazo          | t+0          | t+1          | liquidación                     |
-        | se acepta el mismo día         | 2 días hábiles | se acepta    | no se acepta | lunes 9 de febrero de 2026      |
-        | si se aceptan ambas, prima t+0 | 2 días hábiles | se acepta    | se acepta    | lunes 9 de febrero de 2026      |
-        | solo se acepta t+1             | 2 días hábiles | no se acepta | se acepta    | martes 10 de febrero de 2026    |
-        | ninguna: el plazo negociado    | 2 días hábiles | no se acepta | no se acepta | miércoles 11 de febrero de 2026 |
-        | se negoció para el mismo día   | 0 días hábiles | no se acepta | no se acepta | lunes 9 de febrero de 2026      |
-        | se negoció a un día            | 1 día hábil    | no se acepta | no se acepta | martes 10 de febrero de 2026    |
-        | se negoció a tres días         | 3 días hábiles | no se acepta | no se acepta | jueves 12 de febrero de 2026    |
-        | un plazo largo no se recorta   | 6 días hábiles | no se acepta | no se acepta | martes 17 de febrero de 2026    |
+        | motivo                         | plazo          | mismo día    | día siguiente | liquidación                     |
+        | Se acepta el mismo día         | 2 días hábiles | se acepta    | no se acepta  | lunes 9 de febrero de 2026      |
+        | Si se aceptan ambas, prima t+0 | 2 días hábiles | se acepta    | se acepta     | lunes 9 de febrero de 2026      |
+        | Solo se acepta t+1             | 2 días hábiles | no se acepta | se acepta     | martes 10 de febrero de 2026    |
+        | Ninguna: el plazo negociado    | 2 días hábiles | no se acepta | no se acepta  | miércoles 11 de febrero de 2026 |
+        | Se negoció para el mismo día   | 0 días hábiles | no se acepta | no se acepta  | lunes 9 de febrero de 2026      |
+        | Se negoció a un día            | 1 día hábil    | no se acepta | no se acepta  | martes 10 de febrero de 2026    |
+        | Se negoció a tres días         | 3 días hábiles | no se acepta | no se acepta  | jueves 12 de febrero de 2026    |
+        | Un plazo largo no se recorta   | 6 días hábiles | no se acepta | no se acepta  | martes 17 de febrero de 2026    |
 
     Esquema del escenario: La liquidación de la compra solo cuenta días hábiles de Colombia
       Cálculo: un día hábil si se acepta t+1; si no, tres. 6.000 × 20.500 − 120.000.000 = 3.000.000
@@ -106,7 +106,7 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
       Y que el afectado entregó $120.000.000 en efectivo
       Y que la compra se calza a $20.500 por acción
       Y un plazo negociado de 3 días hábiles
-      Y que la Liquidación Anticipada no se acepta para t+0 y <t+1> para t+1
+      Y que la Liquidación Anticipada no se acepta para t+0 y <día siguiente> para t+1
       Cuando la Cámara acude a la Bolsa el <compra>
       Entonces la Cámara compra 6.000 acciones
       Y la compra se liquida el <liquidación>
@@ -114,11 +114,11 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
       Y el retardo termina con la transferencia de las acciones al afectado
 
       Ejemplos:
-        | motivo                                      | t+1          | compra                          | liquidación                     |
-        | t+1 tras el puente del 13 de julio          | se acepta    | viernes 10 de julio de 2026     | martes 14 de julio de 2026      |
-        | t+1 en un festivo de Estados Unidos         | se acepta    | viernes 4 de septiembre de 2026 | lunes 7 de septiembre de 2026   |
-        | el plazo cruza la Semana Santa              | no se acepta | martes 31 de marzo de 2026      | martes 7 de abril de 2026       |
-        | el plazo cruza un festivo de Estados Unidos | no se acepta | martes 24 de noviembre de 2026  | viernes 27 de noviembre de 2026 |
+        | motivo                                      | día siguiente | compra                          | liquidación                     |
+        | t+1 tras el puente del 13 de julio          | se acepta     | viernes 10 de julio de 2026     | martes 14 de julio de 2026      |
+        | t+1 en un festivo de Estados Unidos         | se acepta     | viernes 4 de septiembre de 2026 | lunes 7 de septiembre de 2026   |
+        | El plazo cruza la Semana Santa              | no se acepta  | martes 31 de marzo de 2026      | martes 7 de abril de 2026       |
+        | El plazo cruza un festivo de Estados Unidos | no se acepta  | martes 24 de noviembre de 2026  | viernes 27 de noviembre de 2026 |
 
     Esquema del escenario: La liquidación de una compra del 30 de diciembre depende de la lectura
       Cálculo: un día hábil si se acepta t+1; si no, dos. 6.000 × 20.500 − 120.000.000 = 3.000.000
@@ -129,7 +129,7 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
       Y que el afectado entregó $120.000.000 en efectivo
       Y que la compra se calza a $20.500 por acción
       Y un plazo negociado de 2 días hábiles
-      Y que la Liquidación Anticipada no se acepta para t+0 y <t+1> para t+1
+      Y que la Liquidación Anticipada no se acepta para t+0 y <día siguiente> para t+1
       Cuando la Cámara acude a la Bolsa el miércoles 30 de diciembre de 2026
       Entonces la Cámara compra 6.000 acciones
       Y la compra se liquida el <liquidación>
@@ -137,11 +137,11 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
       Y el retardo termina con la transferencia de las acciones al afectado
 
       Ejemplos:
-        | motivo                             | lectura              | t+1          | liquidación                    |
-        | t+1; el 31 no es hábil             | cierre de fin de año | se acepta    | lunes 4 de enero de 2027       |
-        | t+1; el 31 es hábil                | fin de año hábil     | se acepta    | jueves 31 de diciembre de 2026 |
-        | plazo negociado; el 31 no es hábil | cierre de fin de año | no se acepta | martes 5 de enero de 2027      |
-        | plazo negociado; el 31 es hábil    | fin de año hábil     | no se acepta | lunes 4 de enero de 2027       |
+        | motivo                             | lectura              | día siguiente | liquidación                    |
+        | t+1; el 31 no es hábil             | cierre de fin de año | se acepta     | lunes 4 de enero de 2027       |
+        | t+1; el 31 es hábil                | fin de año hábil     | se acepta     | jueves 31 de diciembre de 2026 |
+        | Plazo negociado; el 31 no es hábil | cierre de fin de año | no se acepta  | martes 5 de enero de 2027      |
+        | Plazo negociado; el 31 es hábil    | fin de año hábil     | no se acepta  | lunes 4 de enero de 2027       |
 
   @numeral:5
   Regla: 5. La diferencia de precio, «de ser necesario», se carga al Miembro en retardo
@@ -164,13 +164,13 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
 
       Ejemplos:
         | motivo                            | saldo                  | efectivo                | precio        | cargo                   |
-        | el precio subió                   |        12.345 acciones |         $246.900.000,50 |    $21.340,75 |          $16.551.558,25 |
-        | el precio bajó                    |         6.000 acciones |            $120.000.000 |       $19.000 |                   $0,00 |
-        | el efectivo alcanza justo         |         6.000 acciones |            $120.000.000 |       $20.000 |                   $0,00 |
-        | falta un centavo                  |               1 acción |              $19.999,99 |       $20.000 |                   $0,01 |
-        | el afectado no entregó efectivo   |         6.000 acciones |                      $0 |       $20.000 |         $120.000.000,00 |
-        | el precio promedio no se redondea |     3.000.000 acciones |          $5.500.000.000 | $1.850,123456 |          $50.370.368,00 |
-        | cientos de billones, al centavo   | 9.000.000.001 acciones | $400.000.000.000.000,01 |    $99.999,99 | $499.999.910.099.999,98 |
+        | El precio subió                   |        12.345 acciones |         $246.900.000,50 |    $21.340,75 |          $16.551.558,25 |
+        | El precio bajó                    |         6.000 acciones |            $120.000.000 |       $19.000 |                   $0,00 |
+        | El efectivo alcanza justo         |         6.000 acciones |            $120.000.000 |       $20.000 |                   $0,00 |
+        | Falta un centavo                  |               1 acción |              $19.999,99 |       $20.000 |                   $0,01 |
+        | El afectado no entregó efectivo   |         6.000 acciones |                      $0 |       $20.000 |         $120.000.000,00 |
+        | El precio promedio no se redondea |     3.000.000 acciones |          $5.500.000.000 | $1.850,123456 |          $50.370.368,00 |
+        | Cientos de billones, al centavo   | 9.000.000.001 acciones | $400.000.000.000.000,01 |    $99.999,99 | $499.999.910.099.999,98 |
 
   @numeral:cobro-diario
   Regla: El cobro sigue «por cada día que permanezca» el retardo
@@ -190,7 +190,7 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
       Ejemplos:
         | motivo                               | lectura                     | días    |
         | 3, 4, 5, 9, 10, 11, 12 y 16 de junio | un cobro por día hábil      | 8 días  |
-        | del 3 al 16 de junio                 | un cobro por día calendario | 14 días |
+        | Del 3 al 16 de junio                 | un cobro por día calendario | 14 días |
 
     Esquema del escenario: Un retardo de más de un mes se cobra entero
       Cálculo: la compra se negoció a un plazo largo. Son festivos el 29 de junio y el 13 y el 20 de
@@ -204,8 +204,8 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
 
       Ejemplos:
         | motivo                             | lectura                     | días    | último                      |
-        | cinco semanas, menos tres festivos | un cobro por día hábil      | 22 días | viernes 17 de julio de 2026 |
-        | cinco semanas completas            | un cobro por día calendario | 35 días | lunes 20 de julio de 2026   |
+        | Cinco semanas, menos tres festivos | un cobro por día hábil      | 22 días | viernes 17 de julio de 2026 |
+        | Cinco semanas completas            | un cobro por día calendario | 35 días | lunes 20 de julio de 2026   |
 
   @numeral:2 @numeral:4 @numeral:5 @numeral:6 @numeral:cobro-diario
   Regla: De la falta de entrega a la Recompra, «finalizando el evento de Retardo»
@@ -357,7 +357,7 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
       Y que el afectado entregó $120.000.000 en efectivo
       Y que no es posible comprar las acciones
       Y un plazo negociado de 2 días hábiles
-      Y que la Liquidación Anticipada <t+0> para t+0 y <t+1> para t+1
+      Y que la Liquidación Anticipada <mismo día> para t+0 y <día siguiente> para t+1
       Cuando la Cámara acude a la Bolsa el lunes 9 de febrero de 2026
       Entonces la Cámara compra 0 acciones
       Y no hay compra que liquidar
@@ -365,6 +365,6 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
       Y el retardo termina con una Liquidación por Diferencias
 
       Ejemplos:
-        | motivo                                     | t+0          | t+1          |
-        | nadie vende las acciones                   | no se acepta | no se acepta |
-        | aceptar la anticipación no suple la compra | se acepta    | se acepta    |
+        | motivo                                     | mismo día    | día siguiente |
+        | Nadie vende las acciones                   | no se acepta | no se acepta  |
+        | Aceptar la anticipación no suple la compra | se acepta    | se acepta     |

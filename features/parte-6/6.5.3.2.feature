@@ -22,7 +22,7 @@ Característica: Artículo 6.5.3.2 · Pesos a pagar en el contado de divisas
         | Banco Andino       | <Pesos> | <Dólares> <monto> |
 
       Ejemplos:
-        | razón                                      | lado   | monto                 | tasa       | Pesos                              | Dólares      |
+        | motivo                                     | lado   | monto                 | tasa       | Pesos                              | Dólares      |
         | El comprador paga Pesos                    | compra | US$1.000.000,00       | 3.730,26   | debe pagar $3.730.260.000,00       | debe recibir |
         | El vendedor los recibe                     | vende  | US$1.000.000,00       | 3.730,26   | debe recibir $3.730.260.000,00     | debe pagar   |
         | La tasa conserva sus cuatro decimales      | compra | US$250.000,00         | 3.730,2675 | debe pagar $932.566.875,00         | debe recibir |
@@ -42,7 +42,7 @@ Característica: Artículo 6.5.3.2 · Pesos a pagar en el contado de divisas
         | Banco Andino       | <Pesos> | nada    |
 
       Ejemplos:
-        | razón                       | venta    | Pesos                      |
+        | motivo                      | venta    | Pesos                      |
         | Vende más caro              | 3.734,50 | debe recibir $2.250.000,00 |
         | Vende un centavo más barato | 3.729,99 | debe pagar $5.000,00       |
         | Vende a la misma tasa       | 3.730,00 | nada                       |

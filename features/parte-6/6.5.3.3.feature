@@ -24,7 +24,7 @@ Característica: Artículo 6.5.3.3 · Dólares a pagar en el contado de divisas
         | Banco Andino       | <Pesos> | <Dólares> |
 
       Ejemplos:
-        | razón                                | comprado         | vendido          | venta    | Dólares                      | Pesos                          |
+        | motivo                               | comprado         | vendido          | venta    | Dólares                      | Pesos                          |
         | Vendió más                           | US$750.000,00    | US$2.000.000,00  | 3.205,00 | debe pagar US$1.250.000,00   | debe recibir $4.010.000.000,00 |
         | Compró más                           | US$2.000.000,00  | US$750.000,00    | 3.205,00 | debe recibir US$1.250.000,00 | debe pagar $3.996.250.000,00   |
         | Un centavo también se paga           | US$50.000.000,00 | US$50.000.000,01 | 3.200,00 | debe pagar US$0,01           | debe recibir $32,00            |

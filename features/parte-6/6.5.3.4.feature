@@ -107,7 +107,7 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
       Y ningún Miembro tiene derecho a recibir de la Cámara
 
       Ejemplos:
-        | razón                 | pago          | en Pesos   | en Dólares |
+        | motivo                | pago          | en Pesos   | en Dólares |
         | Paga solo los Pesos   | $250.000,00   | pagada     | en retardo |
         | Paga solo los Dólares | US$250.000,00 | en retardo | pagada     |
 
@@ -144,7 +144,7 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
       Y ningún Miembro tiene derecho a recibir de la Cámara
 
       Ejemplos:
-        | razón                                   | debido                 | pagado                 | estado     |
+        | motivo                                  | debido                 | pagado                 | estado     |
         | Paga el total                           | 1.240.000.000,37       | 1.240.000.000,37       | pagada     |
         | Falta un centavo                        | 1.240.000.000,37       | 1.240.000.000,36       | en retardo |
         | Paga una fracción                       | 1.240.000.000,37       | 620.000.000,00         | en retardo |
@@ -189,7 +189,7 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
         | Banco Caribe       | Pesos  | 3.191.470.000,00 |
 
       Ejemplos:
-        | razón                          | lectura                   | estado     |
+        | motivo                         | lectura                   | estado     |
         | Ninguna mitad es el total      | un solo pago por el total | en retardo |
         | Las mitades completan el total | los pagos se acumulan     | pagada     |
 
@@ -212,6 +212,6 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
         | Banco Andino       | Dólares | 1.000.000,00 |
 
       Ejemplos:
-        | razón                         | lectura                   | estado     |
+        | motivo                        | lectura                   | estado     |
         | Ningún abono es el total      | un solo pago por el total | en retardo |
         | Los abonos completan el total | los pagos se acumulan     | pagada     |

@@ -1,0 +1,217 @@
+# language: es
+@articulo:4.6.1.5
+Característica: Artículo 4.6.1.5 · Falta de entrega de un Tercero en una Cuenta Ómnibus
+  Si uno de los Terceros agrupados en una Cuenta Ómnibus no entrega sus acciones, el Miembro titular
+  «podrá aplicar» este procedimiento. Los escenarios suponen que lo aplica y que concede el plazo
+  entero.
+
+  El importe de la Liquidación por Diferencias depende de artículos que no tenemos, y el mensaje
+  diario a Deceval es un deber sin nada que calcular: no tienen escenarios. Las cantidades, los
+  precios y las tasas son inventados.
+
+  @numeral:1
+  Regla: 1. El cobro al Tercero va a la Cámara solo si hubo «Retardo del Miembro»
+    Se calcula con la fórmula del artículo 4.6.1.2. Si el Miembro cumplió frente a la Cámara pese a
+    la falta de su Tercero, él mismo paga lo cobrado a sus Terceros afectados.
+
+    Esquema del escenario: El destino del cobro depende del Miembro, no del estado de la entrega
+      Cálculo: 8.000 menos lo entregado. El plazo corre el 3, 4, 5, 6 y 9 de febrero.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que un Tercero de una Cuenta Ómnibus debe entregar 8.000 acciones
+      Y que entrega <entrega> el martes 3 de febrero de 2026
+      Y que la falta de entrega <efecto> un Retardo del Miembro
+      Cuando se revisa la entrega del Tercero al cierre del martes 3 de febrero de 2026
+      Entonces la Instrucción de Liquidación de Tercero <estado>
+      Y el saldo por entregar es de <saldo>
+      Y el plazo para entregar vence el lunes 9 de febrero de 2026
+      Y lo que se cobre al Tercero <destino>
+
+      Ejemplos:
+        | motivo                                    | entrega        | efecto    | estado          | saldo          | destino                                     |
+        | El Miembro también quedó en retardo       | 3.000 acciones | generó    | está en retardo | 5.000 acciones | lo debita la Cámara                         |
+        | El Miembro cumplió frente a la Cámara     | 3.000 acciones | no generó | está en retardo | 5.000 acciones | lo paga el Miembro a los Terceros afectados |
+        | Subsanar no quita el cobro a la Cámara    | 8.000 acciones | generó    | está cumplida   |     0 acciones | lo debita la Cámara                         |
+        | Subsanar no quita el pago a los afectados | 8.000 acciones | no generó | está cumplida   |     0 acciones | lo paga el Miembro a los Terceros afectados |
+
+  @numeral:2
+  Regla: 2. El Tercero tiene «cinco días hábiles» para la «entrega total o parcial»
+    Es un día más que el del Miembro en el artículo 4.6.1.3. El plazo corre desde que termina la
+    sesión de la Fecha Teórica de Liquidación, así que su primer día es el hábil siguiente.
+
+    Pregunta abierta: los extractos no definen el día hábil. La Bolsa cierra el último día del año
+    que cae entre lunes y viernes, aunque no sea festivo; se admiten las dos lecturas.
+
+    Escenario: Día a día: el Tercero entrega por partes y termina el quinto día
+      Cálculo: el plazo corre el 5, 6, 9, 10 y 11 de febrero. De 8.000 acciones, 3.000 llegan el
+      viernes 6 y 5.000 el miércoles 11.
+
+      Dado que la Fecha Teórica de Liquidación es el miércoles 4 de febrero de 2026
+      Y que un Tercero de una Cuenta Ómnibus debe entregar 8.000 acciones
+      Y que no ha entregado ninguna acción
+      Y que la falta de entrega no generó un Retardo del Miembro
+      Cuando se revisa la entrega del Tercero al cierre del miércoles 4 de febrero de 2026
+      Entonces la Instrucción de Liquidación de Tercero está en retardo
+      Y el saldo por entregar es de 8.000 acciones
+      Y el plazo para entregar vence el miércoles 11 de febrero de 2026
+      Y lo que se cobre al Tercero lo paga el Miembro a los Terceros afectados
+
+      Dado que entrega 3.000 acciones el viernes 6 de febrero de 2026
+      Cuando se revisa la entrega del Tercero al cierre del martes 10 de febrero de 2026
+      Entonces la Instrucción de Liquidación de Tercero está en retardo
+      Y el saldo por entregar es de 5.000 acciones
+      Y el plazo para entregar vence el miércoles 11 de febrero de 2026
+      Y lo que se cobre al Tercero lo paga el Miembro a los Terceros afectados
+
+      Dado que entrega 5.000 acciones el miércoles 11 de febrero de 2026
+      Cuando se revisa la entrega del Tercero al cierre del miércoles 11 de febrero de 2026
+      Entonces la Instrucción de Liquidación de Tercero está cumplida
+      Y el saldo por entregar es de 0 acciones
+      Y el plazo para entregar vence el miércoles 11 de febrero de 2026
+      Y lo que se cobre al Tercero lo paga el Miembro a los Terceros afectados
+
+    Esquema del escenario: Solo cuenta lo que el Tercero entregó hasta el día de corte
+      Cálculo: 8.000 menos lo entregado hasta el corte, inclusive. El plazo corre el 5, 6, 9, 10 y
+      11 de febrero.
+
+      Dado que la Fecha Teórica de Liquidación es el miércoles 4 de febrero de 2026
+      Y que un Tercero de una Cuenta Ómnibus debe entregar 8.000 acciones
+      Y que entrega <entrega> el <fecha de entrega>
+      Y que la falta de entrega generó un Retardo del Miembro
+      Cuando se revisa la entrega del Tercero al cierre del <corte>
+      Entonces la Instrucción de Liquidación de Tercero <estado>
+      Y el saldo por entregar es de <saldo>
+      Y el plazo para entregar vence el miércoles 11 de febrero de 2026
+      Y lo que se cobre al Tercero lo debita la Cámara
+
+      Ejemplos:
+        | motivo                                        | entrega        | fecha de entrega               | corte                          | estado          | saldo          |
+        | Entrega todo en la fecha teórica              | 8.000 acciones | miércoles 4 de febrero de 2026 | miércoles 4 de febrero de 2026 | está cumplida   |     0 acciones |
+        | Una entrega posterior al corte aún no cuenta  | 8.000 acciones | viernes 6 de febrero de 2026   | jueves 5 de febrero de 2026    | está en retardo | 8.000 acciones |
+        | El domingo aún no cuenta la entrega del lunes | 8.000 acciones | lunes 9 de febrero de 2026     | domingo 8 de febrero de 2026   | está en retardo | 8.000 acciones |
+        | Lo cumplido sigue cumplido tras el plazo      | 8.000 acciones | lunes 9 de febrero de 2026     | viernes 20 de febrero de 2026  | está cumplida   |     0 acciones |
+
+    Escenario: Las entregas del Tercero se suman todas, repetidas o anotadas en desorden
+      Cálculo: de doce entregas, las dos del lunes 9 aún no cuentan; las otras suman 2.100. 4.000 −
+      2.100 = 1.900.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que un Tercero de una Cuenta Ómnibus debe entregar 4.000 acciones
+      Y que entrega 800 acciones el lunes 9 de febrero de 2026
+      Y que entrega 250 acciones el jueves 5 de febrero de 2026
+      Y que entrega 250 acciones el jueves 5 de febrero de 2026
+      Y que entrega 50 acciones el lunes 2 de febrero de 2026
+      Y que entrega 300 acciones el viernes 6 de febrero de 2026
+      Y que entrega 900 acciones el lunes 9 de febrero de 2026
+      Y que entrega 125 acciones el martes 3 de febrero de 2026
+      Y que entrega 400 acciones el jueves 5 de febrero de 2026
+      Y que entrega 75 acciones el miércoles 4 de febrero de 2026
+      Y que entrega 600 acciones el viernes 6 de febrero de 2026
+      Y que entrega 10 acciones el miércoles 4 de febrero de 2026
+      Y que entrega 40 acciones el martes 3 de febrero de 2026
+      Y que la falta de entrega generó un Retardo del Miembro
+      Cuando se revisa la entrega del Tercero al cierre del viernes 6 de febrero de 2026
+      Entonces la Instrucción de Liquidación de Tercero está en retardo
+      Y el saldo por entregar es de 1.900 acciones
+      Y el plazo para entregar vence el lunes 9 de febrero de 2026
+      Y lo que se cobre al Tercero lo debita la Cámara
+
+    Esquema del escenario: Los cinco días son días hábiles de Colombia
+      Cálculo: quinto día hábil posterior a la fecha teórica. El corte es la víspera del
+      vencimiento, y el plazo sigue abierto.
+
+      Dado que la Fecha Teórica de Liquidación es el <fecha teórica>
+      Y que un Tercero de una Cuenta Ómnibus debe entregar 8.000 acciones
+      Y que no ha entregado ninguna acción
+      Y que la falta de entrega generó un Retardo del Miembro
+      Cuando se revisa la entrega del Tercero al cierre del <corte>
+      Entonces la Instrucción de Liquidación de Tercero está en retardo
+      Y el saldo por entregar es de 8.000 acciones
+      Y el plazo para entregar vence el <vencimiento>
+      Y lo que se cobre al Tercero lo debita la Cámara
+
+      Ejemplos:
+        | motivo                                     | fecha teórica                | corte                         | vencimiento                   |
+        | Jueves y Viernes Santo                     | lunes 30 de marzo de 2026    | martes 7 de abril de 2026     | miércoles 8 de abril de 2026  |
+        | Dos lunes festivos seguidos, el 8 y el 15  | viernes 5 de junio de 2026   | lunes 15 de junio de 2026     | martes 16 de junio de 2026    |
+        | El lunes 13 de julio es festivo desde 2026 | miércoles 8 de julio de 2026 | miércoles 15 de julio de 2026 | jueves 16 de julio de 2026    |
+        | Un año antes, el lunes 14 fue hábil        | miércoles 9 de julio de 2025 | martes 15 de julio de 2025    | miércoles 16 de julio de 2025 |
+        | El festivo de Estados Unidos del 19 cuenta | jueves 15 de enero de 2026   | miércoles 21 de enero de 2026 | jueves 22 de enero de 2026    |
+        | El 29 de febrero cuenta                    | martes 27 de febrero de 2024 | lunes 4 de marzo de 2024      | martes 5 de marzo de 2024     |
+
+    Esquema del escenario: El plazo del Tercero que cruza el fin de año depende de la lectura
+      Cálculo: cuentan el 24, 28, 29 y 30 de diciembre; el quinto día es el 31 si es hábil y, si no,
+      el 4 de enero.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y que la Fecha Teórica de Liquidación es el miércoles 23 de diciembre de 2026
+      Y que un Tercero de una Cuenta Ómnibus debe entregar 8.000 acciones
+      Y que no ha entregado ninguna acción
+      Y que la falta de entrega generó un Retardo del Miembro
+      Cuando se revisa la entrega del Tercero al cierre del jueves 31 de diciembre de 2026
+      Entonces la Instrucción de Liquidación de Tercero <estado>
+      Y el saldo por entregar es de 8.000 acciones
+      Y el plazo para entregar vence el <vencimiento>
+      Y lo que se cobre al Tercero lo debita la Cámara
+
+      Ejemplos:
+        | motivo            | lectura              | estado                     | vencimiento                    |
+        | El 31 no es hábil | cierre de fin de año | está en retardo            | lunes 4 de enero de 2027       |
+        | El 31 es hábil    | fin de año hábil     | se liquida por diferencias | jueves 31 de diciembre de 2026 |
+
+  @numeral:diario-2 @numeral:inciso-final
+  Regla: Con saldo al cierre del «quinto día hábil», la instrucción es «liquidada por diferencias»
+    El artículo no prevé Recompra. El importe tiene el mismo destino que el cobro del numeral 1: la
+    Cámara, si el Miembro quedó en retardo; si no, los Terceros afectados.
+
+    Esquema del escenario: Cualquier saldo al vencer el plazo se liquida por diferencias
+      Cálculo: lo debido menos lo entregado. El plazo corre el 3, 4, 5, 6 y 9 de febrero.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que un Tercero de una Cuenta Ómnibus debe entregar <debe>
+      Y que entrega <entrega> el lunes 9 de febrero de 2026
+      Y que la falta de entrega <efecto> un Retardo del Miembro
+      Cuando se revisa la entrega del Tercero al cierre del <corte>
+      Entonces la Instrucción de Liquidación de Tercero se liquida por diferencias
+      Y el saldo por entregar es de <saldo>
+      Y el plazo para entregar vence el lunes 9 de febrero de 2026
+      Y lo que se cobre al Tercero <destino>
+
+      Ejemplos:
+        | motivo                                | debe                   | entrega                | efecto    | corte                      | saldo          | destino                                     |
+        | El Miembro también quedó en retardo   |         8.000 acciones |         3.000 acciones | generó    | lunes 9 de febrero de 2026 | 5.000 acciones | lo debita la Cámara                         |
+        | El Miembro cumplió frente a la Cámara |         8.000 acciones |         3.000 acciones | no generó | lunes 9 de febrero de 2026 | 5.000 acciones | lo paga el Miembro a los Terceros afectados |
+        | Consultar después no cambia nada      |         8.000 acciones |         3.000 acciones | generó    | lunes 2 de marzo de 2026   | 5.000 acciones | lo debita la Cámara                         |
+        | Falta una entre miles de millones     | 5.000.000.001 acciones | 5.000.000.000 acciones | generó    | lunes 9 de febrero de 2026 |       1 acción | lo debita la Cámara                         |
+
+    Escenario: Día a día: un Tercero falla antes de Semana Santa y no llega a entregar
+      Cálculo: el plazo corre el 30 y el 31 de marzo y el 1, el 6 y el 7 de abril. El cobro del
+      primer día es 160.000.000 × (10,25 % + 3 %) ÷ 360.
+
+      Dado que la Fecha Teórica de Liquidación es el viernes 27 de marzo de 2026
+      Y que un Tercero de una Cuenta Ómnibus debe entregar 8.000 acciones
+      Y que no ha entregado ninguna acción
+      Y que la falta de entrega generó un Retardo del Miembro
+      Cuando se revisa la entrega del Tercero al cierre del viernes 27 de marzo de 2026
+      Entonces la Instrucción de Liquidación de Tercero está en retardo
+      Y el saldo por entregar es de 8.000 acciones
+      Y el plazo para entregar vence el martes 7 de abril de 2026
+      Y lo que se cobre al Tercero lo debita la Cámara
+
+      Dado que se sigue la lectura «tasa anual dividida entre 360»
+      Y que el viernes 27 de marzo de 2026 las acciones en retardo valen $160.000.000, con IBR de 10,25 % y tasa máxima legal de 25,5 %
+      Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
+      Entonces por el viernes 27 de marzo de 2026 se cobran $58.888,89, que se pagan el lunes 30 de marzo de 2026
+      Y los cobros suman $58.888,89
+
+      Cuando se revisa la entrega del Tercero al cierre del lunes 6 de abril de 2026
+      Entonces la Instrucción de Liquidación de Tercero está en retardo
+      Y el saldo por entregar es de 8.000 acciones
+      Y el plazo para entregar vence el martes 7 de abril de 2026
+      Y lo que se cobre al Tercero lo debita la Cámara
+
+      Cuando se revisa la entrega del Tercero al cierre del martes 7 de abril de 2026
+      Entonces la Instrucción de Liquidación de Tercero se liquida por diferencias
+      Y el saldo por entregar es de 8.000 acciones
+      Y el plazo para entregar vence el martes 7 de abril de 2026
+      Y lo que se cobre al Tercero lo debita la Cámara
