@@ -97,6 +97,12 @@ class Formula:
             steps.append(Evaluation(formula, exact, result))
         return result
 
+    def symbolic(self, **values: sympy.Expr | int) -> sympy.Expr:
+        """As a call, but on symbols: the expression that runs, with these in place of its own."""
+        formula = _replacements.get().get(self, self)
+        given = {s: sympy.sympify(values[s.name], strict=True) for s in formula.symbols}
+        return formula.expression.xreplace(given)
+
     def each(self, **columns: Any) -> list[Exact]:
         """One result for each row. A list is a column; a single Decimal or int serves every row.
 
