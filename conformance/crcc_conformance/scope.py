@@ -1,0 +1,99 @@
+"""What a run examines, and the flags that choose it."""
+
+import argparse
+import secrets
+from decimal import Decimal
+from typing import Literal
+
+import msgspec
+
+from crcc_conformance.options import add_tolerance_option, whole_number
+from crcc_reference.readings import QUESTIONS
+from crcc_steps.case import CENTAVO
+
+GENERATED = 100
+SEED = 0
+
+Narrowing = Literal["articles", "operations", "generated", "replay", "tolerance", "reading"]
+
+
+class Scope(msgspec.Struct, frozen=True):
+    """No articles, or no operations, means all of them."""
+
+    articles: tuple[str, ...] = ()
+    operations: tuple[str, ...] = ()
+    generated: int = GENERATED
+    seed: int = SEED
+    tolerance: Decimal = CENTAVO
+    pinned: dict[str, str] = {}
+    """The readings that the examiner chose."""
+    cases_file: str | None = None
+    figures_file: str | None = None
+
+    def narrowings(self) -> list[Narrowing]:
+        """The ways in which this asks less, or other, than the default run."""
+        departs = any(
+            QUESTIONS[question].kind == "adopted" and reading != QUESTIONS[question].first
+            for question, reading in self.pinned.items()
+        )
+        found: dict[Narrowing, bool] = {
+            "articles": bool(self.articles),
+            "operations": bool(self.operations),
+            "generated": self.generated < GENERATED and self.cases_file is None,
+            "replay": self.cases_file is not None,
+            "tolerance": self.tolerance > CENTAVO,
+            "reading": departs,
+        }
+        return [name for name, applies in found.items() if applies]
+
+    def has_article(self, article: str) -> bool:
+        return not self.articles or any(f"{article}.".startswith(f"{a}.") for a in self.articles)
+
+    def has(self, article: str, operation: str) -> bool:
+        return self.has_article(article) and (not self.operations or operation in self.operations)
+
+
+def add_scope_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--article",
+        action="append",
+        default=[],
+        metavar="N",
+        help="only this article, or all under a prefix such as 4.6; repeatable",
+    )
+    parser.add_argument(
+        "--operation",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="only this operation; repeatable",
+    )
+    parser.add_argument(
+        "--generated",
+        type=whole_number(0, 100_000),
+        metavar="N",
+        help=f"generated cases for each operation; 0 for none (default: {GENERATED})",
+    )
+    parser.add_argument(
+        "--seed",
+        type=_seed,
+        metavar="N",
+        help=f"the seed of the generated cases, or `random` (default: {SEED})",
+    )
+    add_tolerance_option(parser)
+
+
+def scope_from(arguments: argparse.Namespace, pinned: dict[str, str]) -> Scope:
+    return Scope(
+        articles=tuple(dict.fromkeys(article.rstrip(".") for article in arguments.article)),
+        operations=tuple(dict.fromkeys(arguments.operation)),
+        generated=GENERATED if arguments.generated is None else arguments.generated,
+        seed=SEED if arguments.seed is None else arguments.seed,
+        tolerance=arguments.tolerance,
+        pinned=pinned,
+        figures_file=str(arguments.figures) if arguments.figures else None,
+    )
+
+
+def _seed(text: str) -> int:
+    return secrets.randbelow(10**9) if text == "random" else whole_number(0, 2**53 - 1)(text)

@@ -1,0 +1,1 @@
+"""From a candidate's replies to a verdict."""

@@ -1,0 +1,162 @@
+"""Judging every reply, under the readings that fit best, and drawing the verdict."""
+
+from collections import Counter, defaultdict
+from collections.abc import Container, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from importlib.metadata import version
+
+from crcc_conformance.errors import InputError
+from crcc_conformance.scope import Scope
+from crcc_conformance.suite import suite_digest
+from crcc_conformance.verdict.known import Known
+from crcc_conformance.verdict.readings import best_readings, fit_of
+from crcc_conformance.verdict.report import (
+    ArticleResult,
+    CaseResult,
+    Cause,
+    Ending,
+    Failure,
+    Identity,
+    KnownFailures,
+    ReadingFollowed,
+    Report,
+    Status,
+    Suite,
+    Tally,
+    Verdict,
+)
+from crcc_reference.articles import articles
+from crcc_reference.figures import Figures
+from crcc_reference.law import Law
+from crcc_reference.registry import article_order, operations
+from crcc_steps.case import Case
+from crcc_steps.judge import Outcome, judge
+from crcc_steps.reply import Reply
+
+
+@dataclass(frozen=True)
+class Examination:
+    """A live run or a filled-in workbook. A case without a reply was not run."""
+
+    candidate: Identity
+    scope: Scope
+    figures: Figures
+    cases: Sequence[Case]
+    replies: Mapping[str, Reply]
+    command: str
+    known: Known | None = None
+    ending: Ending = "complete"
+    ending_reason: str = ""
+
+
+def judge_all(
+    cases: Sequence[Case], replies: Mapping[str, Reply], pinned: Mapping[str, str]
+) -> tuple[list[Outcome], list[ReadingFollowed]]:
+    """Each answered case, judged under the one set of allowed readings that fits best."""
+    under_each = [
+        [judge(case, replies[case.id], expectation) for expectation in case.expectations]
+        for case in cases
+        if case.id in replies
+    ]
+    followed = best_readings((fit_of(each) for each in under_each if len(each) > 1), pinned)
+    chosen = {each.question: each.reading for each in followed}.items()
+    outcomes = [
+        next(outcome for outcome in each if outcome.expectation.readings.items() <= chosen)
+        for each in under_each
+    ]
+    return outcomes, followed
+
+
+def conclude(examination: Examination) -> Report:
+    scope, known = examination.scope, examination.known
+    outcomes, followed = judge_all(examination.cases, examination.replies, scope.pinned)
+    by_id = {outcome.case.id: outcome for outcome in outcomes}
+    listed = known.comments if known else {}
+    results = [_result(case, by_id.get(case.id), listed) for case in examination.cases]
+    tally = _tally(results)
+    if tally.not_required == len(results):
+        raise InputError(
+            "nothing was judged: the scope holds only what is optional and not offered"
+        )
+    review = known.review(scope, results) if known else None
+    law = Law({each.question: each.reading for each in followed}, examination.figures)
+    return Report(
+        verdict=_verdict(examination, tally, review),
+        ending=examination.ending,
+        ending_reason=examination.ending_reason,
+        narrowed=scope.narrowings(),
+        candidate=examination.candidate,
+        suite=Suite(version("crcc-spec"), suite_digest()),
+        finished=f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}",
+        command=examination.command,
+        scope=scope,
+        readings=followed,
+        known_failures=review,
+        tally=tally,
+        articles=_by_article(results),
+        causes=_causes(outcomes, results, law),
+        cases=results,
+    )
+
+
+def failure_of(outcome: Outcome) -> Failure:
+    expectation = outcome.expectation
+    return Failure(
+        outcome.case.input,
+        expectation.readings,
+        expectation.output,
+        outcome.reply,
+        outcome.differences,
+    )
+
+
+def _result(case: Case, outcome: Outcome | None, listed: Container[str]) -> CaseResult:
+    status: Status
+    failure = None
+    if outcome is None:
+        status = "not_run"
+    elif outcome.reply.kind == "not_offered" and not operations()[case.operation].required:
+        status = "not_required"
+    elif outcome.passed:
+        status = "not_required" if outcome.expectation.output is None else "passed"
+    else:
+        status, failure = "known_failure" if case.id in listed else "failed", failure_of(outcome)
+    return CaseResult(case.id, case.article, case.operation, case.origin, status, failure)
+
+
+def _tally(results: Iterable[CaseResult]) -> Tally:
+    return Tally(**Counter(str(result.status) for result in results))
+
+
+def _by_article(results: Iterable[CaseResult]) -> list[ArticleResult]:
+    grouped = defaultdict(list)
+    for result in results:
+        grouped[result.article].append(result)
+    return [
+        ArticleResult(number, articles()[number].heading or "", _tally(grouped[number]))
+        for number in sorted(grouped, key=article_order)
+    ]
+
+
+def _causes(outcomes: Sequence[Outcome], results: Sequence[CaseResult], law: Law) -> list[Cause]:
+    failed = {result.id for result in results if result.status == "failed"}
+    if not failed:
+        return []
+    from crcc_conformance.diagnosis import diagnose
+
+    return diagnose(outcomes, failed, law)
+
+
+def _verdict(examination: Examination, tally: Tally, known: KnownFailures | None) -> Verdict:
+    if examination.ending == "unreachable":
+        return "unreachable"
+    if tally.failed:
+        return "does_not_conform"
+    if tally.not_run or examination.ending != "complete":
+        return "incomplete"
+    if known and (known.now_passing or known.gone):
+        return "known_failures_outdated"
+    if known and known.listed:
+        return "passes_with_known_failures"
+    return "passes_in_scope" if examination.scope.narrowings() else "conforms"

@@ -1,0 +1,97 @@
+"""The known-failures file: the cases that a vendor admits to failing, one id a line."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+
+from crcc_conformance.errors import InputError
+from crcc_conformance.files import read_text, write_whole
+from crcc_conformance.scope import GENERATED, SEED, Scope
+from crcc_conformance.suite import GENERATED_PREFIX, all_written
+from crcc_conformance.text import printable, shortened
+from crcc_conformance.verdict.report import CaseResult, KnownFailures, Report
+from crcc_reference.registry import operations
+
+VERSION = 1
+_SETTING = re.compile(r"(version|seed|generated)\s*=\s*([0-9]{1,20})")
+_ID = re.compile(r"[\w.-]+/[\w-]+/[\w-]+")
+
+
+@dataclass(frozen=True)
+class Known:
+    """`seed` and `generated` are those of the run that listed the generated cases."""
+
+    path: Path
+    comments: dict[str, str]
+    """Each listed id, and what is written after it."""
+    seed: int = SEED
+    generated: int = GENERATED
+
+    def gone(self, scope: Scope, results: Collection[CaseResult]) -> list[str]:
+        """The listed cases that no longer exist. One that this run would not reach is not gone."""
+        run = {result.id for result in results}
+        absent = [case_id for case_id in self.comments if case_id not in run]
+        written = {case.id for case in all_written(scope.tolerance)} if absent else set()
+        repeats = scope.seed == self.seed and scope.generated >= self.generated
+        regenerated = {r.operation for r in results if repeats and not scope.cases_file}
+
+        def is_gone(case_id: str) -> bool:
+            if not case_id.startswith(GENERATED_PREFIX):
+                return case_id not in written
+            operation = case_id.split("/")[1]
+            return operation in regenerated or operation not in operations()
+
+        return list(filter(is_gone, absent))
+
+    def review(self, scope: Scope, results: Collection[CaseResult]) -> KnownFailures:
+        passing = [r.id for r in results if r.id in self.comments and r.status == "passed"]
+        gone = self.gone(scope, results)
+        return KnownFailures(str(self.path), len(self.comments), tuple(passing), tuple(gone))
+
+
+def read_known(path: Path) -> Known:
+    settings: dict[str, int] = {}
+    comments: dict[str, str] = {}
+    for number, line in enumerate(read_text(path).splitlines(), start=1):
+        entry, _, comment = (part.strip() for part in line.partition("#"))
+        if setting := _SETTING.fullmatch(entry):
+            settings[setting[1]] = int(setting[2])
+        elif settings.get("version", VERSION) != VERSION:
+            break
+        elif _ID.fullmatch(entry):
+            comments[entry] = comment
+        elif entry:
+            raise InputError(
+                f"{path}, line {number}: '{printable(shortened(entry, 60))}' is not a case id; "
+                "write this file with --write-known-failures"
+            )
+    version = settings.pop("version", VERSION)
+    if version != VERSION:
+        raise InputError(f"{path}: is of version {version}; this release reads version {VERSION}")
+    return Known(path, comments, **settings)
+
+
+def write_known(path: Path, report: Report, earlier: Known) -> int:
+    """List this run's failures. Earlier entries that it did not reach stay, as do comments."""
+    scope = report.scope
+    dropped = {result.id for result in report.cases} | set(earlier.gone(scope, report.cases))
+    entries = {key: text for key, text in earlier.comments.items() if key not in dropped}
+    keeps_generated = any(key.startswith(GENERATED_PREFIX) for key in entries)
+    if keeps_generated and scope.generated and scope.seed != earlier.seed:
+        raise InputError(
+            f"{path}: lists cases of seed {earlier.seed}; use that seed, or write to a new file"
+        )
+    for result in report.cases:
+        if result.failure:
+            title = result.origin.title if result.origin else ""
+            entries[result.id] = earlier.comments.get(result.id, printable(title))
+    lines = [
+        "# Known failures for crcc-spec: one case id a line. Text after # is a comment.",
+        f"version = {VERSION}",
+        f"seed = {earlier.seed if keeps_generated else scope.seed}",
+        f"generated = {max(scope.generated, earlier.generated * keeps_generated)}",
+        *(f"{key}  # {text}" if text else key for key, text in sorted(entries.items())),
+    ]
+    write_whole(path, "\n".join(lines) + "\n")
+    return len(entries)

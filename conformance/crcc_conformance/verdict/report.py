@@ -1,0 +1,169 @@
+"""Everything that a run found. This is also the shape of report.json."""
+
+from typing import Any, Literal
+
+import msgspec
+
+from crcc_conformance.errors import Exit
+from crcc_conformance.scope import Narrowing, Scope
+from crcc_steps.case import Origin
+from crcc_steps.judge import Difference
+from crcc_steps.reply import Reply
+
+Verdict = Literal[
+    "conforms",
+    "passes_in_scope",
+    "passes_with_known_failures",
+    "known_failures_outdated",
+    "does_not_conform",
+    "incomplete",
+    "unreachable",
+]
+"""Only `conforms` is full conformance. `incomplete` is a run cut short before any failure."""
+
+Ending = Literal["complete", "stopped", "interrupted", "unreachable"]
+"""A run is `stopped` after several breakdowns in a row."""
+
+Status = Literal["passed", "failed", "known_failure", "not_required", "not_run"]
+"""`not_required`: an optional operation that is not offered, or an input that the candidate's
+reading puts outside the articles."""
+
+
+class Identity(msgspec.Struct, frozen=True):
+    """The candidate, as it names itself. `via` says how it was reached, without secrets."""
+
+    name: str
+    version: str
+    operations: tuple[str, ...]
+    via: str
+
+
+class Suite(msgspec.Struct, frozen=True):
+    version: str
+    digest: str
+    """SHA-256 of the features and the reference."""
+
+
+class ReadingFollowed(msgspec.Struct, frozen=True):
+    """`shown`: the answers single it out. `undetermined`: they fit another one as well."""
+
+    question: str
+    reading: str
+    basis: Literal["pinned", "adopted", "shown", "undetermined"]
+
+
+class Failure(msgspec.Struct, frozen=True):
+    input: dict[str, Any]
+    readings: dict[str, str]
+    """The readings on which `expected` depends."""
+    expected: dict[str, Any] | None
+    reply: Reply
+    differences: list[Difference]
+
+
+class CaseResult(msgspec.Struct, frozen=True):
+    id: str
+    article: str
+    operation: str
+    origin: Origin | None
+    """None for a generated case."""
+    status: Status
+    failure: Failure | None = None
+
+
+class Tally(msgspec.Struct, frozen=True):
+    """How many cases have each status."""
+
+    passed: int = 0
+    failed: int = 0
+    known_failure: int = 0
+    not_required: int = 0
+    not_run: int = 0
+
+
+class ArticleResult(msgspec.Struct, frozen=True):
+    article: str
+    heading: str
+    tally: Tally
+
+
+class Cause(msgspec.Struct, frozen=True):
+    """Why a group of cases failed, in one sentence. Every failed case has exactly one cause."""
+
+    kind: Literal[
+        "misreading",
+        "other_reading",
+        "mixed_readings",
+        "unknown",
+        "not_offered",
+        "refusal",
+        "error",
+        "breakdown",
+    ]
+    en: str
+    es: str
+    articles: tuple[str, ...]
+    operations: tuple[str, ...]
+    cases: tuple[str, ...]
+
+
+class Counterexample(msgspec.Struct, frozen=True):
+    """A generated failure, shrunk, and told as a Spanish scenario that can go into a feature."""
+
+    case: str
+    article: str
+    operation: str
+    failure: Failure
+    scenario: str
+
+
+class Advisory(msgspec.Struct, frozen=True):
+    """What the candidate did with nonsense. It has no bearing on the verdict."""
+
+    operation: str
+    nonsense: str
+    input: dict[str, Any]
+    reply: Reply
+
+
+class KnownFailures(msgspec.Struct, frozen=True):
+    file: str
+    listed: int
+    now_passing: tuple[str, ...]
+    gone: tuple[str, ...]
+    """Listed cases that no longer exist."""
+
+
+class Report(msgspec.Struct, frozen=True, kw_only=True):
+    format: Literal["crcc-spec report"] = "crcc-spec report"
+    version: Literal[1] = 1
+    verdict: Verdict
+    ending: Ending
+    ending_reason: str = ""
+    narrowed: list[Narrowing]
+    candidate: Identity
+    suite: Suite
+    finished: str
+    """In UTC."""
+    command: str
+    """Repeats the run."""
+    scope: Scope
+    readings: list[ReadingFollowed]
+    known_failures: KnownFailures | None = None
+    tally: Tally
+    articles: list[ArticleResult]
+    causes: list[Cause]
+    counterexamples: list[Counterexample] = []
+    advisories: list[Advisory] = []
+    log: str = ""
+    """The tail of the candidate's log."""
+    cases: list[CaseResult]
+
+    @property
+    def exit_status(self) -> Exit:
+        if self.ending == "interrupted":
+            return Exit.INTERRUPTED
+        if self.verdict == "unreachable":
+            return Exit.UNREACHABLE
+        passes = self.verdict in ("conforms", "passes_in_scope", "passes_with_known_failures")
+        return Exit.CONFORMS if passes else Exit.DOES_NOT_CONFORM

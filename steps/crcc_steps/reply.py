@@ -1,0 +1,18 @@
+"""What a candidate did with one call."""
+
+from typing import Any, Literal
+
+import msgspec
+
+ReplyKind = Literal["output", "refusal", "error", "breakdown", "not_offered"]
+"""An `error` is the candidate's own report of a fault. In a `breakdown` it broke the protocol."""
+
+
+class Reply(msgspec.Struct, frozen=True):
+    """`output` holds JSON values, with a Decimal for each number that is not written as whole."""
+
+    kind: ReplyKind
+    output: Any = None
+    message: str = ""
+    log: str = ""
+    """The tail of the candidate's log, kept with an error or a breakdown."""
