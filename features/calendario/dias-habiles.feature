@@ -41,16 +41,18 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | motivo                 | fecha                          | siguiente                        |
-        | Año Nuevo              | jueves 1 de enero de 2026      | viernes 2 de enero de 2026       |
-        | Jueves Santo           | jueves 2 de abril de 2026      | lunes 6 de abril de 2026         |
-        | Viernes Santo          | viernes 3 de abril de 2026     | lunes 6 de abril de 2026         |
-        | Jueves Santo, en marzo | jueves 28 de marzo de 2024     | lunes 1 de abril de 2024         |
-        | Día del Trabajo        | viernes 1 de mayo de 2026      | lunes 4 de mayo de 2026          |
-        | Independencia          | jueves 20 de julio de 2023     | viernes 21 de julio de 2023      |
-        | Batalla de Boyacá      | viernes 7 de agosto de 2026    | lunes 10 de agosto de 2026       |
-        | Inmaculada Concepción  | martes 8 de diciembre de 2026  | miércoles 9 de diciembre de 2026 |
-        | Navidad                | jueves 25 de diciembre de 2025 | viernes 26 de diciembre de 2025  |
+        | motivo                                     | fecha                          | siguiente                        |
+        | Año Nuevo                                  | jueves 1 de enero de 2026      | viernes 2 de enero de 2026       |
+        | Jueves Santo                               | jueves 2 de abril de 2026      | lunes 6 de abril de 2026         |
+        | Viernes Santo                              | viernes 3 de abril de 2026     | lunes 6 de abril de 2026         |
+        | Jueves Santo, en marzo                     | jueves 28 de marzo de 2024     | lunes 1 de abril de 2024         |
+        | Jueves Santo, con la Pascua el 21 de abril | jueves 18 de abril de 2030     | lunes 22 de abril de 2030        |
+        | Día del Trabajo                            | viernes 1 de mayo de 2026      | lunes 4 de mayo de 2026          |
+        | Independencia                              | jueves 20 de julio de 2023     | viernes 21 de julio de 2023      |
+        | Independencia, en lunes                    | lunes 20 de julio de 2026      | martes 21 de julio de 2026       |
+        | Batalla de Boyacá                          | viernes 7 de agosto de 2026    | lunes 10 de agosto de 2026       |
+        | Inmaculada Concepción                      | martes 8 de diciembre de 2026  | miércoles 9 de diciembre de 2026 |
+        | Navidad                                    | jueves 25 de diciembre de 2025 | viernes 26 de diciembre de 2025  |
 
     Esquema del escenario: Días hábiles junto a esos festivos
       Cálculo: ninguna de estas fechas es festivo, ni recibe uno trasladado.
@@ -61,13 +63,16 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | motivo                               | fecha                         | siguiente                      |
-        | Miércoles Santo                      | miércoles 1 de abril de 2026  | lunes 6 de abril de 2026       |
-        | Lunes de Pascua                      | lunes 6 de abril de 2026      | martes 7 de abril de 2026      |
-        | Víspera de San José, en Semana Santa | viernes 22 de marzo de 2024   | martes 26 de marzo de 2024     |
-        | El 20 de julio cayó en domingo       | lunes 21 de julio de 2025     | martes 22 de julio de 2025     |
-        | La Navidad cayó en domingo           | lunes 26 de diciembre de 2022 | martes 27 de diciembre de 2022 |
-        | El 1 de mayo cayó en viernes         | lunes 4 de mayo de 2026       | martes 5 de mayo de 2026       |
+        | motivo                                  | fecha                         | siguiente                      |
+        | Miércoles Santo                         | miércoles 1 de abril de 2026  | lunes 6 de abril de 2026       |
+        | Lunes de Pascua                         | lunes 6 de abril de 2026      | martes 7 de abril de 2026      |
+        | Víspera de San José, en Semana Santa    | viernes 22 de marzo de 2024   | martes 26 de marzo de 2024     |
+        | El 20 de julio cayó en domingo          | lunes 21 de julio de 2025     | martes 22 de julio de 2025     |
+        | La Navidad cayó en domingo              | lunes 26 de diciembre de 2022 | martes 27 de diciembre de 2022 |
+        | El 7 de agosto cayó en domingo          | lunes 8 de agosto de 2022     | martes 9 de agosto de 2022     |
+        | El 8 de diciembre cayó en domingo       | lunes 9 de diciembre de 2024  | martes 10 de diciembre de 2024 |
+        | Un festivo en sábado no pasa al viernes | viernes 19 de julio de 2024   | lunes 22 de julio de 2024      |
+        | El 1 de mayo cayó en viernes            | lunes 4 de mayo de 2026       | martes 5 de mayo de 2026       |
 
   @numeral:colombia
   Regla: Los demás festivos se trasladan al lunes siguiente
@@ -88,6 +93,7 @@ Característica: Días hábiles
         | Reyes, del martes 6                          | lunes 12 de enero de 2026     | martes 13 de enero de 2026     |
         | Reyes, que ya cae en lunes                   | lunes 6 de enero de 2025      | martes 7 de enero de 2025      |
         | San José, del jueves 19                      | lunes 23 de marzo de 2026     | martes 24 de marzo de 2026     |
+        | San José, del jueves 19, años atrás          | lunes 23 de marzo de 2015     | martes 24 de marzo de 2015     |
         | Ascensión, del jueves 14                     | lunes 18 de mayo de 2026      | martes 19 de mayo de 2026      |
         | Ascensión, del jueves 6                      | lunes 10 de mayo de 2027      | martes 11 de mayo de 2027      |
         | Corpus Christi, del jueves 4                 | lunes 8 de junio de 2026      | martes 9 de junio de 2026      |
@@ -95,8 +101,10 @@ Característica: Días hábiles
         | Sagrado Corazón, del viernes 12              | lunes 15 de junio de 2026     | martes 16 de junio de 2026     |
         | Sagrado Corazón y San Pedro coinciden        | lunes 30 de junio de 2025     | martes 1 de julio de 2025      |
         | San Pedro y San Pablo, del sábado 29         | lunes 1 de julio de 2024      | martes 2 de julio de 2024      |
+        | San Pedro y San Pablo, que ya cae en lunes   | lunes 29 de junio de 2026     | martes 30 de junio de 2026     |
         | Asunción, del sábado 15                      | lunes 17 de agosto de 2026    | martes 18 de agosto de 2026    |
         | Día de la Raza, del jueves 12                | lunes 16 de octubre de 2023   | martes 17 de octubre de 2023   |
+        | Día de la Raza, que ya cae en lunes          | lunes 12 de octubre de 2026   | martes 13 de octubre de 2026   |
         | Todos los Santos, del domingo 1              | lunes 2 de noviembre de 2026  | martes 3 de noviembre de 2026  |
         | Independencia de Cartagena, del miércoles 11 | lunes 16 de noviembre de 2026 | martes 17 de noviembre de 2026 |
 
@@ -134,11 +142,13 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | motivo                     | fecha                     | es o no | siguiente                   |
-        | Su primer año              | lunes 13 de julio de 2026 | no es   | martes 14 de julio de 2026  |
-        | La fecha original es hábil | jueves 9 de julio de 2026 | es      | viernes 10 de julio de 2026 |
-        | Se repite cada año         | lunes 12 de julio de 2027 | no es   | martes 13 de julio de 2027  |
-        | En 2025 no existía         | lunes 14 de julio de 2025 | es      | martes 15 de julio de 2025  |
+        | motivo                                   | fecha                     | es o no | siguiente                   |
+        | Su primer año                            | lunes 13 de julio de 2026 | no es   | martes 14 de julio de 2026  |
+        | La fecha original es hábil               | jueves 9 de julio de 2026 | es      | viernes 10 de julio de 2026 |
+        | Se repite cada año                       | lunes 12 de julio de 2027 | no es   | martes 13 de julio de 2027  |
+        | Si cae en domingo, pasa al día siguiente | lunes 10 de julio de 2028 | no es   | martes 11 de julio de 2028  |
+        | Si cae en lunes, no se mueve             | lunes 9 de julio de 2029  | no es   | martes 10 de julio de 2029  |
+        | En 2025 no existía                       | lunes 14 de julio de 2025 | es      | martes 15 de julio de 2025  |
 
   @numeral:ambas-monedas
   Regla: Un Día Hábil en Ambas Monedas lo es en Colombia y en la Reserva Federal
@@ -175,14 +185,18 @@ Característica: Días hábiles
       Y el siguiente día hábil es el <siguiente>
 
       Ejemplos:
-        | motivo                                    | fecha                           | es o no | siguiente                     |
-        | Solo cierra Colombia                      | lunes 13 de julio de 2026       | no es   | martes 14 de julio de 2026    |
-        | Víspera del Jueves y el Viernes Santos    | miércoles 1 de abril de 2026    | es      | lunes 6 de abril de 2026      |
-        | El lunes cierra la Reserva Federal        | viernes 22 de mayo de 2026      | es      | martes 26 de mayo de 2026     |
-        | El lunes cierra Colombia                  | viernes 28 de junio de 2024     | es      | martes 2 de julio de 2024     |
-        | Un sábado                                 | sábado 24 de octubre de 2026    | no es   | lunes 26 de octubre de 2026   |
-        | El día después de Acción de Gracias       | viernes 27 de noviembre de 2026 | es      | lunes 30 de noviembre de 2026 |
-        | En 2020 el 19 de junio aún no era festivo | viernes 19 de junio de 2020     | es      | martes 23 de junio de 2020    |
+        | motivo                                    | fecha                             | es o no | siguiente                       |
+        | Solo cierra Colombia                      | lunes 13 de julio de 2026         | no es   | martes 14 de julio de 2026      |
+        | Víspera del Jueves y el Viernes Santos    | miércoles 1 de abril de 2026      | es      | lunes 6 de abril de 2026        |
+        | El lunes cierra la Reserva Federal        | viernes 22 de mayo de 2026        | es      | martes 26 de mayo de 2026       |
+        | El lunes cierra Colombia                  | viernes 28 de junio de 2024       | es      | martes 2 de julio de 2024       |
+        | Un sábado                                 | sábado 24 de octubre de 2026      | no es   | lunes 26 de octubre de 2026     |
+        | Un domingo, antes de un lunes festivo     | domingo 18 de enero de 2026       | no es   | martes 20 de enero de 2026      |
+        | El día después de Acción de Gracias       | viernes 27 de noviembre de 2026   | es      | lunes 30 de noviembre de 2026   |
+        | Víspera de Acción de Gracias              | miércoles 25 de noviembre de 2026 | es      | viernes 27 de noviembre de 2026 |
+        | El quinto jueves de noviembre es hábil    | jueves 30 de noviembre de 2023    | es      | viernes 1 de diciembre de 2023  |
+        | La Nochebuena es hábil en ambas           | miércoles 24 de diciembre de 2025 | es      | viernes 26 de diciembre de 2025 |
+        | En 2020 el 19 de junio aún no era festivo | viernes 19 de junio de 2020       | es      | martes 23 de junio de 2020      |
 
   @numeral:ambas-monedas
   Regla: La Reserva Federal pasa al lunes el festivo que cae en domingo, y no mueve el del sábado
@@ -202,6 +216,7 @@ Característica: Días hábiles
         | El Año Nuevo cayó en domingo      | lunes 2 de enero de 2023        | no es   | martes 3 de enero de 2023      |
         | El 4 de julio cae en sábado       | viernes 3 de julio de 2026      | es      | lunes 6 de julio de 2026       |
         | El 11 de noviembre cayó en sábado | viernes 10 de noviembre de 2023 | es      | martes 14 de noviembre de 2023 |
+        | El 19 de junio cae en sábado      | viernes 18 de junio de 2027     | es      | lunes 21 de junio de 2027      |
 
   @numeral:fin-de-ano
   Regla: El último día entre semana del año admite dos lecturas

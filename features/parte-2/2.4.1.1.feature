@@ -205,6 +205,35 @@ Característica: Artículo 2.4.1.1 · Compensación de efectivo
         | Valores Bolívar    | paga $8.000.000,00   |
         | Banco Andino       | recibe $8.000.000,00 |
 
+    Escenario: Miembros de nombre parecido, o titulares el uno en el otro, no se confunden
+      Cálculo: cada saldo sube al Miembro Liquidador de su Cuenta, aunque su titular sea otro
+      Miembro. Banco Pena, −3.000.000 + 400.000.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular    | Miembro Liquidador |
+        |   0070 | Banco Peña | Banco Peña         |
+        |   0080 | Banco Pena | Banco Pena         |
+        |   0081 | Banco Peña | Banco Pena         |
+        |   0090 | BANCO PEÑA | BANCO PEÑA         |
+      Y los derechos y obligaciones en efectivo:
+        | Cuenta | Efectivo             |
+        |   0070 | recibe $5.000.000,00 |
+        |   0080 | paga $3.000.000,00   |
+        |   0081 | recibe $400.000,00   |
+        |   0090 | paga $700.000,00     |
+      Cuando la Cámara compensa el efectivo
+      Entonces el neto de cada titular es:
+        | Titular    | Miembro Liquidador | Efectivo             |
+        | Banco Peña | Banco Peña         | recibe $5.000.000,00 |
+        | Banco Pena | Banco Pena         | paga $3.000.000,00   |
+        | Banco Peña | Banco Pena         | recibe $400.000,00   |
+        | BANCO PEÑA | BANCO PEÑA         | paga $700.000,00     |
+      Y el neto de cada Miembro Liquidador es:
+        | Miembro Liquidador | Efectivo             |
+        | Banco Peña         | recibe $5.000.000,00 |
+        | Banco Pena         | paga $2.600.000,00   |
+        | BANCO PEÑA         | paga $700.000,00     |
+
     Escenario: Una jornada con tres Miembros Liquidadores y movimientos intercalados
       Cálculo: en millones, Banco Andino, 2.900 − 400 + 150 − 50 = 2.600; Exportadora Muñoz, −700 +
       120 − 80 + 10 = −650; Fondo Peñón, −3.100 + 250 − 90 − 60 = −3.000; Comisionista Delta, 500 +

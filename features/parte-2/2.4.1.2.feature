@@ -78,6 +78,25 @@ Característica: Artículo 2.4.1.2 · Compensación de Activos
         | Exportadora Muñoz | Banco Andino       | TES 2030 | recibe 500  |
         | Exportadora Muñoz | Banco Andino       | TES 2036 | entrega 500 |
 
+    Escenario: Un saldo que pasa por cero se sigue sumando
+      Cálculo: TES 2030, 500 − 500 − 200 = −200. El título en UVR es otro Activo, aunque su nombre
+      empiece igual.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular           | Miembro Liquidador |
+        |   0020 | Exportadora Muñoz | Banco Andino       |
+      Y las entregas al vencimiento:
+        | Cuenta | Activo       | Unidades    |
+        |   0020 | TES 2030     | recibe 500  |
+        |   0020 | TES 2030     | entrega 500 |
+        |   0020 | TES 2030 UVR | recibe 90   |
+        |   0020 | TES 2030     | entrega 200 |
+      Cuando la Cámara compensa los Activos
+      Entonces el neto de cada titular en cada Activo es:
+        | Titular           | Miembro Liquidador | Activo       | Unidades    |
+        | Exportadora Muñoz | Banco Andino       | TES 2030     | entrega 200 |
+        | Exportadora Muñoz | Banco Andino       | TES 2030 UVR | recibe 90   |
+
     Escenario: Sin entregas no hay cantidades netas
       Cálculo: no hay nada que sumar.
 
@@ -136,7 +155,7 @@ Característica: Artículo 2.4.1.2 · Compensación de Activos
         | Fondo Peñón | Banco Andino       | Comisionista Delta    | TES 2030 | entrega 90  |
         | Fondo Peñón | Banco Andino       |                       | TES 2030 | recibe 40   |
 
-    Escenario: Cuentas y titulares de nombre parecido no se confunden
+    Escenario: Las entregas de titulares de nombre parecido no se confunden
       Cálculo: las Cuentas 0010 y 10 son distintas, y también los titulares que solo difieren en una
       tilde o en las mayúsculas.
 

@@ -33,12 +33,13 @@ Característica: Artículo 2.4.2.2 · Ajuste diario de los futuros
       Y queda con una posición <posición> de <contratos>
 
       Ejemplos:
-        | motivo                                | multiplicador | lado   | contratos | pactado  | cierre   | resultado          | posición   |
-        | El vendedor paga si sube              | 50.000        | vende  | 3         | 3.400,00 | 3.420,00 | paga $3.000.000,00 | vendedora  |
-        | El comprador paga si baja             | 2.500.000     | compra | 4         | 118,875  | 118,545  | paga $3.300.000,00 | compradora |
-        | El vendedor recibe si baja            | 2.500         | vende  | 7         | 2.131,0  | 2.105,5  | recibe $446.250,00 | vendedora  |
-        | Cierra al precio pactado              | 5.000         | compra | 12        | 3.400,00 | 3.400,00 | no recibe ni paga  | compradora |
-        | Nada se redondea antes de multiplicar | 0,5           | compra | 1.001     | 100,0025 | 100,1375 | recibe $67,5675    | compradora |
+        | motivo                                     | multiplicador | lado   | contratos     | pactado      | cierre       | resultado                    | posición   |
+        | El vendedor paga si sube                   |        50.000 | vende  |             3 |     3.400,00 |     3.420,00 | paga $3.000.000,00           | vendedora  |
+        | El comprador paga si baja                  |     2.500.000 | compra |             4 |      118,875 |      118,545 | paga $3.300.000,00           | compradora |
+        | El vendedor recibe si baja                 |         2.500 | vende  |             7 |      2.131,0 |      2.105,5 | recibe $446.250,00           | vendedora  |
+        | Cierra al precio pactado                   |         5.000 | compra |            12 |     3.400,00 |     3.400,00 | no recibe ni paga            | compradora |
+        | Nada se redondea antes de multiplicar      |           0,5 | compra |         1.001 |     100,0025 |     100,1375 | recibe $67,5675              | compradora |
+        | Cientos de billones conservan los centavos |             1 | vende  | 3.000.000.001 | 1.000.000,00 | 1.250.000,31 | paga $750.000.930.250.000,31 | vendedora  |
 
     Escenario: El cierre de ayer no cuenta para quien no tenía posición
       Cálculo: (3.420 − 3.400) × 50.000 × 3. El precio de 3.350 no interviene.
@@ -92,12 +93,13 @@ Característica: Artículo 2.4.2.2 · Ajuste diario de los futuros
 
       Ejemplos:
         | motivo                                     | multiplicador | posición                               | anterior     | hoy          | resultado                      |
-        | Una posición grande gana                   | 50.000        | una posición compradora de 40.000      | 3.248,87     | 3.262,40     | recibe $27.060.000.000,00      |
-        | Su contraparte pierde lo mismo             | 50.000        | una posición vendedora de 40.000       | 3.248,87     | 3.262,40     | paga $27.060.000.000,00        |
-        | Una caída del 40 % no tiene tope           | 1.000         | una posición compradora de 25          | 2.500        | 1.500        | paga $25.000.000,00            |
-        | Sin posición no hay ajuste                 | 50.000        | la posición cerrada                    | 3.248,87     | 3.262,40     | no recibe ni paga              |
-        | Un centavo también se cobra                | 0,5           | una posición vendedora de 2            | 100,00       | 100,01       | paga $0,01                     |
-        | Cientos de billones conservan los centavos | 1             | una posición compradora de 999.999.999 | 1.000.000,00 | 1.612.345,69 | recibe $612.345.689.387.654,31 |
+        | Una posición grande gana                   |        50.000 | una posición compradora de 40.000      |     3.248,87 |     3.262,40 | recibe $27.060.000.000,00      |
+        | Su contraparte pierde lo mismo             |        50.000 | una posición vendedora de 40.000       |     3.248,87 |     3.262,40 | paga $27.060.000.000,00        |
+        | Una caída del 40 % no tiene tope           |         1.000 | una posición compradora de 25          |        2.500 |        1.500 | paga $25.000.000,00            |
+        | Sin posición no hay ajuste                 |        50.000 | la posición cerrada                    |     3.248,87 |     3.262,40 | no recibe ni paga              |
+        | Un centavo también se cobra                |           0,5 | una posición vendedora de 2            |       100,00 |       100,01 | paga $0,01                     |
+        | Los cierres conservan sus cuatro decimales |         2.500 | una posición compradora de 40          |     100,0025 |     100,1371 | recibe $13.460,00              |
+        | Cientos de billones conservan los centavos |             1 | una posición compradora de 999.999.999 | 1.000.000,00 | 1.612.345,69 | recibe $612.345.689.387.654,31 |
 
   @numeral:a @numeral:b
   Regla: La fórmula depende «del momento en que fue aceptada la Operación»
@@ -159,6 +161,18 @@ Característica: Artículo 2.4.2.2 · Ajuste diario de los futuros
       Entonces el titular recibe $939.000,00
       Y queda con una posición vendedora de 16
 
+    Escenario: Comprar y vender lo mismo no borra el ajuste de la posición anterior
+      Cálculo: lo de ayer, 13,53 × 50.000 × 10 = 6.765.000; lo de hoy, (3.258 − 3.251) × 50.000 × 4
+      = 1.400.000.
+
+      Dado un futuro con multiplicador 50.000
+      Y que la sesión anterior cerró a 3.248,87 y dejó al titular con una posición compradora de 10
+      Y que el titular vende hoy 4 contratos a 3.258,00
+      Y que el titular compra hoy 4 contratos a 3.251,00
+      Cuando la sesión cierra con un Precio de Liquidación de 3.262,40
+      Entonces el titular recibe $8.165.000,00
+      Y queda con una posición compradora de 10
+
     Escenario: En la Liquidación Diaria las dos fórmulas se aplican a cada Cuenta
       Cálculo: Banco Andino cierra su posición, 50.000 × (13,53 × 8 − 6,90 × 8) = 2.652.000.
       Exportadora Muñoz la invierte, 50.000 × (−13,53 × 8 + 6,90 × 8 + 2,40 × 4) = −2.172.000.
@@ -198,6 +212,37 @@ Característica: Artículo 2.4.2.2 · Ajuste diario de los futuros
       Y las órdenes de transferencia son:
         | Miembro Liquidador | Efectivo           | En la cuenta CUD de |
         | Banco Andino       | recibe $480.127,50 | Banco Andino        |
+
+    Escenario: En la Liquidación Diaria, cientos de billones conservan los centavos
+      Cálculo: lo de ayer, 250.000,31 × 3.000.000.001; lo de hoy, (1.250.000,31 − 1.250.000,06) ×
+      (−3.000.000.000) = −750.000.000.
+
+      Dados los Miembros Liquidadores:
+        | Miembro Liquidador | Autoriza invertir |
+        | Banco Andino       | no                |
+      Y las Cuentas:
+        | Cuenta | Titular     | Miembro Liquidador | Miembro no Liquidador |
+        |   0030 | Fondo Peñón | Banco Andino       | Comisionista Delta    |
+      Y los Contratos:
+        | Contrato  | Clase  | Multiplicador | Liquidación Diaria | Precio anterior | Precio de Liquidación |
+        | IND-DIC26 | futuro |             1 | sí                 |    1.000.000,00 |          1.250.000,31 |
+      Y las Posiciones Abiertas al cierre anterior:
+        | Cuenta | Contrato  | Posición                    |
+        |   0030 | IND-DIC26 | compradora de 3.000.000.001 |
+      Y las Operaciones del día:
+        | Cuenta | Contrato  | Lado  | Cantidad      | Precio       |
+        |   0030 | IND-DIC26 | vende | 3.000.000.000 | 1.250.000,06 |
+      Y que no hay importes por Garantías
+      Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
+      Entonces el neto de cada titular es:
+        | Titular     | Miembro Liquidador | Miembro no Liquidador | Efectivo                       |
+        | Fondo Peñón | Banco Andino       | Comisionista Delta    | recibe $750.000.180.250.000,31 |
+      Y el neto de cada Miembro no Liquidador es:
+        | Miembro no Liquidador | Miembro Liquidador | Efectivo                       |
+        | Comisionista Delta    | Banco Andino       | recibe $750.000.180.250.000,31 |
+      Y las órdenes de transferencia son:
+        | Miembro Liquidador | Efectivo                       | En la cuenta CUD de |
+        | Banco Andino       | recibe $750.000.180.250.000,31 | Banco Andino        |
 
   @numeral:inciso-final
   Regla: Un ajuste positivo «compensará los cargos ocasionados por otros conceptos»

@@ -246,3 +246,95 @@ Característica: Artículo 2.4.2.3 · Etapas de la Liquidación Diaria
         | Banco Andino       | recibe $379.182.210,55 | Banco Andino        |
         | Valores Bolívar    | paga $391.598.000,00   | Banco Caribe        |
       Y el pago se hace el martes 14 de julio de 2026
+
+    Escenario: Una sesión con tres Miembros, veintidós Operaciones y los cinco conceptos
+      Cálculo: en millones, cada contrato que venía comprado gana 0,5; el comprado hoy a 3.258 gana
+      0,1 y el comprado a 3.264 pierde 0,2; cada Prima vale 2. Por titular, posiciones + Operaciones
+      + Garantías: Banco Andino, 20 + 7 − 2,8; Exportadora Muñoz, −12 + 9 − 3; Banco Caribe como
+      tercero, 3 − 6 + 0; Banco Caribe por cuenta propia, −15 − 10 + 6; Cafetera Quindío, 0 + 3 − 1;
+      Fondo Peñón, 4 − 3 − 1,5. Solo cuenta la remuneración de Banco Andino. Su orden va a la cuenta
+      de su Agente de Pago, no a la del agente de este.
+
+      Dados los Miembros Liquidadores:
+        | Miembro Liquidador | Agente de Pago | Autoriza invertir |
+        | Valores Bolívar    |                | sí                |
+        | Banco Andino       | Banco Caribe   | sí                |
+        | Banco Caribe       | Banco Llanero  | no                |
+      Y las Cuentas:
+        | Cuenta | Titular           | Miembro Liquidador | Miembro no Liquidador | El no Liquidador autoriza invertir |
+        |   0020 | Exportadora Muñoz | Banco Andino       |                       |                                    |
+        |   0060 | Banco Caribe      | Banco Caribe       |                       |                                    |
+        |   0030 | Fondo Peñón       | Valores Bolívar    | Comisionista Delta    | no                                 |
+        |   0010 | Banco Andino      | Banco Andino       |                       |                                    |
+        |   0061 | Cafetera Quindío  | Banco Caribe       |                       |                                    |
+        |   0025 | Banco Caribe      | Banco Andino       |                       |                                    |
+        |   0031 | Fondo Peñón       | Valores Bolívar    | Comisionista Delta    | no                                 |
+        |   0021 | Exportadora Muñoz | Banco Andino       |                       |                                    |
+      Y los Contratos:
+        | Contrato  | Clase  | Multiplicador | Liquidación Diaria | Precio anterior | Precio de Liquidación |
+        | TRM-C3300 | opción |        50.000 | no                 |                 |                       |
+        | TRM-SEP26 | futuro |        50.000 | sí                 |        3.250,00 |              3.260,00 |
+      Y las Posiciones Abiertas al cierre anterior:
+        | Cuenta | Contrato  | Posición         |
+        |   0010 | TRM-C3300 | compradora de 7  |
+        |   0020 | TRM-SEP26 | vendedora de 36  |
+        |   0060 | TRM-SEP26 | vendedora de 30  |
+        |   0010 | TRM-SEP26 | compradora de 40 |
+        |   0061 | TRM-C3300 | vendedora de 7   |
+        |   0030 | TRM-SEP26 | compradora de 8  |
+        |   0025 | TRM-SEP26 | compradora de 6  |
+        |   0021 | TRM-SEP26 | compradora de 12 |
+      Y las Operaciones del día:
+        | Cuenta | Contrato  | Lado   | Cantidad | Precio   |
+        |   0010 | TRM-SEP26 | compra |       10 | 3.258,00 |
+        |   0060 | TRM-SEP26 | vende  |       10 | 3.258,00 |
+        |   0030 | TRM-SEP26 | compra |        5 | 3.264,00 |
+        |   0020 | TRM-SEP26 | vende  |        5 | 3.264,00 |
+        |   0061 | TRM-C3300 | compra |        2 |    40,00 |
+        |   0010 | TRM-C3300 | vende  |        2 |    40,00 |
+        |   0021 | TRM-SEP26 | compra |       20 | 3.258,00 |
+        |   0031 | TRM-SEP26 | vende  |       20 | 3.258,00 |
+        |   0025 | TRM-SEP26 | compra |       15 | 3.264,00 |
+        |   0061 | TRM-SEP26 | vende  |       15 | 3.264,00 |
+        |   0060 | TRM-C3300 | compra |        3 |    40,00 |
+        |   0030 | TRM-C3300 | vende  |        3 |    40,00 |
+        |   0020 | TRM-SEP26 | compra |       30 | 3.258,00 |
+        |   0025 | TRM-SEP26 | vende  |       30 | 3.258,00 |
+        |   0031 | TRM-SEP26 | compra |       10 | 3.264,00 |
+        |   0010 | TRM-SEP26 | vende  |       10 | 3.264,00 |
+        |   0021 | TRM-C3300 | compra |        1 |    40,00 |
+        |   0060 | TRM-C3300 | vende  |        1 |    40,00 |
+        |   0061 | TRM-SEP26 | compra |       40 | 3.258,00 |
+        |   0030 | TRM-SEP26 | vende  |       40 | 3.258,00 |
+        |   0060 | TRM-SEP26 | compra |       25 | 3.264,00 |
+        |   0020 | TRM-SEP26 | vende  |       25 | 3.264,00 |
+      Y los importes calculados por Garantías:
+        | Cuenta | Concepto                      | Efectivo             |
+        |   0010 | Remuneración de las Garantías | recibe $150.000,00   |
+        |   0020 | Garantías Individuales        | paga $4.000.000,00   |
+        |   0060 | Remuneración de las Garantías | recibe $90.000,00    |
+        |   0010 | Garantías Extraordinarias     | paga $3.000.000,00   |
+        |   0031 | Remuneración de las Garantías | recibe $30.000,00    |
+        |   0060 | Garantías Individuales        | recibe $6.000.000,00 |
+        |   0030 | Garantías Extraordinarias     | paga $1.500.000,00   |
+        |   0021 | Garantías Individuales        | recibe $1.000.000,00 |
+        |   0061 | Garantías Individuales        | paga $1.000.000,00   |
+        |   0010 | Remuneración de las Garantías | recibe $50.000,00    |
+      Cuando la Cámara liquida la sesión del jueves 6 de agosto de 2026
+      Entonces el neto de cada titular es:
+        | Titular           | Miembro Liquidador | Miembro no Liquidador | Efectivo              |
+        | Banco Andino      | Banco Andino       |                       | recibe $24.200.000,00 |
+        | Exportadora Muñoz | Banco Andino       |                       | paga $6.000.000,00    |
+        | Banco Caribe      | Banco Andino       |                       | paga $3.000.000,00    |
+        | Banco Caribe      | Banco Caribe       |                       | paga $19.000.000,00   |
+        | Cafetera Quindío  | Banco Caribe       |                       | recibe $2.000.000,00  |
+        | Fondo Peñón       | Valores Bolívar    | Comisionista Delta    | paga $500.000,00      |
+      Y el neto de cada Miembro no Liquidador es:
+        | Miembro no Liquidador | Miembro Liquidador | Efectivo         |
+        | Comisionista Delta    | Valores Bolívar    | paga $500.000,00 |
+      Y las órdenes de transferencia son:
+        | Miembro Liquidador | Efectivo              | En la cuenta CUD de |
+        | Banco Andino       | recibe $15.200.000,00 | Banco Caribe        |
+        | Banco Caribe       | paga $17.000.000,00   | Banco Llanero       |
+        | Valores Bolívar    | paga $500.000,00      | Valores Bolívar     |
+      Y el pago se hace el lunes 10 de agosto de 2026

@@ -109,6 +109,25 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
       Y las aportaciones suman $23.456.789.012,34
       Y el tamaño mínimo publicado es de $20.700.000.000,00
 
+    Escenario: Miembros de nombre parecido aportan por separado
+      Cálculo: 70 %, 28 % y 2 % de 25.000 millones; la última cuota sube al piso. Una tilde o las
+      mayúsculas bastan para distinguirlos.
+
+      Dado un Fondo de Garantía Colectiva calculado en $25.000.000.000
+      Y los Miembros Liquidadores y su riesgo:
+        | Miembro Liquidador | Modalidad  | Riesgo         |
+        | Banco Peña         | General    | $7.000.000.000 |
+        | Banco Pena         | General    | $2.800.000.000 |
+        | BANCO PEÑA         | Individual |   $200.000.000 |
+      Cuando la Cámara fija las aportaciones el viernes 10 de julio de 2026
+      Entonces cada Miembro Liquidador aporta:
+        | Miembro Liquidador | Aportación         |
+        | Banco Peña         | $17.500.000.000,00 |
+        | Banco Pena         |  $7.000.000.000,00 |
+        | BANCO PEÑA         |  $1.240.000.000,00 |
+      Y las aportaciones suman $25.740.000.000,00
+      Y el tamaño mínimo publicado es de $20.700.000.000,00
+
     Escenario: Un único Miembro aporta todo el Fondo
       Cálculo: su participación es del 100 %, por pequeño que sea su riesgo.
 

@@ -93,6 +93,18 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
         | La legal queda una diezmilésima por debajo    | 7 días |  24,3599 % | 3 días |   $2.435.990,00 |
         | Una tasa de un dígito es menor que una de dos | 7 días |      9,5 % | 3 días |     $950.000,00 |
 
+    Escenario: La tasa de usura se aplica con todos sus decimales, por alta que sea
+      Cálculo: 1.200.000.000 × 47,0875 % × 3 ÷ 360.
+
+      Dada una Operación Repo a 7 días con un importe efectivo inicial de $1.200.000.000
+      Y una tasa máxima legal de 50 % y una tasa de usura de 47,0875 %
+      Y un salario mínimo mensual de $1.160.000
+      Cuando el Enajenante no entrega el Activo el martes 18 de abril de 2023
+      Entonces los intereses se calculan por 3 días
+      Y debe $4.708.750,00 a los titulares de cuenta
+      Y debe $11.600.000,00 a la Cámara
+      Y debe pagar a más tardar el miércoles 19 de abril de 2023
+
   @numeral:1
   Regla: 1. Se paga a más tardar el «día hábil siguiente» al retardo
     El pago se hace en la Sesión de Liquidación Diaria. Los días de descanso que haya de por medio
@@ -114,13 +126,15 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
       Y debe pagar a más tardar el <pago>
 
       Ejemplos:
-        | motivo                                     | retardo                           | pago                           |
-        | De viernes a lunes                         | viernes 6 de febrero de 2026      | lunes 9 de febrero de 2026     |
-        | Jueves y Viernes Santo                     | miércoles 1 de abril de 2026      | lunes 6 de abril de 2026       |
-        | La Ascensión se traslada al lunes          | viernes 15 de mayo de 2026        | martes 19 de mayo de 2026      |
-        | El lunes 13 de julio es festivo desde 2026 | viernes 10 de julio de 2026       | martes 14 de julio de 2026     |
-        | Un festivo de Estados Unidos es hábil aquí | miércoles 25 de noviembre de 2026 | jueves 26 de noviembre de 2026 |
-        | El 24 de diciembre es hábil                | miércoles 23 de diciembre de 2026 | jueves 24 de diciembre de 2026 |
+        | motivo                                     | retardo                           | pago                             |
+        | De viernes a lunes                         | viernes 6 de febrero de 2026      | lunes 9 de febrero de 2026       |
+        | Jueves y Viernes Santo                     | miércoles 1 de abril de 2026      | lunes 6 de abril de 2026         |
+        | La Ascensión se traslada al lunes          | viernes 15 de mayo de 2026        | martes 19 de mayo de 2026        |
+        | El lunes 13 de julio es festivo desde 2026 | viernes 10 de julio de 2026       | martes 14 de julio de 2026       |
+        | Un festivo de Estados Unidos es hábil aquí | miércoles 25 de noviembre de 2026 | jueves 26 de noviembre de 2026   |
+        | El festivo del martes 8 de diciembre       | lunes 7 de diciembre de 2026      | miércoles 9 de diciembre de 2026 |
+        | Fin de mes, y el 1 de mayo es festivo      | jueves 30 de abril de 2026        | lunes 4 de mayo de 2026          |
+        | El 24 de diciembre es hábil                | miércoles 23 de diciembre de 2026 | jueves 24 de diciembre de 2026   |
 
     Esquema del escenario: El pago de un retardo de fin de año depende de la lectura
       Cálculo: 720.000.000 × 25 % × 3 ÷ 360. El 1 de enero es festivo.
@@ -183,6 +197,7 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
         | Paga ambas                          |   $1.015.000,00 |  $17.509.050,00 | no se declara |
         | No paga ninguna                     |           $0,00 |           $0,00 | se declara    |
         | Solo paga a la Cámara               |           $0,00 |  $17.509.050,00 | se declara    |
+        | Solo paga a los titulares           |   $1.015.000,00 |           $0,00 | se declara    |
         | Falta un centavo para los titulares |   $1.014.999,99 |  $17.509.050,00 | se declara    |
         | Falta un centavo para la Cámara     |   $1.015.000,00 |  $17.509.049,99 | se declara    |
         | El exceso en una no cubre la otra   |   $1.065.000,00 |  $17.459.050,00 | se declara    |

@@ -132,6 +132,21 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
         | Justo en el tope        |  21,36 % | $243.600.000,00 |
         | Una milésima por encima | 21,361 % | $243.600.000,00 |
 
+    Esquema del escenario: Las tasas se toman tal como vienen
+      Cálculo: 1.000.000.000 × la menor entre IBR + 3 % y la tasa máxima legal.
+
+      Dado que se sigue la lectura «tasa anual completa cada día»
+      Y que el martes 4 de agosto de 2026 las acciones en retardo valen $1.000.000.000, con IBR de <IBR> y tasa máxima legal de <tope>
+      Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
+      Entonces por el martes 4 de agosto de 2026 se cobran <cobro>, que se pagan el miércoles 5 de agosto de 2026
+      Y los cobros suman <cobro>
+
+      Ejemplos:
+        | motivo                                  | IBR      | tope     | cobro           |
+        | Con el IBR en cero queda el margen      |      0 % |  24,36 % |  $30.000.000,00 |
+        | El IBR conserva su cuarto decimal       | 8,7315 % |  24,36 % | $117.315.000,00 |
+        | Un tope de un dígito, con sus decimales |  8,731 % | 9,8765 % |  $98.765.000,00 |
+
     Escenario: En un retardo largo, el margen creciente llega al tope
       Cálculo: valor del día × tasa ÷ 360. La tasa es 13,5 %, 16,5 %, 19,5 %, 22,5 % y 25,5 %; desde
       el sexto día, el tope de 26,5 %.
@@ -225,6 +240,33 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
         | jueves 25 de junio de 2026    | $28.620.000,00 | viernes 26 de junio de 2026   |
       Y los cobros suman $319.275.000,00
 
+    Esquema del escenario: El descanso aplaza el pago de un cobro, sin aumentarlo
+      Cálculo: 100.000.000 × (10 % + 3 %), pagadero el primer día hábil posterior.
+
+      Dado que se sigue la lectura «tasa anual completa cada día»
+      Y que el <día> las acciones en retardo valen $100.000.000, con IBR de 10 % y tasa máxima legal de 26 %
+      Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
+      Entonces por el <día> se cobran $13.000.000,00, que se pagan el <pago>
+      Y los cobros suman $13.000.000,00
+
+      Ejemplos:
+        | motivo                        | día                               | pago                           |
+        | Jueves y Viernes Santo        | miércoles 1 de abril de 2026      | lunes 6 de abril de 2026       |
+        | En 2025 el lunes 14 fue hábil | viernes 11 de julio de 2025       | lunes 14 de julio de 2025      |
+        | El 24 de diciembre es hábil   | miércoles 23 de diciembre de 2026 | jueves 24 de diciembre de 2026 |
+
+    Escenario: Dos días con las mismas cifras son dos cobros
+      Cálculo: 80.000.000 × (9,638 % + 3 %) por cada día.
+
+      Dado que se sigue la lectura «tasa anual completa cada día»
+      Y que se sigue la lectura «300 puntos básicos fijos»
+      Y que el lunes 2 de febrero de 2026 las acciones en retardo valen $80.000.000, con IBR de 9,638 % y tasa máxima legal de 25,23 %
+      Y que el martes 3 de febrero de 2026 las acciones en retardo valen $80.000.000, con IBR de 9,638 % y tasa máxima legal de 25,23 %
+      Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
+      Entonces por el lunes 2 de febrero de 2026 se cobran $10.110.400,00, que se pagan el martes 3 de febrero de 2026
+      Y por el martes 3 de febrero de 2026 se cobran $10.110.400,00, que se pagan el miércoles 4 de febrero de 2026
+      Y los cobros suman $20.220.800,00
+
     Esquema del escenario: El cobro del 30 de diciembre se paga según la lectura del fin de año
       Cálculo: 262.800.000 × (10 % + 3 %), con la división que indique la base. El 1 de enero es
       festivo.
@@ -276,10 +318,11 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
 
       Ejemplos:
         | motivo                                     | fecha teórica                     | subsanación                     | días   | último                         |
-        | Se subsana al día siguiente                | miércoles 7 de enero de 2026      | jueves 8 de enero de 2026       | 1 día  | miércoles 7 de enero de 2026   |
+        | Se subsana al día siguiente                | miércoles 7 de enero de 2026      | jueves 8 de enero de 2026       |  1 día | miércoles 7 de enero de 2026   |
         | De lunes a viernes                         | lunes 2 de febrero de 2026        | viernes 6 de febrero de 2026    | 4 días | jueves 5 de febrero de 2026    |
         | El festivo de Estados Unidos del 26 cuenta | miércoles 25 de noviembre de 2026 | viernes 27 de noviembre de 2026 | 2 días | jueves 26 de noviembre de 2026 |
         | El 29 de febrero cuenta                    | lunes 28 de febrero de 2028       | jueves 2 de marzo de 2028       | 3 días | miércoles 1 de marzo de 2028   |
+        | En 2025 el lunes 14 de julio cuenta        | lunes 14 de julio de 2025         | miércoles 16 de julio de 2025   | 2 días | martes 15 de julio de 2025     |
 
     Esquema del escenario: Con días de descanso de por medio, las lecturas se separan
       Cálculo: se cuentan los días, hábiles o todos, desde la fecha teórica hasta la víspera de la
@@ -360,6 +403,9 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
       Ejemplos:
         | motivo                                  | debido                  | pagado                  | decisión      |
         | Paga lo justo                           |              $32.586,11 |              $32.586,11 | no se declara |
+        | Paga lo justo, escrito sin centavos     |          $11.731.000,00 |             $11.731.000 | no se declara |
+        | Paga de más                             |              $32.586,11 |              $32.587,00 | no se declara |
+        | Debía un centavo y no lo paga           |                   $0,01 |                   $0,00 | se declara    |
         | Paga los pesos y omite los centavos     |              $32.586,11 |              $32.586,00 | se declara    |
         | Nada debía                              |                   $0,00 |                   $0,00 | no se declara |
         | Falta un centavo en cientos de billones | $900.000.000.000.000,02 | $900.000.000.000.000,01 | se declara    |
@@ -375,3 +421,31 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
       Y una consecuencia pecuniaria de $20.015,30, por la que el Miembro pagó a tiempo $30.015,30
       Cuando vence el horario para pagar las consecuencias pecuniarias
       Entonces se declara el incumplimiento del Miembro Liquidador
+
+    Esquema del escenario: En un retardo largo cuenta hasta el último cobro
+      Cálculo: los diez primeros están pagados. El undécimo es igual al décimo y debe pagarse
+      también.
+
+      Dada una consecuencia pecuniaria de $27.000.000, por la que el Miembro pagó a tiempo $27.000.000
+      Y una consecuencia pecuniaria de $29.835.000, por la que el Miembro pagó a tiempo $29.835.000
+      Y una consecuencia pecuniaria de $28.215.000, por la que el Miembro pagó a tiempo $28.215.000
+      Y una consecuencia pecuniaria de $31.050.000, por la que el Miembro pagó a tiempo $31.050.000
+      Y una consecuencia pecuniaria de $29.430.000, por la que el Miembro pagó a tiempo $29.430.000
+      Y una consecuencia pecuniaria de $27.810.000, por la que el Miembro pagó a tiempo $27.810.000
+      Y una consecuencia pecuniaria de $30.645.000, por la que el Miembro pagó a tiempo $30.645.000
+      Y una consecuencia pecuniaria de $29.025.000, por la que el Miembro pagó a tiempo $29.025.000
+      Y una consecuencia pecuniaria de $27.405.000, por la que el Miembro pagó a tiempo $27.405.000
+      Y una consecuencia pecuniaria de $30.240.000, por la que el Miembro pagó a tiempo $30.240.000
+      Y una consecuencia pecuniaria de $30.240.000, por la que el Miembro pagó a tiempo <último>
+      Cuando vence el horario para pagar las consecuencias pecuniarias
+      Entonces <decisión> el incumplimiento del Miembro Liquidador
+
+      Ejemplos:
+        | motivo          | último      | decisión      |
+        | Los paga todos  | $30.240.000 | no se declara |
+        | Omite el último |          $0 | se declara    |
+
+    Escenario: Sin cobros no hay incumplimiento
+      Dado que el Miembro no debe consecuencias pecuniarias
+      Cuando vence el horario para pagar las consecuencias pecuniarias
+      Entonces no se declara el incumplimiento del Miembro Liquidador

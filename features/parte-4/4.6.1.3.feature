@@ -2,7 +2,9 @@
 @articulo:4.6.1.3
 Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de Contado
   El Miembro que no entrega las acciones tiene un plazo para hacerlo; vencido, sigue la Recompra del
-  artículo 4.6.1.4. Entretanto corre el cobro del artículo 4.6.1.2.
+  artículo 4.6.1.4. Entretanto corre el cobro del artículo 4.6.1.2. Este artículo sitúa ese cobro
+  al final de la sesión del día; los escenarios siguen la fecha de pago de aquel, el día hábil
+  siguiente.
 
   La devolución diaria de efectivo depende de un artículo que no tenemos, y los mensajes a Deceval
   son deberes sin nada que calcular: no tienen escenarios. Las cantidades y las horas son
@@ -138,14 +140,15 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
       Y no hay fecha de Recompra
 
       Ejemplos:
-        | motivo                                     | fecha teórica                | corte                         | vencimiento                   |
-        | Fin de semana                              | martes 3 de febrero de 2026  | domingo 8 de febrero de 2026  | lunes 9 de febrero de 2026    |
-        | Jueves y Viernes Santo                     | lunes 30 de marzo de 2026    | lunes 6 de abril de 2026      | martes 7 de abril de 2026     |
-        | Corpus Christi se traslada al lunes 8      | jueves 4 de junio de 2026    | miércoles 10 de junio de 2026 | jueves 11 de junio de 2026    |
-        | El lunes 13 de julio es festivo desde 2026 | miércoles 8 de julio de 2026 | martes 14 de julio de 2026    | miércoles 15 de julio de 2026 |
-        | Un año antes, el lunes 14 fue hábil        | miércoles 9 de julio de 2025 | lunes 14 de julio de 2025     | martes 15 de julio de 2025    |
-        | El festivo de Estados Unidos del 19 cuenta | jueves 15 de enero de 2026   | martes 20 de enero de 2026    | miércoles 21 de enero de 2026 |
-        | El 29 de febrero cuenta                    | martes 27 de febrero de 2024 | domingo 3 de marzo de 2024    | lunes 4 de marzo de 2024      |
+        | motivo                                     | fecha teórica                 | corte                           | vencimiento                   |
+        | Fin de semana                              | martes 3 de febrero de 2026   | domingo 8 de febrero de 2026    | lunes 9 de febrero de 2026    |
+        | Jueves y Viernes Santo                     | lunes 30 de marzo de 2026     | lunes 6 de abril de 2026        | martes 7 de abril de 2026     |
+        | Corpus Christi se traslada al lunes 8      | jueves 4 de junio de 2026     | miércoles 10 de junio de 2026   | jueves 11 de junio de 2026    |
+        | El lunes 13 de julio es festivo desde 2026 | miércoles 8 de julio de 2026  | martes 14 de julio de 2026      | miércoles 15 de julio de 2026 |
+        | Un año antes, el lunes 14 fue hábil        | miércoles 9 de julio de 2025  | lunes 14 de julio de 2025       | martes 15 de julio de 2025    |
+        | El festivo de Estados Unidos del 19 cuenta | jueves 15 de enero de 2026    | martes 20 de enero de 2026      | miércoles 21 de enero de 2026 |
+        | El 29 de febrero cuenta                    | martes 27 de febrero de 2024  | domingo 3 de marzo de 2024      | lunes 4 de marzo de 2024      |
+        | El 24 de diciembre cuenta y el 25 no       | lunes 21 de diciembre de 2026 | domingo 27 de diciembre de 2026 | lunes 28 de diciembre de 2026 |
 
     Esquema del escenario: El plazo que cruza el fin de año depende de la lectura
       Cálculo: cuentan el 29 y el 30 de diciembre, el 31 si es hábil, y los días hábiles desde el 4
@@ -251,10 +254,23 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
         | Espera otro Activo                         | ISA        | una Operación de Contado                 | ECOPETROL                                                | no queda exento |
         | Tampoco basta otro Activo en una TTV       | ISA        | el flujo de regreso de una Operación TTV | ECOPETROL; BCOLOMBIA                                     | no queda exento |
         | Es uno entre varios que espera             | ISA        | una Operación de Contado                 | ECOPETROL; ISA; BCOLOMBIA                                | queda exento    |
+        | Es el primero de los que espera            | ISA        | una Operación de Contado                 | ISA; ECOPETROL                                           | queda exento    |
+        | Lo espera por dos retardos                 | ISA        | una Operación de Contado                 | ISA; ISA                                                 | queda exento    |
         | Es el último de los que espera             | ISA        | el flujo de regreso de una Operación TTV | PFBCOLOM; ECOPETROL; BCOLOMBIA; GRUPOSURA; CEMARGOS; ISA | queda exento    |
         | Debe la ordinaria y espera la preferencial | CEMARGOS   | una Operación de Contado                 | PFCEMARGOS                                               | no queda exento |
         | Debe la preferencial y espera la ordinaria | PFCEMARGOS | una Operación de Contado                 | CEMARGOS                                                 | no queda exento |
         | Dos nombres que empiezan igual             | ISA        | una Operación de Contado                 | ISAGEN                                                   | no queda exento |
+
+    Esquema del escenario: Sin un retardo que lo afecte, ninguna entrega queda exenta
+      Dado un Miembro obligado a entregar ISA por <operación>
+      Y que ningún retardo vigente lo afecta
+      Cuando ese Miembro no cumple su entrega
+      Entonces no queda exento de la declaración de Retardo
+
+      Ejemplos:
+        | motivo                                  | operación                                |
+        | No basta que la operación esté incluida | el flujo de regreso de una Operación TTV |
+        | Faltan los dos requisitos               | una Operación Repo                       |
 
     Escenario: Terminado el retardo que lo afectaba, el Miembro pierde la excepción
       Cálculo: primero espera el mismo Activo que debe; después ya no espera ninguno.
@@ -284,6 +300,7 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
       Ejemplos:
         | motivo                                       | pago                                      | resultado |
         | A los veinte minutos                         | martes 14 de julio de 2026 a las 15:50    | cumple    |
+        | Justo al terminar la etapa                   | martes 14 de julio de 2026 a las 15:30    | cumple    |
         | Justo al vencer                              | martes 14 de julio de 2026 a las 16:30    | cumple    |
         | Un segundo tarde                             | martes 14 de julio de 2026 a las 16:30:01 | no cumple |
         | Al día siguiente, aunque a una hora parecida | miércoles 15 de julio de 2026 a las 15:45 | no cumple |
@@ -299,11 +316,13 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
       Y el Miembro <resultado> dentro del plazo
 
       Ejemplos:
-        | motivo                               | fin de la etapa                           | pago                                      | vencimiento                               | resultado |
-        | Los segundos de la etapa cuentan     | martes 14 de julio de 2026 a las 12:15:45 | martes 14 de julio de 2026 a las 13:15:45 | martes 14 de julio de 2026 a las 13:15:45 | cumple    |
-        | Cruza la medianoche hacia un festivo | jueves 30 de abril de 2026 a las 23:30    | viernes 1 de mayo de 2026 a las 00:10     | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
-        | Paga antes de la medianoche          | jueves 30 de abril de 2026 a las 23:30    | jueves 30 de abril de 2026 a las 23:50    | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
-        | Paga tarde, pasada la medianoche     | jueves 30 de abril de 2026 a las 23:00    | viernes 1 de mayo de 2026 a las 00:01     | viernes 1 de mayo de 2026 a las 00:00     | no cumple |
+        | motivo                               | fin de la etapa                           | pago                                       | vencimiento                               | resultado |
+        | Los segundos de la etapa cuentan     | martes 14 de julio de 2026 a las 12:15:45 | martes 14 de julio de 2026 a las 13:15:45  | martes 14 de julio de 2026 a las 13:15:45 | cumple    |
+        | La etapa termina en la mañana        | viernes 10 de julio de 2026 a las 09:05   | viernes 10 de julio de 2026 a las 10:04:59 | viernes 10 de julio de 2026 a las 10:05   | cumple    |
+        | El fin de semana no alarga la hora   | viernes 10 de julio de 2026 a las 17:30   | martes 14 de julio de 2026 a las 08:00     | viernes 10 de julio de 2026 a las 18:30   | no cumple |
+        | Cruza la medianoche hacia un festivo | jueves 30 de abril de 2026 a las 23:30    | viernes 1 de mayo de 2026 a las 00:10      | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
+        | Paga antes de la medianoche          | jueves 30 de abril de 2026 a las 23:30    | jueves 30 de abril de 2026 a las 23:50     | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
+        | Paga tarde, pasada la medianoche     | jueves 30 de abril de 2026 a las 23:00    | viernes 1 de mayo de 2026 a las 00:01      | viernes 1 de mayo de 2026 a las 00:00     | no cumple |
 
     Escenario: Quien no paga no cumple
       Cálculo: 15:30 más una hora son las 16:30, y no hay pago.

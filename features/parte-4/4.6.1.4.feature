@@ -97,6 +97,7 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
         | Se negoció a un día            | 1 día hábil    | no se acepta | no se acepta  | martes 10 de febrero de 2026    |
         | Se negoció a tres días         | 3 días hábiles | no se acepta | no se acepta  | jueves 12 de febrero de 2026    |
         | Un plazo largo no se recorta   | 6 días hábiles | no se acepta | no se acepta  | martes 17 de febrero de 2026    |
+        | t+1 prima sobre un plazo largo | 5 días hábiles | no se acepta | se acepta     | martes 10 de febrero de 2026    |
 
     Esquema del escenario: La liquidación de la compra solo cuenta días hábiles de Colombia
       Cálculo: un día hábil si se acepta t+1; si no, tres. 6.000 × 20.500 − 120.000.000 = 3.000.000
@@ -118,6 +119,9 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
         | t+1 tras el puente del 13 de julio          | se acepta     | viernes 10 de julio de 2026     | martes 14 de julio de 2026      |
         | t+1 en un festivo de Estados Unidos         | se acepta     | viernes 4 de septiembre de 2026 | lunes 7 de septiembre de 2026   |
         | El plazo cruza la Semana Santa              | no se acepta  | martes 31 de marzo de 2026      | martes 7 de abril de 2026       |
+        | t+1 tras un lunes festivo trasladado        | se acepta     | viernes 15 de mayo de 2026      | martes 19 de mayo de 2026       |
+        | En 2025 el lunes 14 de julio fue hábil      | se acepta     | viernes 11 de julio de 2025     | lunes 14 de julio de 2025       |
+        | El plazo cruza un 29 de febrero             | no se acepta  | martes 27 de febrero de 2024    | viernes 1 de marzo de 2024      |
         | El plazo cruza un festivo de Estados Unidos | no se acepta  | martes 24 de noviembre de 2026  | viernes 27 de noviembre de 2026 |
 
     Esquema del escenario: La liquidación de una compra del 30 de diciembre depende de la lectura

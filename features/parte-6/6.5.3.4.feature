@@ -34,18 +34,20 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
       centavo sí cuenta.
 
       Dados los valores netos que publicó la Cámara:
-        | Miembro Liquidador | Pesos                       | Dólares                  |
-        | Banco Andino       | debe recibir $96.810.000,00 | debe recibir US$1.000,00 |
-        | Banco Caribe       | nada                        | nada                     |
-        | Valores Bolívar    | debe recibir $0,01          | nada                     |
+        | Miembro Liquidador | Pesos                                | Dólares                  |
+        | Banco Andino       | debe recibir $96.810.000,00          | debe recibir US$1.000,00 |
+        | Banco Caribe       | nada                                 | nada                     |
+        | Valores Bolívar    | debe recibir $0,01                   | nada                     |
+        | Banco Llanero      | debe recibir $712.345.678.901.234,31 | nada                     |
       Y que ningún Miembro transfiere fondos a la Cámara
       Cuando termina la etapa de pago de los Miembros a la Cámara
       Entonces ningún Miembro tiene obligaciones con la Cámara
       Y los derechos frente a la Cámara son:
-        | Miembro Liquidador | Moneda  | Monto         |
-        | Banco Andino       | Pesos   | 96.810.000,00 |
-        | Banco Andino       | Dólares | 1.000,00      |
-        | Valores Bolívar    | Pesos   | 0,01          |
+        | Miembro Liquidador | Moneda  | Monto                  |
+        | Banco Andino       | Pesos   |          96.810.000,00 |
+        | Banco Andino       | Dólares |               1.000,00 |
+        | Valores Bolívar    | Pesos   |                   0,01 |
+        | Banco Llanero      | Pesos   | 712.345.678.901.234,31 |
 
   @numeral:etapa-2
   Regla: «Etapa 2»: cada Miembro paga sus «Pesos y/o Dólares»
@@ -74,6 +76,43 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
         | Banco Andino       | Dólares | 650.000,00       |
         | Banco Caribe       | Dólares | 350.000,00       |
         | Valores Bolívar    | Pesos   | 3.188.250.000,00 |
+
+    Escenario: El retardo de unos Miembros no afecta a los que pagaron
+      Cálculo: Banco Andino no paga y a Banco Pacífico le falta un centavo de Dólar. Los otros
+      cuatro transfieren su total.
+
+      Dados los valores netos que publicó la Cámara:
+        | Miembro Liquidador | Pesos                          | Dólares                    |
+        | Banco Andino       | debe pagar $640.000.000,00     | debe recibir US$200.000,00 |
+        | Banco Caribe       | debe recibir $960.000.000,00   | debe pagar US$300.000,00   |
+        | Banco Llanero      | debe pagar $1.280.000.000,00   | debe recibir US$400.000,00 |
+        | Banco Pacífico     | debe recibir $1.600.000.000,00 | debe pagar US$500.000,00   |
+        | Valores Bolívar    | debe pagar $1.920.000.000,00   | debe recibir US$600.000,00 |
+        | Valores Sabana     | debe recibir $1.280.000.000,00 | debe pagar US$400.000,00   |
+      Y las transferencias de los Miembros a la Cámara:
+        | Miembro Liquidador | Moneda  | Monto            |
+        | Valores Sabana     | Dólares |       400.000,00 |
+        | Banco Pacífico     | Dólares |       499.999,99 |
+        | Banco Llanero      | Pesos   | 1.280.000.000,00 |
+        | Valores Bolívar    | Pesos   | 1.920.000.000,00 |
+        | Banco Caribe       | Dólares |       300.000,00 |
+      Cuando termina la etapa de pago de los Miembros a la Cámara
+      Entonces las obligaciones con la Cámara quedan así:
+        | Miembro Liquidador | Moneda  | Monto            | Estado     |
+        | Banco Andino       | Pesos   |   640.000.000,00 | en retardo |
+        | Banco Caribe       | Dólares |       300.000,00 | pagada     |
+        | Banco Llanero      | Pesos   | 1.280.000.000,00 | pagada     |
+        | Banco Pacífico     | Dólares |       500.000,00 | en retardo |
+        | Valores Bolívar    | Pesos   | 1.920.000.000,00 | pagada     |
+        | Valores Sabana     | Dólares |       400.000,00 | pagada     |
+      Y los derechos frente a la Cámara son:
+        | Miembro Liquidador | Moneda  | Monto            |
+        | Banco Andino       | Dólares |       200.000,00 |
+        | Banco Caribe       | Pesos   |   960.000.000,00 |
+        | Banco Llanero      | Dólares |       400.000,00 |
+        | Banco Pacífico     | Pesos   | 1.600.000.000,00 |
+        | Valores Bolívar    | Dólares |       600.000,00 |
+        | Valores Sabana     | Pesos   | 1.280.000.000,00 |
 
     Escenario: El pago de un Miembro no cubre a otro que debe lo mismo
       Cálculo: solo paga uno de los tres; una tilde o las mayúsculas bastan para distinguirlos.
@@ -145,9 +184,10 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
 
       Ejemplos:
         | motivo                                  | debido                 | pagado                 | estado     |
-        | Paga el total                           | 1.240.000.000,37       | 1.240.000.000,37       | pagada     |
-        | Falta un centavo                        | 1.240.000.000,37       | 1.240.000.000,36       | en retardo |
-        | Paga una fracción                       | 1.240.000.000,37       | 620.000.000,00         | en retardo |
+        | Paga el total                           |       1.240.000.000,37 |       1.240.000.000,37 | pagada     |
+        | Falta un centavo                        |       1.240.000.000,37 |       1.240.000.000,36 | en retardo |
+        | Paga una fracción                       |       1.240.000.000,37 |         620.000.000,00 | en retardo |
+        | Debía un centavo y lo paga              |                   0,01 |                   0,01 | pagada     |
         | Falta un centavo en cientos de billones | 712.345.678.901.234,31 | 712.345.678.901.234,30 | en retardo |
 
     Escenario: Unos abonos a los que les falta un centavo no cumplen en ninguna lectura
