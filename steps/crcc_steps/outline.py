@@ -4,6 +4,7 @@ import re
 import textwrap
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -58,7 +59,10 @@ class Examples:
 
 @dataclass(frozen=True)
 class Scenario:
-    """`steps` are the scenario's own; those of a `background` above it run first."""
+    """`steps` are the scenario's own; those of a `background` above it run first.
+
+    `quotations` are in its title and description, or in those of its examples.
+    """
 
     keyword: str
     title: str
@@ -67,6 +71,7 @@ class Scenario:
     tags: tuple[str, ...]
     steps: tuple[Step, ...]
     examples: tuple[Examples, ...]
+    quotations: tuple[Quotation, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -96,8 +101,13 @@ class Feature:
     rules: tuple[Rule, ...]
 
     @property
+    def all_scenarios(self) -> tuple[Scenario, ...]:
+        return (*self.scenarios, *(s for rule in self.rules for s in rule.scenarios))
+
+    @property
     def all_quotations(self) -> tuple[Quotation, ...]:
-        return (*self.quotations, *(q for rule in self.rules for q in rule.quotations))
+        parts: list[Feature | Rule | Scenario] = [self, *self.rules, *self.all_scenarios]
+        return tuple(sorted((q for part in parts for q in part.quotations), key=lambda q: q.line))
 
 
 def read_features(folder: Path = FEATURES) -> list[Feature]:
@@ -123,7 +133,7 @@ def read_feature(path: Path) -> Feature:
         description=_description(node),
         quotations=_quotations(node, lines),
         background=_background(node),
-        scenarios=_scenarios(node),
+        scenarios=_scenarios(node, lines),
         rules=tuple(_rule(rule, lines) for rule in _children(node, "rule")),
     )
 
@@ -141,11 +151,11 @@ def _rule(node: _Node, lines: list[str]) -> Rule:
         items=_tag_values(node, "numeral"),
         quotations=_quotations(node, lines),
         background=_background(node),
-        scenarios=_scenarios(node),
+        scenarios=_scenarios(node, lines),
     )
 
 
-def _scenarios(parent: _Node) -> tuple[Scenario, ...]:
+def _scenarios(parent: _Node, lines: list[str]) -> tuple[Scenario, ...]:
     return tuple(
         Scenario(
             keyword=node["keyword"],
@@ -155,6 +165,11 @@ def _scenarios(parent: _Node) -> tuple[Scenario, ...]:
             tags=_tags(node),
             steps=_steps(node),
             examples=tuple(_examples(examples) for examples in node["examples"]),
+            quotations=tuple(
+                quotation
+                for part in (node, *node["examples"])
+                for quotation in _quotations(part, lines)
+            ),
         )
         for node in _children(parent, "scenario")
     )
@@ -189,9 +204,12 @@ def _steps(parent: _Node) -> tuple[Step, ...]:
 def _quotations(node: _Node, lines: list[str]) -> tuple[Quotation, ...]:
     """Read from the file's own lines, because the parser gives a description no line numbers."""
     first = _line(node)
-    below = [_line(inner) for child in node["children"] for inner in child.values()]
-    own = lines[first - 1 : min(below) - 1 if below else None]
-    text = "\n".join("" if line.lstrip().startswith(("#", "@")) else line for line in own)
+    description = set(node["description"].splitlines())
+    below = takewhile(
+        lambda line: line in description or line.lstrip()[:1] in ("", "#"), lines[first:]
+    )
+    own = [lines[first - 1], *below]
+    text = "\n".join("" if line.lstrip().startswith("#") else line for line in own)
     return tuple(
         Quotation(
             text=" ".join((match["formula"] or match["words"]).split()),
