@@ -10,6 +10,8 @@ from crcc_conformance.circular.matching import Match, match
 from crcc_conformance.circular.sections import Section
 from crcc_conformance.circular.tokens import Token
 
+_A_FEW_WORDS = 5
+
 
 class Verdict(Enum):
     """From best to worst."""
@@ -39,7 +41,8 @@ class Comparison:
     respaced_passages: int = 0
     unchecked_passages: int = 0
     """The passages after the point at which the copy's file ends."""
-    mended: dict[int, Token] = field(default_factory=dict)
+    matched: dict[int, Token] = field(default_factory=dict)
+    """The copy's words that say a passage, by offset, with a scan's damage mended."""
 
     @property
     def verdict(self) -> Verdict:
@@ -55,7 +58,7 @@ class Comparison:
     def tokens(self) -> list[Token]:
         """The article as it reads once a scan's damage is mended."""
         tokens = [*self.section.heading, *self.section.body]
-        return [self.mended.get(token.start, token) for token in tokens]
+        return [self.matched.get(token.start, token) for token in tokens]
 
 
 def compare(section: Section, fingerprint: Fingerprint) -> Comparison:
@@ -78,7 +81,7 @@ def compare(section: Section, fingerprint: Fingerprint) -> Comparison:
             result.changes.append(_difference("added", between))
         result.damaged_words += found.mended
         result.respaced_passages += spacing([w.text for w in found.words]) != passage.spacing
-        result.mended.update((word.start, word) for word in found.words)
+        result.matched.update((word.start, word) for word in found.words)
         if punctuation(found.words) != passage.punctuation:
             repunctuated.append(_difference("punctuation", found.words))
         index, cursor = index + skipped + 1, found.end
@@ -88,6 +91,18 @@ def compare(section: Section, fingerprint: Fingerprint) -> Comparison:
         result.changes += repunctuated
     result.changes.sort(key=lambda change: change.offset)
     return result
+
+
+def find_renumbered(sections: Sequence[Section], fingerprint: Fingerprint) -> Comparison | None:
+    """The article under another number: the same title, and most of the same text."""
+    size = sum(passage.size for passage in fingerprint.passages)
+    for section in sections:
+        if size and match(fingerprint.passages[0], section.body, 0):
+            result = compare(section, fingerprint)
+            if sum(len(word.text) for word in result.matched.values()) > size * 3 / 4:
+                result.changes.insert(0, _difference("renumbered", section.heading))
+                return result
+    return None
 
 
 def locate(
@@ -153,12 +168,12 @@ def _may_follow(section: Section, fingerprint: Fingerprint, cursor: int, rest: l
 
 
 def _edits_a_line(tokens: list[Token], cursor: int, start: int) -> bool:
-    """Whether words at a page break that the copy still has were put on a line that we hold."""
+    """Whether words at a gap were put on a line that we hold, unlike text that we never saw."""
     if cursor == 0:
         return False
-    before, after = tokens[cursor - 1], tokens[start]
-    lines = {token.line for token in _text(tokens[cursor:start])}
-    return before.page < after.page and bool(lines & {before.line, after.line})
+    before, added, after = tokens[cursor - 1], _text(tokens[cursor:start]), tokens[start]
+    shares_a_line = any(token.line in (before.line, after.line) for token in added)
+    return shares_a_line and (before.page < after.page or len(added) <= _A_FEW_WORDS)
 
 
 def _text(tokens: list[Token]) -> list[Token]:

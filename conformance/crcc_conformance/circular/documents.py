@@ -17,6 +17,7 @@ _MARKS = (
     ((codecs.BOM_UTF8,), "utf-8-sig"),
 )
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
+_GARBLED = re.compile("ciÃ³n|Ã\xadculo")
 
 
 @dataclass(frozen=True)
@@ -74,9 +75,12 @@ def _decode(path: Path, content: bytes) -> str:
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
-        raise InputError(f"{path}: not valid {encoding} text at byte {error.start}") from None
+        line = content.count(b"\n", 0, error.start) + 1
+        raise InputError(f"{path}, line {line}: not valid {encoding} text") from None
     if "\0" in text or text.startswith(("PK\x03\x04", "{\\rtf")):
         raise InputError(f"{path}: neither plain text nor a PDF; save it as one of them")
+    if _GARBLED.search(text):
+        raise InputError(f"{path}: its accents are garbled (Ã³ for ó); export it again as UTF-8")
     return text
 
 

@@ -7,7 +7,7 @@ import hashlib
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate, groupby, pairwise
 from pathlib import Path
-from typing import Literal
+from typing import Annotated, Literal
 
 import msgspec
 
@@ -24,7 +24,7 @@ _USUAL_WORDS = 12
 class Passage(msgspec.Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
     """A run of words. `size` counts its characters without spaces and punctuation."""
 
-    size: int
+    size: Annotated[int, msgspec.Meta(gt=0)]
     wording: str
     spacing: str
     punctuation: str

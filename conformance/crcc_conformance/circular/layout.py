@@ -2,7 +2,12 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from enum import Enum, auto
+from itertools import groupby
+from operator import itemgetter
+
+_Place = tuple[int, int]
 
 _EDGE_LINES = 6
 _NEARBY_PAGES = 4
@@ -46,38 +51,50 @@ def blank_markup(text: str) -> str:
     return text
 
 
-def line_roles(pages: list[list[str]]) -> dict[tuple[int, int], Role]:
+def line_roles(pages: list[list[str]]) -> dict[_Place, Role]:
     """The role of each line that may be layout, by its page and its place on the page."""
-    roles = dict.fromkeys(_running_lines(pages), Role.LIKELY_LAYOUT)
+    roles = dict(_page_numbers(pages))
+    lines = {
+        (page, place): line
+        for page, on_page in enumerate(pages)
+        for place, line in enumerate(on_page)
+        if line.strip()
+    }
+    between_form_feeds = [list(sheet) for _, sheet in groupby(lines, itemgetter(0))]
+    # A copy that has lost its form feeds still shows where its pages end by their numbers.
+    between_numbers = [list(sheet) for ends, sheet in groupby(lines, roles.get) if not ends]
+    for sheets in (between_form_feeds, between_numbers):
+        roles.update(dict.fromkeys(_running_lines(sheets, lines), Role.LIKELY_LAYOUT))
+    return roles
+
+
+def _page_numbers(pages: list[list[str]]) -> Iterator[tuple[_Place, Role]]:
     for page, lines in enumerate(pages):
         padded = ["", *(line.strip() for line in lines), ""]
         for place, line in enumerate(padded[1:-1]):
             if _PAGE_LABEL.fullmatch(line):
-                roles[page, place] = Role.LIKELY_LAYOUT
+                yield (page, place), Role.LIKELY_LAYOUT
             elif _BARE_NUMBER.fullmatch(line):
                 # A denominator stands alone on its line too, but with its formula around it.
                 before, after = padded[: place + 1], padded[place + 2 :]
                 apart = not (before[-1] or after[0]) or not any(before) or not any(after)
-                roles.setdefault((page, place), Role.LIKELY_LAYOUT if apart else Role.LIKELY_TEXT)
-    return roles
+                yield (page, place), Role.LIKELY_LAYOUT if apart else Role.LIKELY_TEXT
 
 
-def _running_lines(pages: list[list[str]]) -> list[tuple[int, int]]:
+def _running_lines(sheets: list[list[_Place]], lines: dict[_Place, str]) -> Iterator[_Place]:
     """Lines that open or close several nearby pages alike, but for their figures."""
-    edges: dict[tuple[int, tuple[str, ...]], list[tuple[int, int]]] = defaultdict(list)
-    for page, lines in enumerate(pages):
-        filled = [place for place, line in enumerate(lines) if line.strip()]
+    edges: dict[tuple[int, tuple[str, ...]], dict[int, _Place]] = defaultdict(dict)
+    for index, sheet in enumerate(sheets):
         for direction in (1, -1):
             shapes: tuple[str, ...] = ()
-            for place in filled[::direction][:_EDGE_LINES]:
+            for place in sheet[::direction][:_EDGE_LINES]:
                 if re.search(r"\d\.\d+\.\d", lines[place]):
                     break
                 shapes += (re.sub(r"\d+", "0", "".join(lines[place].split())),)
-                edges[direction, shapes].append((page, place))
-    enough = 2 if sum(any(map(str.strip, lines)) for lines in pages) <= 3 else 3
-    return [
-        (page, place)
-        for alike in edges.values()
-        for page, place in alike
-        if sum(abs(other - page) <= _NEARBY_PAGES for other, _ in alike) >= enough
-    ]
+                edges[direction, shapes][index] = place
+    enough = 2 if len(sheets) <= 3 else 3
+    for alike in edges.values():
+        for index, place in alike.items():
+            nearby = range(index - _NEARBY_PAGES, index + _NEARBY_PAGES + 1)
+            if sum(other in alike for other in nearby) >= enough:
+                yield place

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from crcc_conformance.circular.comparison import Comparison, Verdict, compare
+from crcc_conformance.circular.comparison import Comparison, Verdict, compare, find_renumbered
 from crcc_conformance.circular.copies import read_copy
 from crcc_conformance.circular.fingerprints import Fingerprint
 from crcc_conformance.circular.quotations import find
@@ -70,7 +70,12 @@ def review(path: Path, fingerprints: Mapping[str, Fingerprint], cited: list[Cita
             f"{path}: holds none of the articles that crcc-spec covers, so nothing was checked; "
             f"its first is {next(iter(copy))}"
         )
-    absent = [number for number in fingerprints if number not in copy]
+    unknown = [section for n in copy if n not in fingerprints for section in copy[n]]
+    for number, fingerprint in fingerprints.items():
+        if number not in copy and (moved := find_renumbered(unknown, fingerprint)):
+            comparisons[number] = moved
+    comparisons = {n: comparisons[n] for n in fingerprints if n in comparisons}
+    absent = [number for number in fingerprints if number not in comparisons]
     outcomes: dict[bool | None, list[Citation]] = {True: [], False: [], None: []}
     for citation in cited:
         sources = _sources(citation) or list(fingerprints)

@@ -16,7 +16,10 @@ _ORDINAL = re.compile(
     r"|\w*(?:decim|vigesim)\w+"
 )
 _BEFORE_A_REFERENCE = {"el", "del", "al", "los", "en", "de", "y", "e", "o", "ver", "("}
-_AFTER_A_REFERENCE = re.compile(r"(?:de la|de esta|del|y|e|o|a|en|que)\b")
+_AFTER_A_REFERENCE = re.compile(
+    r"de (?:la (?:presente|circular)|est[ae])\b|del (?:presente|reglamento|decreto)\b"
+    r"|(?:[yeoa]|al) (?:\d|siguientes|ss|el\b|los\b)|(?:en|que)\b"
+)
 _LONGEST_TITLE = 50
 
 
@@ -92,11 +95,11 @@ def _is_heading(words: list[Token], at: int) -> bool:
         return False
     if not _stands_apart(words, at) or number.punctuation.startswith((",", ";")):
         return False
-    title = words[at + 2 : at + 4]
+    title = words[at + 2 : at + 5]
     if not title or not title[0].printed[0].islower():
         return True
     reads_on = _AFTER_A_REFERENCE.match(" ".join(token.text for token in title))
-    return number.ends_sentence and not reads_on
+    return number.punctuation.startswith(".") and not reads_on
 
 
 def _is_division(words: list[Token], at: int) -> bool:
@@ -115,7 +118,7 @@ def _stands_apart(words: list[Token], at: int) -> bool:
         return False
     if at == 0 or (before := words[at - 1]).ends_sentence:
         return True
-    if before.printed in _BEFORE_A_REFERENCE or before.punctuation.endswith(","):
+    if before.text in _BEFORE_A_REFERENCE or before.punctuation.endswith(","):
         return False
     return before.line < word.line or not before.printed.islower()
 

@@ -10,6 +10,7 @@ from crcc_conformance.circular.review import Review, dependants
 from crcc_steps.outline import Feature
 
 _MOST_DIFFERENCES = 5
+_MOST_NUMBERS = 40
 _LONGEST_EXCERPT = 240
 
 
@@ -32,7 +33,8 @@ def summarize(review: Review, features: list[Feature]) -> Iterator[str]:
         ("New, never held", review.never_held),
     ):
         if numbers:
-            yield _wrap(f"{title} ({len(numbers)}): {', '.join(numbers)}")
+            listed = [*numbers[:_MOST_NUMBERS], "…"] if len(numbers) > _MOST_NUMBERS else numbers
+            yield _wrap(f"{title} ({len(numbers)}): {', '.join(listed)}")
     counts = Counter(comparison.verdict for comparison in review.comparisons.values())
     tally = ", ".join(f"{counts[v]} {v.value}" for v in Verdict if counts[v])
     yield f"Articles: {tally}."
@@ -45,9 +47,11 @@ def summarize(review: Review, features: list[Feature]) -> Iterator[str]:
 
 def _conclusion(review: Review) -> str:
     if review.changed:
+        printed = [review.comparisons[number].section.number for number in review.changed]
+        options = "".join(f" --article {number}" for number in printed)
         return (
-            f"CHANGED: {', '.join(review.changed)}. "
-            "Once reviewed, record the new text with `crcc-spec circular accept`."
+            f"CHANGED: {', '.join(review.changed)}. Once reviewed, record the new text with:\n"
+            f"    crcc-spec circular accept PATH{options}"
         )
     if review.false:
         return "FALSE QUOTATION: mend it where it is listed above."

@@ -26,6 +26,7 @@ _SAME_SIGN = {
     **dict.fromkeys(("∑", "\\Sigma", "\\sum"), "Σ"),
 }
 _BULLET = re.compile(r"\s*(?P<sign>[-*])\s+(?=\S)(?P<label>(?:\d+|[a-z]|[ivx]+)[.)]\s)?")
+_REWRAPPED_BULLET = re.compile(r"(?<=\s)-\s+\d{1,2}\.\s+[A-Z]")
 
 
 @dataclass(slots=True)
@@ -95,11 +96,12 @@ def _scan(text: str) -> list[tuple[Token, Token | None]]:
                     if found:
                         found[-1][0].punctuation += match[0]
                     continue
-                role = line_role
+                role, start = line_role, offset + match.start()
                 if bullet and match.start() == bullet.start("sign"):
                     role = Role.LIKELY_LAYOUT if bullet["label"] else Role.LIKELY_TEXT
+                elif role is Role.TEXT and _REWRAPPED_BULLET.match(text, start):
+                    role = Role.LIKELY_TEXT
                 printed = match["word"] or match[0]
-                start = offset + match.start()
                 end = start + len(printed)
                 token = Token(printed, _fold(printed), start, end, number, page, role)
                 dash = Token("-", "-", end, end + 1, number, page, role)

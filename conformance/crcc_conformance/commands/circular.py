@@ -69,5 +69,5 @@ def _accept(path: Path, own_file: Path | None, chosen: list[str]) -> int:
         print(f"Accepted {', '.join(outcome.accepted)} into {shown(target)}.")
         print("Run `crcc-spec circular check` again to confirm the quotations.")
     else:
-        print("Nothing to accept: the text is the one already recorded.")
+        print("Nothing to accept: no article in this copy differs from its fingerprint.")
     return Exit.CONFORMS
