@@ -108,6 +108,25 @@ Característica: Días hábiles
         | Todos los Santos, del domingo 1              | lunes 2 de noviembre de 2026  | martes 3 de noviembre de 2026  |
         | Independencia de Cartagena, del miércoles 11 | lunes 16 de noviembre de 2026 | martes 17 de noviembre de 2026 |
 
+    Esquema del escenario: El festivo que cae en lunes se queda, y el del martes espera seis días
+      Cálculo: el primer lunes desde la fecha del festivo, nunca el anterior.
+
+      Dado el calendario de Días Hábiles de Colombia
+      Cuando se consulta el <fecha>
+      Entonces ese día no es hábil
+      Y el siguiente día hábil es el <siguiente>
+
+      Ejemplos:
+        | motivo                                    | fecha                         | siguiente                      |
+        | San José, en lunes                        | lunes 19 de marzo de 2018     | martes 20 de marzo de 2018     |
+        | San Pedro y San Pablo, del martes 29      | lunes 5 de julio de 2027      | martes 6 de julio de 2027      |
+        | Asunción, en lunes                        | lunes 15 de agosto de 2022    | martes 16 de agosto de 2022    |
+        | Asunción, del martes 15                   | lunes 21 de agosto de 2023    | martes 22 de agosto de 2023    |
+        | Día de la Raza, del martes 12             | lunes 18 de octubre de 2027   | martes 19 de octubre de 2027   |
+        | Todos los Santos, en lunes                | lunes 1 de noviembre de 2027  | martes 2 de noviembre de 2027  |
+        | Independencia de Cartagena, en lunes      | lunes 11 de noviembre de 2024 | martes 12 de noviembre de 2024 |
+        | Independencia de Cartagena, del martes 11 | lunes 17 de noviembre de 2025 | martes 18 de noviembre de 2025 |
+
     Esquema del escenario: La fecha original de un festivo trasladado es hábil
       Cálculo: el descanso pasa al lunes y no se repite.
 
@@ -148,6 +167,7 @@ Característica: Días hábiles
         | Se repite cada año                       | lunes 12 de julio de 2027 | no es   | martes 13 de julio de 2027  |
         | Si cae en domingo, pasa al día siguiente | lunes 10 de julio de 2028 | no es   | martes 11 de julio de 2028  |
         | Si cae en lunes, no se mueve             | lunes 9 de julio de 2029  | no es   | martes 10 de julio de 2029  |
+        | Si cae en martes, espera seis días       | lunes 15 de julio de 2030 | no es   | martes 16 de julio de 2030  |
         | En 2025 no existía                       | lunes 14 de julio de 2025 | es      | martes 15 de julio de 2025  |
 
   @numeral:ambas-monedas
@@ -175,6 +195,26 @@ Característica: Días hábiles
         | Veteranos, 11 de noviembre                    | miércoles 11 de noviembre de 2026 | jueves 12 de noviembre de 2026  |
         | Acción de Gracias, cuarto jueves de noviembre | jueves 23 de noviembre de 2023    | viernes 24 de noviembre de 2023 |
         | Navidad                                       | viernes 25 de diciembre de 2026   | lunes 28 de diciembre de 2026   |
+
+    Esquema del escenario: Los festivos móviles de la Reserva Federal, en sus fechas extremas
+      Cálculo: las semanas se cuentan desde el día 1 del mes, caiga cuando caiga.
+
+      Dado el calendario de Días Hábiles en Ambas Monedas
+      Cuando se consulta el <fecha>
+      Entonces ese día <es o no> hábil
+      Y el siguiente día hábil es el <siguiente>
+
+      Ejemplos:
+        | motivo                                     | fecha                          | es o no | siguiente                       |
+        | El tercer lunes de enero más temprano      | lunes 15 de enero de 2024      | no es   | martes 16 de enero de 2024      |
+        | El tercer lunes de enero más tardío        | lunes 21 de enero de 2019      | no es   | martes 22 de enero de 2019      |
+        | El tercer lunes de febrero más temprano    | lunes 15 de febrero de 2027    | no es   | martes 16 de febrero de 2027    |
+        | El tercer lunes de febrero más tardío      | lunes 21 de febrero de 2022    | no es   | martes 22 de febrero de 2022    |
+        | Septiembre empieza en lunes                | lunes 1 de septiembre de 2025  | no es   | martes 2 de septiembre de 2025  |
+        | El segundo lunes de octubre más temprano   | lunes 8 de octubre de 2018     | no es   | martes 9 de octubre de 2018     |
+        | El 7 de octubre aún es el primer lunes     | lunes 7 de octubre de 2024     | es      | martes 8 de octubre de 2024     |
+        | El cuarto jueves de noviembre más temprano | jueves 22 de noviembre de 2018 | no es   | viernes 23 de noviembre de 2018 |
+        | El cuarto jueves de noviembre más tardío   | jueves 28 de noviembre de 2024 | no es   | viernes 29 de noviembre de 2024 |
 
     Esquema del escenario: Los cierres de las dos plazas se suman
       Cálculo: se avanza hasta un día en que abran ambas.
