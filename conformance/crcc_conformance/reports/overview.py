@@ -1,0 +1,183 @@
+"""What every report says of the run as a whole. All text returned here is safe to show."""
+
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+from crcc_conformance.reports.wording import Wording
+from crcc_conformance.scope import GENERATED
+from crcc_conformance.text import printable
+from crcc_conformance.verdict.report import Report, Status, Tally
+from crcc_reference.readings import QUESTIONS
+from crcc_steps.case import CENTAVO
+
+Tone = Literal["good", "partial", "bad"]
+
+_STATUSES: tuple[Status, ...] = get_args(Status)
+_WORST_FIRST: tuple[Status, ...] = ("failed", "not_run", "known_failure", "passed", "not_required")
+_TONES: dict[Status, Tone] = {"passed": "good", "failed": "bad"}
+
+
+@dataclass(frozen=True)
+class Row:
+    """One line of the table by article."""
+
+    article: str
+    heading: str
+    counts: list[str]
+    result: str = ""
+    tone: Tone | None = None
+
+
+@dataclass(frozen=True)
+class Overview:
+    report: Report
+    say: Wording
+
+    @property
+    def tone(self) -> Tone:
+        if self.report.verdict == "conforms":
+            return "good"
+        return "bad" if self.report.exit_status else "partial"
+
+    @property
+    def verdict(self) -> str:
+        return self.say(f"verdict.{self.report.verdict}")
+
+    @property
+    def counts(self) -> str:
+        """What follows the verdict, on its line."""
+        report, say, tally = self.report, self.say, self.report.tally
+        if report.verdict == "unreachable":
+            return say("count.nothing")
+        statuses: list[Status] = ["failed" if tally.failed else "passed"]
+        statuses += [status for status in _STATUSES[2:] if getattr(tally, status)]
+        parts = [
+            say(f"count.{status}", n=getattr(tally, status), total=len(report.cases))
+            for status in statuses
+        ]
+        if outdated := sum(len(ids) for ids in self.outdated.values()):
+            parts.append(say("count.outdated", n=outdated))
+        if report.verdict != "passes_in_scope":
+            parts += self.qualifiers
+        return ", ".join(parts)
+
+    @property
+    def verdict_line(self) -> str:
+        return f"{self.verdict}: {self.counts}."
+
+    @property
+    def qualifiers(self) -> list[str]:
+        """In a word or two each, how the run fell short of a full one."""
+        keys = ["narrowed"] if self.report.narrowed else []
+        if self.report.ending in ("stopped", "interrupted"):
+            keys.append(self.report.ending)
+        return [self.say(f"badge.{key}") for key in keys]
+
+    @property
+    def ending(self) -> str:
+        """Why the run did not finish, if it did not."""
+        if self.report.ending == "complete":
+            return ""
+        reason = self.say.abridged(self.report.ending_reason, 1000)
+        return f"{self.say(f'ending.{self.report.ending}')} {reason}".strip()
+
+    @property
+    def narrowings(self) -> list[str]:
+        scope, say = self.report.scope, self.say
+        departures = [
+            f"{question}={reading}"
+            for question, reading in scope.pinned.items()
+            if QUESTIONS[question].kind == "adopted" and reading != QUESTIONS[question].first
+        ]
+        values: dict[str, str | int] = {
+            "articles": ", ".join(scope.articles),
+            "operations": ", ".join(scope.operations),
+            "generated": scope.generated,
+            "full": GENERATED,
+            "file": scope.cases_file or "",
+            "tolerance": say.pesos(scope.tolerance),
+            "centavo": say.pesos(CENTAVO),
+            "readings": ", ".join(departures),
+        }
+        return [say(f"narrowed.{name}", **values) for name in self.report.narrowed]
+
+    @property
+    def limits(self) -> list[str]:
+        return [self.ending, *self.narrowings] if self.ending else self.narrowings
+
+    @property
+    def facts(self) -> dict[str, str]:
+        """Who was examined, by what, and how. Each key has its label in wording.toml."""
+        report, say, scope = self.report, self.say, self.report.scope
+        name = say.abridged(report.candidate.name, 120) or say("value.unnamed")
+        version = say.abridged(report.candidate.version, 80)
+        written = sum(case.origin is not None for case in report.cases)
+        extent = say("value.narrowed_scope" if report.narrowed else "value.full_scope")
+        cases = say("value.cases", written=written, generated=len(report.cases) - written)
+        known = report.known_failures
+        facts = {
+            "candidate": say("value.candidate", name=name, version=version) if version else name,
+            "via": printable(report.candidate.via),
+            "suite": f"crcc-spec {report.suite.version}",
+            "digest": f"sha256:{report.suite.digest}",
+            "finished": report.finished.replace("T", " ").replace("Z", " UTC"),
+            "scope": f"{extent}; {cases}" if report.cases else extent,
+            "tolerance": say("value.tolerance", amount=say.pesos(scope.tolerance)),
+            "figures": printable(scope.figures_file or ""),
+            "known": (
+                say("value.known", n=known.listed, file=known.file) if known else say("value.none")
+            ),
+            "seed": str(scope.seed),
+            "command": printable(report.command),
+        }
+        return {key: value for key, value in facts.items() if value}
+
+    @property
+    def readings(self) -> list[tuple[str, str]]:
+        """Each `question=reading`, and on what basis."""
+        return [
+            (f"{each.question}={each.reading}", self.say(f"basis.{each.basis}"))
+            for each in self.report.readings
+        ]
+
+    @property
+    def outdated(self) -> dict[str, list[str]]:
+        """Under each heading, the ids that must leave the known-failures file."""
+        known = self.report.known_failures
+        if known is None:
+            return {}
+        return {
+            self.say(f"heading.{key}", file=known.file): [printable(each) for each in ids]
+            for key, ids in (("now_passing", known.now_passing), ("gone", known.gone))
+            if ids
+        }
+
+    @property
+    def advisories(self) -> dict[str, list[str]]:
+        """Under each sentence, the nonsense that was not refused."""
+        groups: dict[str, list[str]] = {}
+        for each in self.report.advisories:
+            if each.reply.kind not in ("refusal", "not_offered"):
+                key = "output" if each.reply.kind == "output" else "broke"
+                groups.setdefault(key, []).append(f"{each.operation}: {each.nonsense}")
+        return {self.say(f"advisory.{key}", n=len(items)): items for key, items in groups.items()}
+
+    @property
+    def columns(self) -> list[Status]:
+        """The statuses that the table by article counts."""
+        return [s for s in _STATUSES if s in ("passed", "failed") or getattr(self.report.tally, s)]
+
+    @property
+    def rows(self) -> list[Row]:
+        """Empty when no case was run."""
+        if self.report.verdict == "unreachable":
+            return []
+        rows = []
+        for each in self.report.articles:
+            worst = next(status for status in _WORST_FIRST if getattr(each.tally, status))
+            result, tone = self.say(f"result.{worst}"), _TONES.get(worst, "partial")
+            rows.append(Row(each.article, each.heading, self._counted(each.tally), result, tone))
+        return [*rows, Row(self.say("column.total"), "", self._counted(self.report.tally))]
+
+    def _counted(self, tally: Tally) -> list[str]:
+        return [self.say.number(getattr(tally, status)) for status in self.columns]

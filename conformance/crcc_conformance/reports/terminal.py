@@ -1,0 +1,156 @@
+"""The report on standard output. Only a terminal gets colour and wrapped prose."""
+
+import re
+import shutil
+import sys
+import textwrap
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from crcc_conformance.reports.failures import groups, log_tail
+from crcc_conformance.reports.overview import Overview, Tone
+from crcc_conformance.reports.wording import Wording
+from crcc_conformance.text import printable
+from crcc_conformance.verdict.report import Report
+from crcc_steps.case import CENTAVO
+
+_ILLUSTRATED = 5
+_ADVISORIES = 3
+_COLOURS: dict[Tone | None, str] = {"good": "green", "partial": "yellow", "bad": "red", None: ""}
+# What CI runners obey in a log: `::error::` first on a line, `##[error]` or `##vso[` anywhere.
+_CI_COMMAND = re.compile(r"^(\s*:):|(#)#(?=(?:vso)?\[)", re.MULTILINE)
+
+
+class _Line(NamedTuple):
+    text: str = ""
+    style: str = ""
+    hang: int | None = None
+    """Prose wraps, with this indent. Anything else is printed as it is, so that it can be copied."""
+
+
+def print_report(report: Report, notes: Sequence[str], lang: str = "en") -> None:
+    overview = Overview(report, Wording(lang))
+    width = shutil.get_terminal_size().columns if sys.stdout.isatty() else None
+    sections = [
+        _examined(overview),
+        _causes(overview),
+        _counterexamples(overview),
+        _outdated(overview),
+        _advisories(overview),
+        _readings(overview),
+        _repeat(overview, notes),
+        _table(overview, width or 100),
+        _verdict(overview),
+    ]
+    lines = [line for section in map(list, sections) if section for line in (_Line(), *section)]
+    if width is None:
+        print(defused("\n".join(line.text for line in lines[1:])))
+        return
+    from rich.console import Console
+
+    console = Console(highlight=False)
+    for text, style, hang in lines[1:]:
+        console.out(defused(text if hang is None else _wrapped(text, width, hang)), style=style)
+
+
+def defused(text: str) -> str:
+    return _CI_COMMAND.sub(lambda found: found[1] + r"\x3a" if found[1] else r"#\x23", text)
+
+
+def _wrapped(text: str, width: int, hang: int) -> str:
+    return textwrap.fill(
+        text, width, subsequent_indent=" " * hang, break_long_words=False, break_on_hyphens=False
+    )
+
+
+def _fact(overview: Overview, key: str) -> _Line:
+    return _Line(f"{overview.say(f'fact.{key}') + ':':<10} {overview.facts[key]}")
+
+
+def _examined(overview: Overview) -> Iterator[_Line]:
+    report = overview.report
+    shown = {
+        "candidate": True,
+        "via": report.candidate.via,
+        "tolerance": report.scope.tolerance != CENTAVO,
+        "figures": report.scope.figures_file,
+        "known": report.known_failures,
+    }
+    return (_fact(overview, key) for key, applies in shown.items() if applies)
+
+
+def _causes(overview: Overview) -> Iterator[_Line]:
+    found = groups(overview.report, overview.say, illustrated=_ILLUSTRATED)
+    for group in found:
+        if group is not found[0]:
+            yield _Line()
+        yield _Line(f"{group.label} · {group.extent}", "bold red", 2)
+        yield _Line(f"  {group.sentence}", "bold", 2)
+        for example in group.examples:
+            first, *rest = example.lines()
+            yield from (_Line(), _Line(f"  {first}", "cyan"))
+            yield from (_Line(f"  {line}") for line in rest)
+        if group.more:
+            yield from (_Line(), _Line(f"  {group.more}"))
+
+
+def _counterexamples(overview: Overview) -> Iterator[_Line]:
+    if overview.report.counterexamples:
+        yield _Line(overview.say("heading.counterexamples"), "bold", 0)
+    for each in overview.report.counterexamples:
+        yield from (_Line(), _Line(printable(each.scenario.rstrip("\n"), keep_lines=True)))
+
+
+def _outdated(overview: Overview) -> Iterator[_Line]:
+    for heading, ids in overview.outdated.items():
+        yield _Line(heading, "bold red", 0)
+        yield from (_Line(f"  {each}") for each in ids)
+
+
+def _advisories(overview: Overview) -> Iterator[_Line]:
+    if overview.advisories:
+        yield _Line(overview.say("heading.advisories"), "bold")
+    for sentence, items in overview.advisories.items():
+        yield _Line(f"  {sentence}: {'; '.join(overview.say.first(items, _ADVISORIES))}", hang=4)
+
+
+def _readings(overview: Overview) -> Iterator[_Line]:
+    by_basis: dict[str, list[str]] = {}
+    for reading, basis in overview.readings:
+        by_basis.setdefault(basis, []).append(reading)
+    if by_basis:
+        yield _Line(overview.say("heading.readings"), "bold")
+    for basis, readings in by_basis.items():
+        yield _Line(f"  {basis}: {', '.join(readings)}", hang=4)
+
+
+def _repeat(overview: Overview, notes: Sequence[str]) -> Iterator[_Line]:
+    yield from (_Line(printable(note)) for note in notes)
+    yield from (_fact(overview, "command"), _fact(overview, "seed"))
+
+
+def _table(overview: Overview, width: int) -> Iterator[_Line]:
+    say, rows = overview.say, overview.rows
+    if not rows:
+        return
+    header = [say(f"column.{key}") for key in ("article", *overview.columns, "result")]
+    cells = [header, *([row.article, *row.counts, row.result] for row in rows)]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    room = width - sum(widths) - 2 * len(widths)
+    headings = [say("column.heading"), *(row.heading for row in rows)]
+    styles = ["bold", *("" if row.tone == "good" else _COLOURS[row.tone] for row in rows[:-1])]
+    for line, heading, style in zip(cells, headings, [*styles, "bold"], strict=True):
+        counts = map(str.rjust, line[1:-1], widths[1:-1])
+        parts = [line[0].ljust(widths[0]), *counts, line[-1].ljust(widths[-1])]
+        if room >= 20:
+            parts.append(heading if len(heading) <= room else f"{heading[: room - 1].rstrip()}…")
+        yield _Line("  ".join(parts).rstrip(), style)
+
+
+def _verdict(overview: Overview) -> Iterator[_Line]:
+    report, say = overview.report, overview.say
+    if report.ending == "unreachable" and (log := log_tail(report.log, say, lines=20)):
+        yield _Line(say("heading.log"), "bold")
+        yield from (_Line(f"  | {line}") for line in log)
+    yield from (_Line(limit, "yellow", 2) for limit in overview.limits)
+    yield _Line(overview.verdict_line, f"bold {_COLOURS[overview.tone]}", 2)
