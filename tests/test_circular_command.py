@@ -193,3 +193,11 @@ def test_one_word_or_figure_changes_any_article(shared, tmp_path):
             edited = f"{text[: token.start()]}987{text[token.end() :]}\nArtículo 9.9.9.9. Fin."
             path.write_text(edited, encoding="utf-8")
             assert review(path, known, []).changed == [number], token
+
+
+def test_an_article_held_without_its_heading_may_gain_a_start_but_not_an_end(shared, tmp_path):
+    texts, path = read_circular(shared / "circular"), tmp_path / "copy.txt"
+    fuller = f"Artículo 2.4.4.33. Título.\nUn comienzo.\n{texts['2.4.4.33']}\n"
+    for ending, changed in (("", []), ("Un final.\n", ["2.4.4.33"])):
+        path.write_text(fuller + ending + texts["2.4.4.34"], encoding="utf-8")
+        assert review(path, load_fingerprints(), []).changed == changed

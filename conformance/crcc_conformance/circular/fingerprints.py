@@ -69,7 +69,7 @@ def take_fingerprint(section: Section, *, heading_only: bool = False) -> Fingerp
         for place, words in enumerate(_cut(stretch))
     )
     after = section.following
-    if not section.heading or not tokens or (heading_only and after is None):
+    if not tokens or (heading_only and after is None):
         return Fingerprint(passages, "open")
     rest = section.document.text[tokens[-1].end : after.start if after else None]
     return Fingerprint(passages, "page-break" if has_gaps and "\f" in rest else "closed")
