@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from crcc_conformance.errors import InputError
 from crcc_conformance.tables.cells import Cell, Problems
@@ -13,6 +15,9 @@ from crcc_conformance.tables.source import find_encoding, read_limited
 from crcc_conformance.tables.values import UNKNOWN, Style
 from crcc_conformance.tables.words import fold
 from crcc_reference.fields import Field
+
+if TYPE_CHECKING:
+    from crcc_conformance.tables.workbook import Sheet
 
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password",
@@ -28,6 +33,8 @@ class Settings:
     style: Style = UNKNOWN
     encoding: str | None = None
     sheet: str | None = None
+    titled_only: bool = False
+    """The workbook holds several tables, so a sheet is known by its name and not by its header."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +45,8 @@ class Grid:
     size: int
     """About how many rows there are."""
     delimiter: str | None = None
+    twins: Sequence[str] = ()
+    """The workbook's other sheets with the same header."""
 
 
 def open_grid(
@@ -49,7 +58,7 @@ def open_grid(
         if content.startswith(signature):
             raise InputError(f"{path}: is {kind}; save the table as plain .xlsx or CSV")
     if content.startswith(b"PK\x03\x04"):
-        grid = _sheet_grid(content, str(path), titles, fields, settings.sheet)
+        grid = _sheet_grid(content, str(path), titles, fields, settings)
     else:
         grid = _text_grid(content, str(path), fields, settings.encoding)
     if not grid.header.positions:
@@ -72,25 +81,36 @@ def _text_grid(content: bytes, name: str, fields: Sequence[Field], encoding: str
     return Grid(name, header, body, text.line_count(), delimiter)
 
 
-def _sheet_grid(
-    content: bytes, name: str, titles: Sequence[str], fields: Sequence[Field], chosen: str | None
-) -> Grid:
+# One workbook often holds all of a day's tables.
+@lru_cache(maxsize=1)
+def _sheets(content: bytes, name: str) -> "list[Sheet]":
     from crcc_conformance.tables.workbook import parse_workbook
 
-    sheets = parse_workbook(content, name)
+    return parse_workbook(content, name)
+
+
+def _sheet_grid(
+    content: bytes, name: str, titles: Sequence[str], fields: Sequence[Field], settings: Settings
+) -> Grid:
+    sheets, chosen = _sheets(content, name), settings.sheet
     headers = {sheet.name: find_header(sheet.rows, fields) for sheet in sheets}
     if chosen is None:
         visible = [sheet for sheet in sheets if not sheet.hidden and any(map(any, sheet.rows))]
         titled = [sheet for sheet in visible if fold(sheet.name) in map(fold, titles)]
         fitting = [sheet for sheet in visible if not headers[sheet.name].missing]
-        candidates = titled or fitting or visible
+        candidates = titled if titled or settings.titled_only else fitting or visible
     else:
         candidates = [sheet for sheet in sheets if sheet.name.casefold() == chosen.casefold()]
     if len(candidates) != 1:
         listed = ", ".join(f"{sheet.name!r}{' (hidden)' * sheet.hidden}" for sheet in sheets)
-        doubt = f"has no sheet {chosen!r}" if chosen else f"which sheet holds {titles[0]}?"
+        doubt = f"has no sheet {chosen!r}." if chosen else f"which sheet holds {titles[0]}?"
         raise InputError(f"{name}: {doubt} Choose with --sheet {titles[0]}=SHEET among {listed}")
     [sheet] = candidates
     header = headers[sheet.name]
     body = islice(sheet.rows, header.row, None)
-    return Grid(f"{name}, sheet {sheet.name!r}", header, body, len(sheet.rows))
+    twins = [
+        other
+        for other, its_header in headers.items()
+        if chosen is None and other != sheet.name and its_header.headings == header.headings
+    ]
+    return Grid(f"{name}, sheet {sheet.name!r}", header, body, len(sheet.rows), twins=twins)

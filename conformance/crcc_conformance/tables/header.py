@@ -16,9 +16,11 @@ _UNIT = re.compile(r"[(\[] *(en |in )?(\$|%|cop|pesos) *[)\]]$|%$", re.IGNORECAS
 # Taken only when no heading has the field's own name.
 _SYNONYMS = {
     "amount": ("Monto", "Valor"),
+    "awaited_assets": ("asset", "Activo"),
     "kind": ("Tipo",),
     "previous_settlement_price": ("Precio anterior",),
     "quantity": ("Qty",),
+    "quotes": ("quote", "Cotización", "rate", "Tasa"),
     "side": ("Compra/Venta", "C/V", "Buy/Sell", "Sentido", "Punta"),
     "type": ("Tipo",),
 }

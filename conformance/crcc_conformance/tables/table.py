@@ -1,6 +1,6 @@
 """A file's table as typed columns, or every fault that keeps it from being one."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -10,9 +10,9 @@ from crcc_conformance.tables.body import Body
 from crcc_conformance.tables.cells import PROBLEMS_SHOWN, Cell, CellError, Problems, is_blank, shown
 from crcc_conformance.tables.grid import Grid, Settings, open_grid
 from crcc_conformance.tables.header import Header
+from crcc_conformance.tables.notices import column_doubt, layout_notices
 from crcc_conformance.tables.totals import labelled_rows, plain_totals, summing_rows
 from crcc_conformance.tables.values import Style, infer_style, read_value
-from crcc_conformance.tables.words import fold
 from crcc_reference.fields import Field
 from crcc_reference.values import Record
 
@@ -54,7 +54,7 @@ def read_table(
     )
     columns: dict[str, list[Any]] = {}
     faults: dict[int, dict[Cell, str]] = {}
-    notices = list(_layout_notices(grid, body))
+    notices = list(layout_notices(grid, body))
     for field in fields:
         if field not in positions:
             columns[field.name] = [None] * len(body.row_numbers)
@@ -63,8 +63,8 @@ def read_table(
         own_style = replace(style, in_percent="%" in grid.header.headings[position])
         values, faults[position] = _read_distinct(field, body.distinct[position], own_style)
         columns[field.name] = list(map(values.get, body.cells[position]))
-        if field.kind == "text":
-            notices += _lookalikes(f"{grid.source}, {grid.header.column(position)}", values)
+        if doubt := column_doubt(field, values, own_style):
+            notices.append(f"{grid.source}, {grid.header.column(position)}: {doubt}")
     _refuse_faults(grid, body, columns, faults)
     return Table(grid.source, grid.header, body.row_numbers, columns, notices)
 
@@ -122,26 +122,3 @@ def _totals_rows(
     figures = [columns[f.name] for f in grid.header.positions if f.kind in ("amount", "integer")]
     totals |= summing_rows(labels, figures) | (incomplete & labels.keys())
     return {n: labels[n] for n in totals}
-
-
-def _layout_notices(grid: Grid, body: Body) -> Iterator[str]:
-    header = grid.header
-    absent = [field.name for field in header.matches if field not in header.positions]
-    if absent and header.ignored:
-        yield (
-            f"{grid.source}: no column is headed {' or '.join(absent)}, so it is taken as empty; "
-            f"columns not read: {', '.join(header.ignored)}"
-        )
-    if body.repeated_headers:
-        yield (
-            f"{grid.source}, row {body.repeated_headers[0]}: the header is repeated; "
-            "the rows below it were read as part of the same table"
-        )
-
-
-def _lookalikes(place: str, values: dict[Cell, Any]) -> Iterator[str]:
-    seen: dict[str, str] = {}
-    for name in filter(None, values.values()):
-        if not name.isdigit() and (first := seen.setdefault(fold(name), name)) != name:
-            yield f"{place}: {first!r} and {name!r} are taken as different names"
-            return

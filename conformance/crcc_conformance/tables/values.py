@@ -12,12 +12,20 @@ from crcc_conformance.tables.cells import Ambiguous, Cell, CellError, Numeric, U
 from crcc_conformance.tables.dates import Order, date_readings, split_clock, written_month
 from crcc_conformance.tables.numbers import Mark, number_readings, numeric_value
 from crcc_conformance.tables.words import numeric_name, read_choice, read_flag, read_name
+from crcc_reference.exact import decimal_text
 from crcc_reference.fields import NUMERIC_KINDS, Field
 from crcc_reference.validation import out_of_range
 from crcc_reference.wire import MAX_DIGITS
 
 _DATED_KINDS = ("date", "month", "time")
 _NOTHING = {"-", "–", "—", "n/a", "n.a.", "na", "nan", "null", "none", "\\n", "no aplica"}
+_WAYS = {
+    "point": "like 1,234.5",
+    "comma": "like 1.234,5",
+    "day-first": "day first",
+    "month-first": "month first",
+}
+_ANY_NUMBER = Field("price", "number")
 _PLAIN = re.compile(rf"-?[0-9]{{1,{MAX_DIGITS}}}(\.[0-9]{{1,{MAX_DIGITS}}})?").fullmatch
 
 
@@ -30,6 +38,7 @@ class Style:
     decimal_evidence: Cell | None = None
     """The cell that showed the decimal mark, unless the user stated it."""
     date_evidence: Cell | None = None
+    """Likewise for the order of dates. Empty where the order follows from Colombian custom."""
     in_percent: bool = False
     """For one column: its heading has a % sign."""
 
@@ -44,13 +53,15 @@ def infer_style(
 
     A later cell that disagrees is refused by `read_value`, so a mixed file never passes.
     """
-    style = stated
+    style, is_proven = stated, stated.decimal is not None
     for field, cell in cells:
         if not isinstance(cell, str):
             continue
-        if style.decimal is None and field.kind in NUMERIC_KINDS and not cell.isdigit():
-            if mark := decimal_mark_shown(field, cell):
-                style = replace(style, decimal=mark, decimal_evidence=cell)
+        if not is_proven and field.kind in NUMERIC_KINDS and not cell.isdigit():
+            if mark := _decimal_mark_shown(field, cell):
+                is_proven = _proves_decimal_mark(cell)
+                if is_proven or style.decimal is None:
+                    style = replace(style, decimal=mark, decimal_evidence=cell)
         elif style.dates is None and field.kind in _DATED_KINDS:
             with suppress(CellError):
                 if len(orders := list(date_readings(split_clock(cell)[0]))) == 1:
@@ -62,7 +73,32 @@ def infer_style(
     return style
 
 
-def decimal_mark_shown(field: Field, text: str) -> Mark | None:
+def proven_part(style: Style) -> Style:
+    """`style` without what rests on custom, or on a quantity's being whole, and not on spelling."""
+    if isinstance(cell := style.decimal_evidence, str) and not _proves_decimal_mark(cell):
+        style = replace(style, decimal=None)
+    return replace(style, dates=None) if style.date_evidence == "" else style
+
+
+def assumption(field: Field, cell: Cell, style: Style, certain: Style) -> str | None:
+    """How `style` read a cell that `certain` alone cannot, and how to say otherwise."""
+    try:
+        read_value(field, cell, certain)
+    except CellError:
+        is_dated = field.kind in _DATED_KINDS
+        evidence = style.date_evidence if is_dated else style.decimal_evidence
+        ground = f"going by {shown(evidence)}" if evidence else "day first, as in Colombia"
+        option = f"--dates {style.dates}" if is_dated else f"--decimal {style.decimal}"
+        value = _plainly(read_value(field, cell, style))
+        return f"{shown(cell)} was read as {value}, {ground}; {option} confirms it"
+    return None
+
+
+def _proves_decimal_mark(text: str) -> bool:
+    return _decimal_mark_shown(_ANY_NUMBER, text.replace("%", "")) is not None
+
+
+def _decimal_mark_shown(field: Field, text: str) -> Mark | None:
     try:
         marks = list(number_readings(field, text if field.kind != "rate" else _as_percent(text)))
     except CellError:
@@ -124,9 +160,9 @@ def _chosen(
     if way in readings:
         return readings[way]
     if way is not None:
-        other = f"{shown(evidence)} in the same file" if evidence else f"{option} {way}"
-        advice = "" if evidence else f"; {option} FILE={way} applies to one file only"
-        raise CellError(f"is written the {next(iter(readings))} way, unlike {other}{advice}")
+        other = shown(evidence) if evidence else f"{option} {way}"
+        advice = "write all alike" if evidence else f"{option} FILE={way} applies to one file only"
+        raise CellError(f"is written {_WAYS[next(iter(readings))]}, unlike {other}; {advice}")
     if len(set(readings.values())) > 1:
         meanings = " or ".join(
             f"{_plainly(value)} ({option} {way})" for way, value in readings.items()
@@ -135,8 +171,8 @@ def _chosen(
     return next(iter(readings.values()))
 
 
-def _plainly(value: date | Decimal) -> str:
-    return value.isoformat() if isinstance(value, date) else f"{value.normalize():f}"
+def _plainly(value: date | str | Decimal | int) -> str:
+    return decimal_text(value) if isinstance(value, Decimal) else str(value)
 
 
 def _dated(field: Field, cell: str | Numeric | datetime, style: Style) -> date | str:

@@ -1,0 +1,75 @@
+"""The working: each step, and each formula with its article and its values."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import sympy
+from sympy.printing.str import StrPrinter
+
+from crcc_conformance.calc.layout import aligned, number_text
+from crcc_conformance.errors import InputError
+from crcc_conformance.text import printable
+from crcc_reference.formula import DEFINITIONS, Formula
+from crcc_reference.law import Law
+from crcc_reference.registry import Operation
+from crcc_reference.trace import Evaluation, tracing
+from crcc_reference.values import Record
+
+MAX_EXPLAINED_ROWS = 10_000
+
+
+class _Printer(StrPrinter):  # type: ignore[misc]
+    """A formula as one would write it by hand, with a place for each symbol's name or value."""
+
+    def _print_Symbol(self, symbol: sympy.Symbol) -> str:
+        return f"{{{symbol.name}}}"
+
+    def _as_ordered_terms(self, sum_: sympy.Expr, order: Any = None) -> list[sympy.Expr]:
+        terms = super()._as_ordered_terms(sum_, order)
+        return sorted(terms, key=lambda term: term.could_extract_minus_sign())
+
+    def _print_Piecewise(self, cases: sympy.Piecewise) -> str:
+        return ", otherwise ".join(
+            self._print(value) + ("" if test == sympy.true else f" if {self._print(test)}")
+            for value, test in cases.args
+        )
+
+
+def _template(formula: Formula) -> str:
+    text: str = _Printer().doprint(formula.expression)
+    for code, sign in {"**": "^", "*": " × ", "/": " / ", ", ": "; "}.items():
+        text = text.replace(code, sign)
+    return text.replace("Min(", "min(").replace("Max(", "max(")
+
+
+def working_lines(operation: Operation, given: Record, law: Law) -> list[str]:
+    rows = sum(len(getattr(given, f.name)) for f in operation.input_fields if f.row)
+    if rows > MAX_EXPLAINED_ROWS:
+        raise InputError(
+            f"--explain takes at most {MAX_EXPLAINED_ROWS:,} rows of input, and there are "
+            f"{rows:,}; keep only those of the accounts in question"
+        )
+    with tracing() as steps:
+        operation.evaluate(given, law)
+    used = dict.fromkeys(step.formula for step in steps if isinstance(step, Evaluation))
+    templates = {formula: _template(formula) for formula in used}
+    lines = ["Working", f"  {operation.summary.splitlines()[0]}"]
+    for number, step in enumerate(steps, 1):
+        first, *rest = [printable(step)] if isinstance(step, str) else _evaluated(step, templates)
+        lines += [f"{number:>4}. {first}", *(f"      {line}" for line in rest)]
+    names = dict.fromkeys(s.name for formula in used for s in (formula.result, *formula.symbols))
+    if names:
+        lines += ["", "Symbols", *aligned([(name, DEFINITIONS[name].meaning) for name in names])]
+    return lines
+
+
+def _evaluated(step: Evaluation, templates: Mapping[Formula, str]) -> Iterator[str]:
+    template, result = templates[step.formula], step.formula.result.name
+    values = {
+        name: f"({number_text(value)})" if value < 0 else number_text(value)
+        for name, value in step.values.items()
+    }
+    yield f"Article {step.formula.article}"
+    yield f"{result} = {template.format_map({name: name for name in values})}"
+    for text in dict.fromkeys([template.format_map(values), number_text(step.result)]):
+        yield f"{' ' * len(result)} = {text}"

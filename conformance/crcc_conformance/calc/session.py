@@ -1,0 +1,79 @@
+"""One `calc`, from its arguments to its exit status."""
+
+import argparse
+import gc
+import sys
+from collections.abc import Iterable, Sequence
+from typing import TextIO
+
+import msgspec
+
+from crcc_conformance.calc import display, saving
+from crcc_conformance.calc.compare import read_claims, reconcile
+from crcc_conformance.calc.explain import working_lines
+from crcc_conformance.calc.inputs import Given, Sources, gather
+from crcc_conformance.calc.outcomes import Outcome, outcomes
+from crcc_conformance.calc.refusals import reasons
+from crcc_conformance.calc.styles import Styles
+from crcc_conformance.errors import Exit
+from crcc_conformance.options import law_from
+from crcc_conformance.progress import progress
+from crcc_conformance.tables.cells import Problems
+from crcc_conformance.text import printable
+from crcc_reference.law import Law
+from crcc_reference.refusal import Refusal
+from crcc_reference.registry import Operation
+from crcc_reference.values import Record
+from crcc_reference.wire import encode
+
+
+def calculate(operation: Operation, arguments: argparse.Namespace) -> Exit:
+    # Rows hold no cycles, and the collector would walk a million of them again and again.
+    gc.disable()
+    law = law_from(arguments)
+    targets = saving.plan_files(operation, arguments.output)
+    styles = Styles(arguments.decimal, arguments.dates, arguments.encoding, arguments.sheet)
+    sources = Sources(arguments.values, arguments.input, arguments.table, arguments.tables)
+    given = gather(operation, sources, styles)
+    claims = read_claims(operation, arguments.compare, styles)
+    styles.refuse_unused()
+    saving.refuse_overwriting(targets, [*given.files, *(claim.path for claim in claims)])
+    notices = [*given.notices, *(notice for claim in claims for notice in claim.table.notices)]
+    notices = [f"Note: {printable(notice)}" for notice in notices]
+    _print(notices, sys.stderr)
+
+    result, found = _evaluate(operation, given, law)
+    opening = [display.heading(operation), "", *display.input_lines(operation, given, law), ""]
+    readings = ["", *display.reading_lines(found)] if found[1:] else []
+    working = [*working_lines(operation, given.record, law), ""] if arguments.explain else []
+    for path, names in targets.items():
+        saving.save(operation, result, path, names, [*opening, *notices, *readings])
+
+    if arguments.json:
+        _print([*working, *readings[1:]], sys.stderr)
+        sys.stdout.buffer.write(msgspec.json.format(msgspec.json.encode(encode(result))) + b"\n")
+    else:
+        _print([*opening, *working, *display.result_lines(result), *readings], sys.stdout)
+    sys.stdout.flush()
+    _print((f"Wrote {printable(str(path))}" for path in targets), sys.stderr)
+    if not claims:
+        return Exit.CONFORMS
+    agrees, comparison = reconcile(claims, result, found[1:], arguments.tolerance)
+    _print(["", *comparison], sys.stderr if arguments.json else sys.stdout)
+    return Exit.CONFORMS if agrees else Exit.DOES_NOT_CONFORM
+
+
+def _evaluate(operation: Operation, given: Given, law: Law) -> tuple[Record, Sequence[Outcome]]:
+    with progress("Calculating", 1):
+        found = outcomes(operation, given.record, law)
+        if not isinstance(result := found[0].result, Refusal):
+            return result, found
+        admitting = [other.flags for other in found if isinstance(other.result, Record)]
+        problems = reasons(operation, given, law, result)
+    if admitting:
+        problems[-1] += f"; this depends on an open question, and {admitting[0]} admits the input"
+    raise Problems(problems)
+
+
+def _print(lines: Iterable[str], stream: TextIO) -> None:
+    stream.write("".join(f"{line}\n" for line in lines))
