@@ -1,3 +1,5 @@
+import shlex
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -27,3 +29,16 @@ def crcc_spec():
         )
 
     return run
+
+
+@pytest.fixture(scope="session")
+def node_candidate():
+    """The command of the JavaScript example; with flags, of its lawful variations."""
+    if shutil.which("node") is None:
+        pytest.skip("Node is not installed")
+
+    def command(*flags):
+        script = "tests/candidates/lawful.mjs" if flags else "examples/javascript/candidate.mjs"
+        return shlex.join(["node", str(ROOT / script), *flags])
+
+    return command

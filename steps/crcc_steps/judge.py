@@ -11,10 +11,7 @@ from crcc_reference.exact import UNROUNDED
 from crcc_reference.fields import NUMERIC_KINDS, Field
 from crcc_reference.registry import operations
 from crcc_steps.case import Case, Expectation
-from crcc_steps.reply import Reply
-
-MAX_DIGITS = 400
-"""In a number of a reply, and in its exponent's value. Enough for any double, written in full."""
+from crcc_steps.reply import MAX_DIGITS, Reply, is_within_limits
 
 _DECIMAL = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
 _WANTED = {
@@ -38,6 +35,8 @@ class Difference(msgspec.Struct, frozen=True):
     """A number passes when it is off by less than this."""
     wanted: str | None = None
     """What a malformed value should have been."""
+    cell: str | None = None
+    """Where the answer is in a workbook: `option_premium!G7`."""
 
 
 class Outcome(msgspec.Struct, frozen=True):
@@ -79,14 +78,13 @@ def differences(
 
 def number(value: Any) -> Decimal | None:
     """The exact value of a JSON number or decimal string, if it is one and within the limits."""
-    if isinstance(value, str) and len(value) <= 2 * MAX_DIGITS and _DECIMAL.fullmatch(value):
+    if (isinstance(value, str) and len(value) <= 2 * MAX_DIGITS and _DECIMAL.fullmatch(value)) or type(value) is int:
         value = Decimal(value)
-    elif type(value) is int:
-        value = Decimal(value)
-    if not isinstance(value, Decimal) or not value.is_finite():
-        return None
-    is_bounded = abs(value.adjusted()) <= MAX_DIGITS and len(value.as_tuple().digits) <= MAX_DIGITS
-    return value if is_bounded else None
+    return value if isinstance(value, Decimal) and is_within_limits(value) else None
+
+
+def row_label(table: Field, key: tuple[Any, ...]) -> str:
+    return f"{table.name}[{' / '.join(part for part in key if part is not None)}]"
 
 
 def _value(
@@ -137,9 +135,6 @@ def _table(
         )
         return [difference for difference in pairs if difference]
 
-    def label(key: tuple[Any, ...]) -> str:
-        return f"{table.name}[{' / '.join(part for part in key if part is not None)}]"
-
     answered: dict[tuple[Any, ...], Any] = {}
     for place, row in enumerate(rows):
         key = tuple(row.get(column.name) for column in keys)
@@ -147,20 +142,20 @@ def _table(
             path = f"{table.name}[{place}].{wrong[0].name}"
             yield Difference(path, "malformed", received=row.get(wrong[0].name), wanted="a string")
         elif key in answered:
-            yield Difference(label(key), "repeated", received=row)
+            yield Difference(row_label(table, key), "repeated", received=row)
         else:
             answered[key] = row
     for place, row in enumerate(expected):
         key = tuple(row[column.name] for column in keys)
         if key in answered:
             for found in compare(others, place, row, answered.pop(key)):
-                path = f"{label(key)}.{found.path.rpartition('.')[2]}"
+                path = f"{row_label(table, key)}.{found.path.rpartition('.')[2]}"
                 yield msgspec.structs.replace(found, path=path)
         elif compare(figures, place, row, zeros):
-            yield Difference(label(key), "missing", row)
+            yield Difference(row_label(table, key), "missing", row)
     for key, row in answered.items():
         if compare(figures, None, zeros, row):
-            yield Difference(label(key), "extra", received=row)
+            yield Difference(row_label(table, key), "extra", received=row)
 
 
 def _is_key(column: Field, part: Any) -> bool:

@@ -1,8 +1,12 @@
 """What a candidate did with one call."""
 
+from decimal import Decimal
 from typing import Any, Literal
 
 import msgspec
+
+MAX_DIGITS = 400
+"""In a number of a reply, and as its exponent."""
 
 ReplyKind = Literal["output", "refusal", "error", "breakdown", "not_offered"]
 """An `error` is the candidate's own report of a fault. In a `breakdown` it broke the protocol."""
@@ -16,3 +20,7 @@ class Reply(msgspec.Struct, frozen=True):
     message: str = ""
     log: str = ""
     """The tail of the candidate's log, kept with an error or a breakdown."""
+
+
+def is_within_limits(number: Decimal) -> bool:
+    return abs(number.adjusted()) <= MAX_DIGITS and len(number.as_tuple().digits) <= MAX_DIGITS

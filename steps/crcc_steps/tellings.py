@@ -8,7 +8,7 @@ from pathlib import Path
 
 from crcc_steps import FEATURES
 from crcc_steps.case import Origin
-from crcc_steps.outline import Feature, Scenario, Step, read_features
+from crcc_steps.outline import Feature, FeatureError, Scenario, Step, read_features
 from crcc_steps.phrasebook import Line, StepError
 from crcc_steps.phrases import phrasebooks
 from crcc_steps.story import Claim, Story
@@ -24,7 +24,8 @@ _KINDS = {
 class Telling:
     article: str
     path: Path
-    scenario_line: int
+    title: str
+    """The scenario's own, which its rows share."""
     origin: Origin
     steps: tuple[Step, ...]
 
@@ -66,9 +67,15 @@ def tellings(folder: Path = FEATURES) -> list[Telling]:
 
 
 def _scenarios(feature: Feature) -> Iterator[tuple[Sequence[Step], Scenario]]:
-    yield from ((feature.background, scenario) for scenario in feature.scenarios)
-    for rule in feature.rules:
-        yield from ((feature.background + rule.background, each) for each in rule.scenarios)
+    groups = [((), feature.scenarios), *((r.background, r.scenarios) for r in feature.rules)]
+    titles = set()
+    for background, scenarios in groups:
+        for scenario in scenarios:
+            # pytest-bdd would silently keep only the last of them.
+            if scenario.title in titles:
+                raise FeatureError(f"{feature.path}:{scenario.line}: the title is already in use")
+            titles.add(scenario.title)
+            yield (*feature.background, *background), scenario
 
 
 def _tellings(
@@ -79,7 +86,7 @@ def _tellings(
     def telling(line: int, title: str, values: dict[str, str]) -> Telling:
         steps = (*background, *(_filled(step, values) for step in scenario.steps))
         origin = Origin(name, line, title)
-        return Telling(feature.article, feature.path, scenario.line, origin, steps)
+        return Telling(feature.article, feature.path, scenario.title, origin, steps)
 
     if not any(examples.rows for examples in scenario.examples):
         yield telling(scenario.line, scenario.title, {})

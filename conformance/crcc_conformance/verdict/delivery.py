@@ -62,7 +62,7 @@ def deliver(report: "Report", arguments: argparse.Namespace) -> Exit:
         elif path:
             notes.append(f"{path} was not written, because the run did not finish")
     finally:
-        print_report(report, notes)
+        print_report(report, notes, arguments.lang)
     return report.exit_status
 
 

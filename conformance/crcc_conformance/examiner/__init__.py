@@ -1,0 +1,1 @@
+"""Putting the cases to a live candidate."""

@@ -1,0 +1,108 @@
+"""Plain `pytest` against a candidate. Every pytest in the environment loads this, so it is light."""
+
+import json
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+import pytest
+
+if TYPE_CHECKING:
+    from crcc_conformance.candidates.candidate import Candidate
+    from crcc_conformance.candidates.target import Target
+    from crcc_steps.binding import Examine
+
+_TARGET = pytest.StashKey["Target"]()
+
+
+def pytest_addoption(parser: pytest.Parser) -> None:
+    group = parser.getgroup("crcc", "the candidate for crcc-spec's features, as in `crcc-spec run`")
+    for name, value in (("command", "CMD"), ("url", "URL"), ("python", "MODULE:OBJECT")):
+        group.addoption(f"--crcc-{name}", metavar=value, help=f"as --{name}")
+    group.addoption("--crcc-timeout", type=float, metavar="SECONDS", help="as --timeout")
+    for name, value in (("header", "'NAME: VALUE'"), ("reading", "Q=R")):
+        group.addoption(
+            f"--crcc-{name}", action="append", default=[], metavar=value, help=f"as --{name}"
+        )
+
+
+def pytest_configure(config: pytest.Config) -> None:
+    if not hasattr(config, "workerinput"):
+        config.pluginmanager.register(_OneReadingThroughout(config))
+
+
+def pytest_sessionstart(session: pytest.Session) -> None:
+    option = session.config.option
+    ways = (option.crcc_command, option.crcc_url, option.crcc_python)
+    if ways == (None, None, None) and not option.crcc_reading:
+        return
+    from crcc_conformance.candidates.candidate import Unreachable
+    from crcc_conformance.errors import Exit
+    from crcc_conformance.text import printable
+
+    target = _target(session.config)
+    if not hasattr(session.config, "workerinput"):
+        with target.candidate() as candidate:
+            try:
+                candidate.greet()
+            except Unreachable as error:
+                pytest.exit(printable(f"{error}\n{error.log}", keep_lines=True), Exit.UNREACHABLE)
+
+
+def _target(config: pytest.Config) -> "Target":
+    from crcc_conformance.candidates.target import TIMEOUT, Target, headers_from
+    from crcc_conformance.errors import InputError
+    from crcc_conformance.options import readings_from
+
+    option = config.option
+    try:
+        target = Target(
+            command=option.crcc_command,
+            url=option.crcc_url,
+            python=option.crcc_python,
+            headers=headers_from(option.crcc_header),
+            timeout=TIMEOUT if option.crcc_timeout is None else option.crcc_timeout,
+            readings=readings_from(option.crcc_reading),
+        ).checked()
+    except InputError as error:
+        raise pytest.UsageError(str(error)) from None
+    return config.stash.setdefault(_TARGET, target)
+
+
+@pytest.fixture(scope="session")
+def _crcc_candidate(pytestconfig: pytest.Config) -> Iterator["Candidate"]:
+    with _target(pytestconfig).candidate() as candidate:
+        candidate.greet()
+        yield candidate
+
+
+@pytest.fixture
+def crcc_examine(request: pytest.FixtureRequest, _crcc_candidate: "Candidate") -> "Examine":
+    from crcc_conformance.examiner.assertion import asserting
+
+    return asserting(request.node, _crcc_candidate, request.config.stash[_TARGET])
+
+
+class _OneReadingThroughout:
+    """A scenario passes under any allowed reading. Only the whole session shows a mixture."""
+
+    def __init__(self, config: pytest.Config) -> None:
+        self._config = config
+        self._fits: list[Any] = []
+        self._lines: list[str] = []
+
+    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
+        if report.when == "call":
+            found = [text for name, text in report.user_properties if name == "crcc-readings"]
+            self._fits += [json.loads(str(text)) for text in found]
+
+    def pytest_sessionfinish(self, session: pytest.Session) -> None:
+        if self._fits:
+            from crcc_conformance.examiner.assertion import readings_summary
+
+            self._lines, is_mixed = readings_summary(self._fits, _target(self._config).readings)
+            if is_mixed and session.exitstatus == pytest.ExitCode.OK:
+                session.exitstatus = pytest.ExitCode.TESTS_FAILED
+
+    def pytest_terminal_summary(self, terminalreporter: Any) -> None:
+        for line in self._lines:
+            terminalreporter.write_line(line)
