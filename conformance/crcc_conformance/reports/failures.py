@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass
 
+from crcc_conformance.reports import values
 from crcc_conformance.reports.wording import Wording
 from crcc_conformance.text import json_text, printable
 from crcc_conformance.verdict.report import CaseResult, Failure, Report
+from crcc_reference.registry import operations
 from crcc_steps.judge import Difference
 
-EXAMPLES = 3
+_EXAMPLES = 3
 _DIFFERENCES = 5
 _LOG_LINES = 8
 
@@ -30,10 +32,14 @@ class Example:
     say: Wording
 
     @property
+    def id(self) -> str:
+        return printable(self.case.id)
+
+    @property
     def place(self) -> str:
         origin = self.case.origin
         where = f"{origin.feature}:{origin.line}" if origin else self.say("failure.generated")
-        return printable(where)
+        return f"{self.say.article(self.case.article)} · {printable(where)}"
 
     @property
     def title(self) -> str:
@@ -56,6 +62,10 @@ class Example:
         return self.say.abridged(reply.message, 600) or self.say("failure.no_message")
 
     @property
+    def log(self) -> list[str]:
+        return self.say.tail(self.failure.reply.log, _LOG_LINES)
+
+    @property
     def mismatches(self) -> list[Mismatch]:
         return [self._mismatch(each) for each in self.failure.differences[:_DIFFERENCES]]
 
@@ -66,18 +76,20 @@ class Example:
 
     def lines(self) -> list[str]:
         """The whole failure as plain text. No line starts with a candidate's words."""
-        say, failure = self.say, self.failure
-        fields = {
-            "case": printable(self.case.id),
-            "operation": self.case.operation,
-            "readings": self.readings,
-            "input": say.abridged(json_text(failure.input), 1200),
-            failure.reply.kind: self.message,
-        }
-        lines = [f"{say('failure.article', article=self.case.article)} · {self.place}"]
-        lines += [f"  {self.title}"] if self.title else []
-        lines += [self._field(key, text) for key, text in fields.items() if text]
-        lines += [self._field("log", f"| {line}") for line in log_tail(failure.reply.log, say)]
+        given = self.say.abridged(json_text(self.failure.input), 1200)
+        return [
+            self.place,
+            *([f"  {self.title}"] if self.title else []),
+            self._field("case", self.id),
+            self._field("input", given),
+            *self.outcome(),
+        ]
+
+    def outcome(self) -> list[str]:
+        """The lines that say what went wrong."""
+        lines = [self._field("readings", self.readings)] if self.readings else []
+        lines += [self._field(self.failure.reply.kind, self.message)] if self.message else []
+        lines += [self._field("log", f"| {line}") for line in self.log]
         for each in self.mismatches:
             lines.append(self._field("path", ": ".join(filter(None, (each.path, each.remark)))))
             lines += [self._field(key, text, "    ") for key, text in each.figures.items()]
@@ -87,20 +99,24 @@ class Example:
         return f"{indent + self.say(f'failure.{key}'):<15} {text}"
 
     def _mismatch(self, difference: Difference) -> Mismatch:
-        say = self.say
-        figures = {
-            key: say("value.nothing") if value is None else say.abridged(json_text(value), 300)
-            for key, value in (("expected", difference.expected), ("received", difference.received))
-        }
+        say, kind = self.say, difference.kind
+        field, path = values.locate(
+            difference.path, operations()[self.case.operation].output_fields, say
+        )
+        compared = {"expected": difference.expected, "received": difference.received}
+        if kind == "malformed":
+            figures = {k: values.as_sent(v, say) for k, v in compared.items() if v is not None}
+        else:
+            figures = {key: values.shown(value, field, say) for key, value in compared.items()}
         if difference.off_by:
-            figures["off_by"] = difference.off_by
-            allowance = difference.allowance
-            figures["allowance"] = (
-                say("failure.less_than", allowance=allowance) if allowance else say("failure.exact")
+            size = values.shown(difference.off_by.removeprefix("+"), field, say)
+            figures["off_by"] = f"+{size}" if difference.off_by.startswith("+") else size
+            figures["allowance"] = say(
+                "failure.less_than" if difference.allowance else "failure.exact",
+                allowance=values.shown(difference.allowance, field, say),
             )
-        kind, wanted = difference.kind, difference.wanted or ""
-        remark = "" if kind == "value" else say(f"failure.{kind}", wanted=wanted)
-        return Mismatch(say.abridged(difference.path, 300), remark, figures)
+        remark = "" if kind == "value" else say(f"failure.{kind}", wanted=difference.wanted or "")
+        return Mismatch(path, remark, figures)
 
 
 @dataclass(frozen=True)
@@ -114,6 +130,18 @@ class Group:
     more: str
 
 
+@dataclass(frozen=True)
+class Shrunk:
+    """A counterexample. What the candidate did is in Gherkin comments, harmless when pasted."""
+
+    comments: list[str]
+    scenario: str
+
+    @property
+    def text(self) -> str:
+        return "\n".join([*self.comments, self.scenario])
+
+
 def groups(report: Report, say: Wording, *, illustrated: int) -> list[Group]:
     """Every cause. The first `illustrated` that have something to show carry examples."""
     failed = {case.id: case for case in report.cases if case.failure}
@@ -123,13 +151,13 @@ def groups(report: Report, say: Wording, *, illustrated: int) -> list[Group]:
         if illustrated and cause.kind != "not_offered":
             illustrated -= 1
             cases = sorted((failed[each] for each in cause.cases), key=lambda c: c.origin is None)
-            examples = [Example(c, c.failure, say) for c in cases[:EXAMPLES] if c.failure]
+            examples = [Example(c, c.failure, say) for c in cases[:_EXAMPLES] if c.failure]
         left_out = len(cause.cases) - len(examples)
         found.append(
             Group(
                 label=say("failure.cause", n=number),
                 extent=f"{say('count.cases', n=len(cause.cases))} · {', '.join(cause.articles)}",
-                sentence=say.abridged(cause.es if say.is_spanish else cause.en, 1000),
+                sentence=say.abridged(cause.es if say.is_spanish else cause.en, 2000),
                 examples=examples,
                 more=say("failure.more_cases", n=left_out) if examples and left_out else "",
             )
@@ -137,6 +165,12 @@ def groups(report: Report, say: Wording, *, illustrated: int) -> list[Group]:
     return found
 
 
-def log_tail(log: str, say: Wording, lines: int = _LOG_LINES) -> list[str]:
-    kept = log.rstrip().replace("\r\n", "\n").split("\n")[-lines:] if log.strip() else []
-    return [say.abridged(line.expandtabs(4), 300) for line in kept]
+def shrunk(report: Report, say: Wording) -> list[Shrunk]:
+    found = []
+    for each in report.counterexamples:
+        case = CaseResult(each.case, each.article, each.operation, None, "failed")
+        example = Example(case, each.failure, say)
+        lines = [f"{say.article(each.article)} · {example.id}", *example.outcome()]
+        scenario = printable(each.scenario.rstrip("\n"), keep_lines=True)
+        found.append(Shrunk([f"# {line}" for line in lines], scenario))
+    return found

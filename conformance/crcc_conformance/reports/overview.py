@@ -12,6 +12,8 @@ from crcc_steps.case import CENTAVO
 
 Tone = Literal["good", "partial", "bad"]
 
+_NAMED = 5
+"""The most failing articles that the verdict's line names."""
 _STATUSES: tuple[Status, ...] = get_args(Status)
 _WORST_FIRST: tuple[Status, ...] = ("failed", "not_run", "known_failure", "passed", "not_required")
 _TONES: dict[Status, Tone] = {"passed": "good", "failed": "bad"}
@@ -55,11 +57,11 @@ class Overview:
             say(f"count.{status}", n=getattr(tally, status), total=len(report.cases))
             for status in statuses
         ]
+        if 0 < len(failing := [a.article for a in report.articles if a.tally.failed]) <= _NAMED:
+            parts[0] += f" ({', '.join(failing)})"
         if outdated := sum(len(ids) for ids in self.outdated.values()):
             parts.append(say("count.outdated", n=outdated))
-        if report.verdict != "passes_in_scope":
-            parts += self.qualifiers
-        return ", ".join(parts)
+        return ", ".join([*parts, *self.qualifiers])
 
     @property
     def verdict_line(self) -> str:
@@ -67,10 +69,11 @@ class Overview:
 
     @property
     def qualifiers(self) -> list[str]:
-        """In a word or two each, how the run fell short of a full one."""
-        keys = ["narrowed"] if self.report.narrowed else []
-        if self.report.ending in ("stopped", "interrupted"):
-            keys.append(self.report.ending)
+        """In a word or two each, how the run fell short of a full one, beyond its verdict."""
+        report = self.report
+        keys = ["narrowed"] if report.narrowed and report.verdict != "passes_in_scope" else []
+        if report.ending in ("stopped", "interrupted"):
+            keys.append(report.ending)
         return [self.say(f"badge.{key}") for key in keys]
 
     @property
@@ -153,6 +156,17 @@ class Overview:
         }
 
     @property
+    def id_lists(self) -> dict[str, list[str]]:
+        """The outdated entries, and then the known failures that did fail."""
+        known = [printable(c.id) for c in self.report.cases if c.status == "known_failure"]
+        return self.outdated | ({self.say("heading.known"): known} if known else {})
+
+    @property
+    def log(self) -> list[str]:
+        """The candidate's last words, when no failure is there to show them."""
+        return self.say.tail(self.report.log, 20) if self.report.ending == "unreachable" else []
+
+    @property
     def advisories(self) -> dict[str, list[str]]:
         """Under each sentence, the nonsense that was not refused."""
         groups: dict[str, list[str]] = {}
@@ -176,7 +190,8 @@ class Overview:
         for each in self.report.articles:
             worst = next(status for status in _WORST_FIRST if getattr(each.tally, status))
             result, tone = self.say(f"result.{worst}"), _TONES.get(worst, "partial")
-            rows.append(Row(each.article, each.heading, self._counted(each.tally), result, tone))
+            heading = each.heading or self.say("value.no_heading")
+            rows.append(Row(each.article, heading, self._counted(each.tally), result, tone))
         return [*rows, Row(self.say("column.total"), "", self._counted(self.report.tally))]
 
     def _counted(self, tally: Tally) -> list[str]:

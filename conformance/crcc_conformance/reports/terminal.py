@@ -4,10 +4,10 @@ import re
 import shutil
 import sys
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from crcc_conformance.reports.failures import groups, log_tail
+from crcc_conformance.reports.failures import groups, shrunk
 from crcc_conformance.reports.overview import Overview, Tone
 from crcc_conformance.reports.wording import Wording
 from crcc_conformance.text import printable
@@ -25,7 +25,7 @@ class _Line(NamedTuple):
     text: str = ""
     style: str = ""
     hang: int | None = None
-    """Prose wraps, with this indent. Anything else is printed as it is, so that it can be copied."""
+    """Prose wraps, with this indent. Anything else is printed as it is, to be copied."""
 
 
 def print_report(report: Report, notes: Sequence[str], lang: str = "en") -> None:
@@ -37,6 +37,7 @@ def print_report(report: Report, notes: Sequence[str], lang: str = "en") -> None
         _counterexamples(overview),
         _outdated(overview),
         _advisories(overview),
+        _log(overview),
         _readings(overview),
         _repeat(overview, notes),
         _table(overview, width or 100),
@@ -44,16 +45,16 @@ def print_report(report: Report, notes: Sequence[str], lang: str = "en") -> None
     ]
     lines = [line for section in map(list, sections) if section for line in (_Line(), *section)]
     if width is None:
-        print(defused("\n".join(line.text for line in lines[1:])))
+        print(_defused("\n".join(line.text for line in lines[1:])))
         return
     from rich.console import Console
 
     console = Console(highlight=False)
     for text, style, hang in lines[1:]:
-        console.out(defused(text if hang is None else _wrapped(text, width, hang)), style=style)
+        console.out(_defused(text if hang is None else _wrapped(text, width, hang)), style=style)
 
 
-def defused(text: str) -> str:
+def _defused(text: str) -> str:
     return _CI_COMMAND.sub(lambda found: found[1] + r"\x3a" if found[1] else r"#\x23", text)
 
 
@@ -63,20 +64,23 @@ def _wrapped(text: str, width: int, hang: int) -> str:
     )
 
 
-def _fact(overview: Overview, key: str) -> _Line:
-    return _Line(f"{overview.say(f'fact.{key}') + ':':<10} {overview.facts[key]}")
+def _facts(overview: Overview, keys: Iterable[str]) -> Iterator[_Line]:
+    facts = overview.facts
+    labels = {key: f"{overview.say(f'fact.{key}')}:" for key in keys if key in facts}
+    width = max(map(len, labels.values()))
+    return (_Line(f"{label:<{width}} {facts[key]}") for key, label in labels.items())
 
 
 def _examined(overview: Overview) -> Iterator[_Line]:
     report = overview.report
     shown = {
         "candidate": True,
-        "via": report.candidate.via,
+        "via": True,
         "tolerance": report.scope.tolerance != CENTAVO,
-        "figures": report.scope.figures_file,
+        "figures": True,
         "known": report.known_failures,
     }
-    return (_fact(overview, key) for key, applies in shown.items() if applies)
+    return _facts(overview, (key for key, applies in shown.items() if applies))
 
 
 def _causes(overview: Overview) -> Iterator[_Line]:
@@ -97,8 +101,10 @@ def _causes(overview: Overview) -> Iterator[_Line]:
 def _counterexamples(overview: Overview) -> Iterator[_Line]:
     if overview.report.counterexamples:
         yield _Line(overview.say("heading.counterexamples"), "bold", 0)
-    for each in overview.report.counterexamples:
-        yield from (_Line(), _Line(printable(each.scenario.rstrip("\n"), keep_lines=True)))
+    for each in shrunk(overview.report, overview.say):
+        yield _Line()
+        yield from (_Line(comment, "dim") for comment in each.comments)
+        yield _Line(each.scenario)
 
 
 def _outdated(overview: Overview) -> Iterator[_Line]:
@@ -114,6 +120,12 @@ def _advisories(overview: Overview) -> Iterator[_Line]:
         yield _Line(f"  {sentence}: {'; '.join(overview.say.first(items, _ADVISORIES))}", hang=4)
 
 
+def _log(overview: Overview) -> Iterator[_Line]:
+    if overview.log:
+        yield _Line(overview.say("heading.log"), "bold")
+    yield from (_Line(f"  | {line}") for line in overview.log)
+
+
 def _readings(overview: Overview) -> Iterator[_Line]:
     by_basis: dict[str, list[str]] = {}
     for reading, basis in overview.readings:
@@ -126,7 +138,7 @@ def _readings(overview: Overview) -> Iterator[_Line]:
 
 def _repeat(overview: Overview, notes: Sequence[str]) -> Iterator[_Line]:
     yield from (_Line(printable(note)) for note in notes)
-    yield from (_fact(overview, "command"), _fact(overview, "seed"))
+    yield from _facts(overview, ("command", "seed"))
 
 
 def _table(overview: Overview, width: int) -> Iterator[_Line]:
@@ -148,9 +160,5 @@ def _table(overview: Overview, width: int) -> Iterator[_Line]:
 
 
 def _verdict(overview: Overview) -> Iterator[_Line]:
-    report, say = overview.report, overview.say
-    if report.ending == "unreachable" and (log := log_tail(report.log, say, lines=20)):
-        yield _Line(say("heading.log"), "bold")
-        yield from (_Line(f"  | {line}") for line in log)
     yield from (_Line(limit, "yellow", 2) for limit in overview.limits)
     yield _Line(overview.verdict_line, f"bold {_COLOURS[overview.tone]}", 2)

@@ -9,6 +9,7 @@ from importlib.resources import files
 from typing import Any
 
 from crcc_conformance.text import printable
+from crcc_reference.articles import articles
 from crcc_steps.notation import NUMBER
 
 _SLOT = re.compile(r"\{(\w+)(?::([^|}]+)\|([^}]+))?\}")
@@ -45,10 +46,19 @@ class Wording:
     def pesos(self, value: Decimal) -> str:
         return self("value.pesos", amount=self.number(value))
 
+    def article(self, number: str) -> str:
+        """A topic that is no article, such as business days, goes by its heading."""
+        entry = articles()[number]
+        return self("failure.article", article=number) if entry.in_circular else str(entry.heading)
+
     def abridged(self, text: str, limit: int) -> str:
         """Outside text on one line, safe to show, and cut with a word that says so."""
         ending = self("abridged", n=len(text)) if len(text) > limit else ""
         return printable(text[:limit]) + ending
+
+    def tail(self, log: str, lines: int) -> list[str]:
+        kept = log.rstrip().replace("\r\n", "\n").split("\n")[-lines:] if log.strip() else []
+        return [self.abridged(line.expandtabs(4), 300) for line in kept]
 
     def first(self, items: list[str], limit: int) -> list[str]:
         """At most `limit` items, and then how many more there are."""

@@ -137,6 +137,8 @@ class KnownFailures(msgspec.Struct, frozen=True):
 class Report(msgspec.Struct, frozen=True, kw_only=True):
     format: Literal["crcc-spec report"] = "crcc-spec report"
     version: Literal[1] = 1
+    notice: str = ""
+    """That this is not the CRCC's, nor legal advice. Filled in when the file is written."""
     verdict: Verdict
     ending: Ending
     ending_reason: str = ""

@@ -1,0 +1,94 @@
+"""junit.xml: a test for each case, and one for the verdict, which fails when the command does."""
+
+from collections import defaultdict
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from crcc_conformance.reports.failures import Example, groups
+from crcc_conformance.reports.overview import Overview
+from crcc_conformance.reports.statement import statement
+from crcc_conformance.reports.wording import Wording
+from crcc_conformance.text import printable
+from crcc_conformance.verdict.report import CaseResult
+
+_NAME = "crcc-spec"
+_DETAILED = 500
+"""Later failures only name their cause: GitLab reads no file over 30 MB."""
+_COUNTED = {
+    "tests": "testcase",
+    "failures": "testcase/failure",
+    "errors": "testcase/error",
+    "skipped": "testcase/skipped",
+}
+
+
+def render_junit(overview: Overview) -> bytes:
+    root = Element("testsuites", name=_NAME)
+    root.extend([_run_suite(overview), *_article_suites(overview)])
+    for attribute, path in _COUNTED.items():
+        for suite in root:
+            suite.set(attribute, str(len(suite.findall(path))))
+        root.set(attribute, str(len(root.findall(f"testsuite/{path}"))))
+    indent(root)
+    return bytes(tostring(root, encoding="utf-8", xml_declaration=True)) + b"\n"
+
+
+def _run_suite(overview: Overview) -> Element:
+    report, say = overview.report, overview.say
+    suite = Element("testsuite", name=_NAME, timestamp=report.finished.removesuffix("Z"))
+    properties = SubElement(suite, "properties")
+    for label, text in statement(overview):
+        SubElement(properties, "property", name=label, value=text)
+    # Viewers hide properties, and follow a test from run to run by its name.
+    verdict = SubElement(suite, "testcase", classname=_NAME, name=say("fact.verdict"))
+    if overview.tone != "good":
+        details = [overview.verdict_line, *overview.limits]
+        for heading, ids in overview.outdated.items():
+            details += [heading, *(f"  {each}" for each in ids)]
+        details += [f"| {line}" for line in overview.log]
+        tag = "failure" if report.exit_status else "skipped"
+        _mark(verdict, "error" if report.verdict == "unreachable" else tag, *details)
+    for narrowing in overview.narrowings:
+        name = f"{say('heading.limit')}: {narrowing}"
+        _mark(SubElement(suite, "testcase", classname=_NAME, name=name), "skipped", narrowing)
+    return suite
+
+
+def _article_suites(overview: Overview) -> list[Element]:
+    report, say = overview.report, overview.say
+    causes = zip(report.causes, groups(report, say, illustrated=0), strict=True)
+    cause_of = {case_id: group for cause, group in causes for case_id in cause.cases}
+    tests = defaultdict(list)
+    detailed = 0
+    for case in report.cases:
+        test = _test(case, say)
+        tests[case.article].append(test)
+        if case.status == "failed" and case.failure:
+            group = cause_of[case.id]
+            detailed += 1
+            if detailed <= _DETAILED:
+                lines = Example(case, case.failure, say).lines()
+                _mark(test, "failure", f"{group.label}: {group.sentence}", *lines)
+            else:
+                _mark(test, "failure", group.label, say("whole_in_json"))
+        elif case.status != "passed":
+            _mark(test, "skipped", say(f"status.{case.status}"))
+    suites = []
+    for each in report.articles:
+        suites.append(Element("testsuite", name=say.article(each.article)))
+        suites[-1].extend(tests[each.article])
+    return suites
+
+
+def _test(case: CaseResult, say: Wording) -> Element:
+    """The id is part of the name, since viewers merge tests that share one."""
+    test = Element("testcase", classname=say.article(case.article), name=printable(case.id))
+    if origin := case.origin:
+        test.set("name", printable(f"{origin.title} [{case.id}]"))
+        test.set("file", printable(origin.feature))
+        test.set("line", str(origin.line))
+    return test
+
+
+def _mark(test: Element, tag: str, message: str, *details: str) -> None:
+    """Some viewers show only the attribute, and others only the text."""
+    SubElement(test, tag, message=message).text = "\n".join([message, *details])
