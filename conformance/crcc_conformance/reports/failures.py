@@ -115,6 +115,8 @@ class Example:
                 "failure.less_than" if difference.allowance else "failure.exact",
                 allowance=values.shown(difference.allowance, field, say),
             )
+        if difference.cell:
+            figures["cell"] = printable(difference.cell)
         remark = "" if kind == "value" else say(f"failure.{kind}", wanted=difference.wanted or "")
         return Mismatch(path, remark, figures)
 

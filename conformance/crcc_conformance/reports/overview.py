@@ -98,6 +98,7 @@ class Overview:
             "generated": scope.generated,
             "full": GENERATED,
             "file": scope.cases_file or "",
+            "release": scope.earlier_suite or "",
             "tolerance": say.pesos(scope.tolerance),
             "centavo": say.pesos(CENTAVO),
             "readings": ", ".join(departures),
