@@ -4,6 +4,5 @@ A new operation needs only a function of its own name in `strategies/`, marked `
 """
 
 from crcc_conformance.generation.engine import generate, shrink
-from crcc_conformance.generation.registry import strategy
 
-__all__ = ["generate", "shrink", "strategy"]
+__all__ = ["generate", "shrink"]

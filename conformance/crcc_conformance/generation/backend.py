@@ -1,24 +1,52 @@
-"""A Hypothesis backend whose choices follow from a seed alone.
+"""All that generation takes from Hypothesis's internals, for which pyproject.toml caps its version.
 
-Hypothesis's own backend mixes in constants from whatever source files are loaded and caches them
-in the current folder. Case ids are digests of inputs, so they could not be relied on.
+The public API will not do. `@given` mixes in constants from whatever source files are loaded and
+caches them in the current folder, while case ids must follow from the seed alone. Nor can it start
+shrinking from an input that failed earlier.
 """
 
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from random import Random
-from typing import Any, NoReturn
+from typing import Any, NamedTuple, NoReturn, TypeAlias
 
+from hypothesis import HealthCheck, Phase, Verbosity, settings
+from hypothesis.internal.conjecture.data import ConjectureData
+from hypothesis.internal.conjecture.engine import ConjectureRunner, RunIsComplete
 from hypothesis.internal.conjecture.providers import PrimitiveProvider
+from hypothesis.internal.escalation import InterestingOrigin
 
-from crcc_conformance.generation.draw import IN_TURN
+from crcc_conformance.generation.draw import GO_ON, IN_TURN, Choices, Input
+
+Build: TypeAlias = Callable[[Choices], Input]
+
+_ROOM_FOR_LONG_TABLES = 2**20
+_FAILURE = InterestingOrigin.from_exception(AssertionError())
+_SETTINGS = settings(
+    settings.get_profile("default"),
+    backend="hypothesis",
+    database=None,
+    deadline=None,
+    phases=[Phase.shrink],
+    suppress_health_check=list(HealthCheck),
+    verbosity=Verbosity.quiet,
+)
 
 
-class SeededBackend(PrimitiveProvider):
+class Example(NamedTuple):
+    input: Input
+    choices: tuple[Any, ...]
+
+
+class _SeededProvider(PrimitiveProvider):
     def __init__(self, seed: str) -> None:
         super().__init__(None)
         # Of Random's methods, only `random` is promised to stay the same across Python versions.
         self._uniform = Random(seed).random
         self._in_turn = False
-        self._waiting: dict[range, list[int]] = {}
+        self._waiting: dict[tuple[range, int], list[int]] = {}
+        self.turns_in_example: Counter[range] = Counter()
 
     def span_start(self, label: int, /) -> None:
         self._in_turn = label == IN_TURN
@@ -27,7 +55,7 @@ class SeededBackend(PrimitiveProvider):
         self._in_turn = False
 
     def draw_boolean(self, p: float = 0.5) -> bool:
-        return self._uniform() < p
+        return p == GO_ON or self._uniform() < p
 
     def draw_integer(
         self, min_value: int | None = None, max_value: int | None = None, **_: Any
@@ -37,7 +65,10 @@ class SeededBackend(PrimitiveProvider):
         options = range(min_value, max_value + 1)
         if not self._in_turn:
             return options[self._below(len(options))]
-        waiting = self._waiting[options] = self._waiting.get(options) or list(options)
+        # Two tables of one input draw their lengths from the same options, each in its own turn.
+        self.turns_in_example[options] += 1
+        turn = options, self.turns_in_example[options]
+        waiting = self._waiting[turn] = self._waiting.get(turn) or list(options)
         return waiting.pop(self._below(len(waiting)))
 
     def _below(self, limit: int) -> int:
@@ -47,3 +78,39 @@ class SeededBackend(PrimitiveProvider):
         raise NotImplementedError("inputs are built from booleans and bounded integers")
 
     draw_float = draw_string = draw_bytes = _unsupported
+
+
+def _example(build: Build, data: ConjectureData) -> Example:
+    data.max_length = _ROOM_FOR_LONG_TABLES
+    return Example(build(data), data.choices)
+
+
+def examples(build: Build, seed: str) -> Iterator[Example]:
+    """Without end, and with repeats."""
+    provider = _SeededProvider(seed)
+    while True:
+        provider.turns_in_example.clear()
+        yield _example(build, ConjectureData(random=None, provider=provider))
+
+
+def simplest(
+    build: Build, start: Example, fails: Callable[[Input], bool], is_spent: Callable[[], bool]
+) -> Input:
+    """The simplest failing input that Hypothesis's shrinker reaches before `is_spent` says stop."""
+    failures = [start]
+
+    def attempt(data: ConjectureData) -> None:
+        # Hypothesis takes an attempt that stops before its last choice for a flaky strategy.
+        example = _example(build, data)
+        if is_spent():
+            raise RunIsComplete
+        if fails(example.input):
+            failures.append(example)
+            data.mark_interesting(_FAILURE)
+
+    runner = ConjectureRunner(attempt, settings=_SETTINGS, random=Random(0), ignore_limits=True)
+    runner.provider = _SeededProvider("shrinking")
+    with suppress(RunIsComplete):
+        runner.cached_test_function(start.choices)
+        runner.shrink_interesting_test_cases()
+    return min(failures, key=lambda example: (len(example.choices), example.choices)).input

@@ -3,9 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any, TypeAlias, TypeVar
-
-from hypothesis.internal.conjecture.data import ConjectureData
+from typing import Any, Protocol, TypeAlias, TypeVar
 
 from crcc_reference.figures import Figures
 
@@ -15,14 +13,31 @@ Input: TypeAlias = dict[str, Any]
 IN_TURN, _ROW, _TABLE = 1, 2, 3
 """Labels of Hypothesis spans."""
 
-_LENGTHS = (*[1, 2, 3, 2, 4, 1, 3, 5, 6, 8] * 4, 0, 0, 0, 0, 11, 17, 33, 45, 60, 130)
+GO_ON = 0.999
+"""The odds of a choice that only shrinking ever turns down."""
+
+_LENGTHS = (
+    *[1, 2, 3, 2, 4, 1, 3, 5, 6, 8] * 8,
+    *[0] * 5,
+    *(9, 10, 11, 12, 13, 17, 21, 26, 33, 51, 65, 101, 130, 260),
+)
+"""Fewer than a hundred, so that a default run has each."""
+
+
+class Choices(Protocol):
+    """What Hypothesis offers for one input."""
+
+    def draw_integer(self, min_value: int, max_value: int, /) -> int: ...
+    def draw_boolean(self, p: float, /) -> bool: ...
+    def start_span(self, label: int, /) -> None: ...
+    def stop_span(self) -> None: ...
 
 
 @dataclass(frozen=True)
 class Draw:
     """Everything shrinks towards the lowest number, the first option, False and fewer rows."""
 
-    data: ConjectureData
+    data: Choices
     figures: Figures
 
     def integer(self, low: int, high: int) -> int:
@@ -39,8 +54,8 @@ class Draw:
         with self._span(IN_TURN):
             return self.pick(options)
 
-    def take(self, remaining: list[T]) -> T:
-        return remaining.pop(self.integer(0, len(remaining) - 1))
+    def take(self, remaining: list[T], *, among_first: int | None = None) -> T:
+        return remaining.pop(self.integer(0, len(remaining[:among_first]) - 1))
 
     def signed(self, size: int) -> int:
         return -size if self.chance(0.5) else size
@@ -67,7 +82,7 @@ class Draw:
         with self._span(_TABLE):
             while len(made) < max(length, least):
                 with self._span(_ROW):
-                    if len(made) >= least and not self.chance(0.999):
+                    if len(made) >= least and not self.chance(GO_ON):
                         break
                     is_twin = twins and self.chance(0.1) and bool(made)
                     made.append(self.pick(made) if is_twin else make())

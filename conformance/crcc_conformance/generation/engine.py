@@ -1,50 +1,26 @@
-"""Running the strategies. `@given` would consult profiles, print, and write to the disk."""
+"""Distinct inputs for a seed, and shrinking within a budget of calls."""
 
 import json
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from itertools import islice
-from random import Random
-from typing import Any, NamedTuple
 
-from hypothesis import HealthCheck, Phase, Verbosity, settings
-from hypothesis.errors import StopTest
-from hypothesis.internal.conjecture.data import ConjectureData
-from hypothesis.internal.conjecture.engine import ConjectureRunner, RunIsComplete
-from hypothesis.internal.escalation import InterestingOrigin
-from hypothesis.strategies import SearchStrategy
-
-from crcc_conformance.generation.backend import SeededBackend
-from crcc_conformance.generation.draw import Input
-from crcc_conformance.generation.registry import strategy
-from crcc_reference.figures import Figures
+from crcc_conformance.generation.backend import Build, Example, examples, simplest
+from crcc_conformance.generation.draw import Draw, Input
+from crcc_conformance.generation.registry import builder_of
+from crcc_reference.figures import Figures, published_figures
 
 _REPEATS_WHEN_EXHAUSTED = 1000
 _ATTEMPTS_PER_CALL = 10
 """Many attempts at shrinking rebuild a known input. They cost no call, but they take time."""
 
-_FAILURE = InterestingOrigin.from_exception(AssertionError())
-_SETTINGS = settings(
-    settings.get_profile("default"),
-    backend="hypothesis",
-    database=None,
-    deadline=None,
-    phases=[Phase.shrink],
-    suppress_health_check=list(HealthCheck),
-    verbosity=Verbosity.quiet,
-)
-
-
-class _Drawn(NamedTuple):
-    choices: tuple[Any, ...]
-    text: str
-    """The input as JSON, from which each caller gets a copy of its own."""
-
 
 def generate(operation: str, count: int, seed: int, figures: Figures | None = None) -> list[Input]:
-    """`count` distinct inputs, or all there are. A larger count only adds to the end."""
-    drawn = _distinct(strategy(operation, figures), f"{operation} {seed}")
-    return [json.loads(each.text) for each in islice(drawn, count)]
+    """`count` distinct inputs, or all there are. A larger count only adds to the end.
+
+    The reference refuses none of them under any open reading.
+    """
+    drawn = _distinct(_build(operation, figures), f"{operation} {seed}")
+    return [_copy(example.input) for example in islice(drawn, count)]
 
 
 def shrink(
@@ -60,62 +36,54 @@ def shrink(
 
     An input that `generate` does not give for this count and seed comes back as it is.
     """
-    inputs = strategy(operation, figures)
-    for drawn in islice(_distinct(inputs, f"{operation} {seed}"), count):
-        if json.loads(drawn.text) == failing:
-            return _simplest(inputs, drawn, still_fails, max_calls)
-    return failing
+    build = _build(operation, figures)
+    drawn = islice(_distinct(build, f"{operation} {seed}"), count)
+    start = next((example for example in drawn if example.input == failing), None)
+    if start is None:
+        return failing
+    # No input is tried twice, so a flaky candidate cannot contradict itself.
+    outcomes = {json.dumps(start.input): True}
+    attempts = 0
+
+    def fails(given: Input) -> bool:
+        if (text := json.dumps(given)) not in outcomes:
+            outcomes[text] = still_fails(json.loads(text))
+        return outcomes[text]
+
+    def is_spent() -> bool:
+        nonlocal attempts
+        attempts += 1
+        return len(outcomes) > max_calls or attempts > max_calls * _ATTEMPTS_PER_CALL
+
+    return _copy(simplest(build, start, fails, is_spent))
 
 
-def _distinct(inputs: SearchStrategy[Input], seed: str) -> Iterator[_Drawn]:
-    backend = SeededBackend(seed)
+def _build(operation: str, figures: Figures | None) -> Build:
+    builder, known = builder_of(operation), figures or published_figures()
+    return lambda choices: builder(Draw(choices, known))
+
+
+def _distinct(build: Build, seed: str) -> Iterator[Example]:
     seen: set[str] = set()
     repeats = 0
-    while repeats < _REPEATS_WHEN_EXHAUSTED:
-        repeats += 1
-        data = ConjectureData(random=None, provider=backend)
-        try:
-            text = json.dumps(data.draw(inputs))
-        except StopTest:  # More choices than Hypothesis can hold.
-            continue
-        if (meaning := _without_nulls(text)) not in seen:
+    for example in examples(build, seed):
+        if (meaning := _meaning(example.input)) not in seen:
             seen.add(meaning)
             repeats = 0
-            yield _Drawn(data.choices, text)
+            yield example
+        elif (repeats := repeats + 1) == _REPEATS_WHEN_EXHAUSTED:
+            return
 
 
-def _without_nulls(text: str) -> str:
+def _meaning(given: Input) -> str:
     """Null and absent are the same, so two inputs that differ only in that are one."""
+    text = json.dumps(given)
     return repr(
         json.loads(text, object_hook=lambda row: {k: v for k, v in row.items() if v is not None})
     )
 
 
-def _simplest(
-    inputs: SearchStrategy[Input],
-    start: _Drawn,
-    still_fails: Callable[[Input], bool],
-    max_calls: int,
-) -> Input:
-    # No input is tried twice, so a flaky candidate cannot contradict itself.
-    fails = {start.text: True}
-    failures = [start]
-
-    def attempt(data: ConjectureData) -> None:
-        if len(fails) > max_calls or runner.call_count > max_calls * _ATTEMPTS_PER_CALL:
-            raise RunIsComplete
-        text = json.dumps(data.draw(inputs))
-        if text not in fails:
-            fails[text] = still_fails(json.loads(text))
-        if fails[text]:
-            failures.append(_Drawn(data.choices, text))
-            data.mark_interesting(_FAILURE)
-
-    runner = ConjectureRunner(attempt, settings=_SETTINGS, random=Random(0), ignore_limits=True)
-    runner.provider = SeededBackend(start.text)
-    with suppress(RunIsComplete):
-        runner.cached_test_function(start.choices)
-        runner.shrink_interesting_test_cases()
-    simplest = min(failures, key=lambda drawn: (len(drawn.choices), drawn.choices))
-    smallest: Input = json.loads(simplest.text)
-    return smallest
+def _copy(given: Input) -> Input:
+    """Through JSON, so that repeated rows are no longer one object."""
+    copy: Input = json.loads(json.dumps(given))
+    return copy

@@ -3,18 +3,17 @@
 from crcc_conformance.generation import days
 from crcc_conformance.generation.draw import Draw, Input
 from crcc_conformance.generation.registry import inputs
-from crcc_reference.calendars import DAY
-
-_CALENDARS = ("colombia", "both_currencies")
+from crcc_reference.calendars import DAY, federal_reserve_holidays
 
 
 @inputs
 def business_day(draw: Draw) -> Input:
-    if not draw.chance(0.88):
-        return {"date": days.any_day(draw).isoformat(), "calendar": draw.pick(_CALENDARS)}
-    landmark = draw.in_turn(days.landmarks())
+    landmark = draw.in_turn(days.landmarks(abroad=True))
     day = draw.pick(landmark.days)
-    # Each of these puts the landmark itself to the question.
-    asked = draw.pick((day, day, day - DAY, days.back(days.COLOMBIA, day, 1)))
-    is_both = draw.chance(0.85 if landmark.is_foreign else 0.3)
-    return {"date": asked.isoformat(), "calendar": _CALENDARS[is_both]}
+    # From the business day before the landmark on, every date puts it to the question.
+    eve = days.back(days.COLOMBIA_OPEN_AT_YEAR_END, day, 1)
+    asked = day - DAY * draw.integer(0, (day - eve).days) if draw.chance(0.6) else day
+    # Where both countries close, both currencies would hide a mistake about Colombia.
+    is_closed_abroad = day in federal_reserve_holidays(day.year)
+    is_both = landmark.is_foreign or (not is_closed_abroad and draw.chance(0.3))
+    return {"date": asked.isoformat(), "calendar": "both_currencies" if is_both else "colombia"}

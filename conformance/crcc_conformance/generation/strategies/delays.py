@@ -6,10 +6,8 @@ from crcc_conformance.generation import days, names, numbers
 from crcc_conformance.generation.draw import Draw, Input
 from crcc_conformance.generation.registry import inputs
 from crcc_reference.calendars import DAY
-from crcc_reference.law import Law
 from crcc_reference.rules.delays import MEMBER_DAYS, THIRD_PARTY_DAYS
 
-_EARLIEST_DEADLINES = Law({"year-end": "open"}).calendar
 _HOUR = 3600
 _PAID_AFTER = (
     *(0, _HOUR, _HOUR, _HOUR + 1, _HOUR - 1, _HOUR + 59, _HOUR + 60, 1, 1800, -1, -2 * _HOUR),
@@ -17,22 +15,13 @@ _PAID_AFTER = (
     *(None, None),
 )
 """Seconds from the end of the stage."""
-_STAGE_ENDS = (
-    "15:30",
-    "16:00",
-    "11:30",
-    "12:15",
-    "09:05",
-    "17:45:30",
-    "23:00",
-    "23:30",
-    "23:59:59",
-)
+_STAGE_ENDS = ("15:30", "16:00", "11:30", "12:15", "09:05", "17:45:30", "23:00", "23:59:59")
 
 
 def _instruction(draw: Draw, allowed_days: int) -> Input:
     settlement = days.open_day(draw, allowed_days + 1)
-    deadline = _EARLIEST_DEADLINES.add_business_days(settlement, allowed_days)
+    # The earliest under any open reading: a delivery after it would be outside the articles.
+    deadline = days.COLOMBIA_OPEN_AT_YEAR_END.add_business_days(settlement, allowed_days)
     window = [settlement + DAY * n for n in range((deadline - settlement).days + 1)]
     open_days = [day for day in window if days.COLOMBIA.is_business_day(day)]
     quantity = numbers.quantity(draw)
@@ -40,7 +29,7 @@ def _instruction(draw: Draw, allowed_days: int) -> Input:
     delivered = draw.in_turn((0, quantity, quantity, quantity, quantity - 1, some, some))
     deliveries = [
         (draw.pick((*open_days, open_days[-1])), part)
-        for part in numbers.parts(draw, delivered, draw.pick((1, 2, 3, 4) * 5 + (30,)))
+        for part in numbers.parts(draw, delivered, draw.in_turn((1, 2, 3, 4) * 5 + (12, 40)))
     ]
     last = max((day for day, _ in deliveries), default=settlement)
     after = days.COLOMBIA.next_business_day(deadline)

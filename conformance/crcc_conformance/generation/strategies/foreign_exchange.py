@@ -1,29 +1,25 @@
 """Articles 6.5.3.2 to 6.5.3.4."""
 
+from itertools import product
+
 from crcc_conformance.generation import days, names, numbers
 from crcc_conformance.generation.draw import Draw, Input
 from crcc_conformance.generation.registry import inputs
 from crcc_conformance.generation.strategies.netting import some_members
+from crcc_reference.calendars import DAY
 
 _MOST_DOLLARS = numbers.MOST_PESOS // 5000
 _OPPOSITE = {"buy": "sell", "sell": "buy"}
-_SIGNS = ((-1, 1), (1, -1)) * 3 + (
-    (-1, -1),
-    (-1, -1),
-    (1, 1),
-    (-1, 0),
-    (0, -1),
-    (1, 0),
-    (0, 1),
-    (0, 0),
-)
+_SIGNS = (*[(-1, 1), (1, -1)] * 2, (-1, -1), *product((-1, 1, 0), repeat=2))
 """Of a member's pesos and dollars."""
 
 
 @inputs
 def fx_netting(draw: Draw) -> Input:
     calendar = days.BOTH_CURRENCIES
-    due = days.open_day(draw, calendar=calendar)
+    landmark = draw.pick(draw.in_turn(days.landmarks(abroad=True)).days)
+    # The landmark itself if it is open, to see that it is not taken for a holiday.
+    due = calendar.next_business_day(landmark - DAY)
     value_dates = (*[due] * 7, calendar.next_business_day(due), days.back(calendar, due, 1))
     members = some_members(draw)
     level, places = draw.pick(((3730_26, 2), (3191_47, 2), (4000_00, 2), (3730_2600, 4)))
@@ -53,7 +49,7 @@ def fx_settlement(draw: Draw) -> Input:
     payments: list[Input] = []
 
     def member() -> Input:
-        name = unused.pop(draw.integer(0, min(9, len(unused) - 1)))
+        name = draw.take(unused, among_first=10)
         peso_sign, dollar_sign = draw.pick(_SIGNS)
         pesos = numbers.centavos(draw)
         # The same figure in both currencies shows a payment credited to the wrong one.

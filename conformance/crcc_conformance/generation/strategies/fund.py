@@ -21,15 +21,12 @@ def _covered_day(draw: Draw) -> date:
     ]
     first, last = draw.pick([(first, last) for first, last in overlaps if first <= last])
     between = first + DAY * draw.integer(0, (last - first).days)
-    return draw.pick((*[between] * 8, first, last))
+    return draw.in_turn((*[between] * 10, first, last))
 
 
-def _members(draw: Draw, count: int, least: int) -> list[Input]:
-    pool = names.MEMBERS if count <= len(names.MEMBERS) else names.CROWD
-    return [
-        {"clearing_member": name, "type": draw.pick(("individual", "general"))}
-        for name in draw.some(pool, count, least=least)
-    ]
+def _member(draw: Draw, unused: list[str]) -> Input:
+    name = draw.take(unused, among_first=10)
+    return {"clearing_member": name, "type": draw.pick(("individual", "general"))}
 
 
 def _figure(draw: Draw, day: date, name: str) -> int:
@@ -43,14 +40,18 @@ def _minimum(draw: Draw, day: date, member: Input) -> int:
 @inputs
 def fund_contributions(draw: Draw) -> Input:
     day = _covered_day(draw)
-    members = _members(draw, draw.length(), least=1)
     published = _figure(draw, day, "fund_minimum_size")
     above = draw.pick((0, 1, _BILLION * draw.integer(1, 40), *[numbers.centavos(draw)] * 3))
     fund = published + above
+    unused = list(names.CROWD)
     risks: list[int] = []
-    for _ in members:
+
+    def member_at_risk() -> Input:
         usual = _BILLION * draw.integer(1, 90)
         risks.append(draw.pick((usual, usual, *[numbers.centavos(draw)] * 3, 0, *risks[-1:])))
+        return _member(draw, unused)
+
+    members = draw.rows(member_at_risk, min(draw.length(), len(unused)), least=1)
     if draw.chance(0.25) and len(members) > 1:
         # Risks that add up to the fund are their own shares: one sits at its minimum.
         edge = min(_minimum(draw, day, members[0]) + draw.pick((0, 1, -1, 100, -100)), fund)
@@ -68,7 +69,8 @@ def fund_contributions(draw: Draw) -> Input:
 @inputs
 def fund_minimum_size(draw: Draw) -> Input:
     day = _covered_day(draw)
-    members = _members(draw, draw.in_turn((2, 3, 3, 3, 4, 4) * 5 + (6, 8, 18)), least=2)
+    unused, count = list(names.CROWD), draw.in_turn((2, 3, 3, 3, 4, 4) * 5 + (6, 11, 24))
+    members = draw.rows(lambda: _member(draw, unused), count, least=2)
     half = sum(_minimum(draw, day, member) for member in members) // 2
     # Two figures of `half` equal the minimums, so these fall on either side of them.
     usual = draw.pick((10 * _BILLION, half, 2 * half, half // 4, 40 * _BILLION, 10**16))

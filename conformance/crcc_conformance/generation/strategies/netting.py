@@ -10,62 +10,68 @@ _THROUGH = (None, None, None, None, *names.NON_CLEARING_MEMBERS[:2], *names.NON_
 
 
 def some_members(draw: Draw) -> list[str]:
-    return draw.some(names.MEMBERS, draw.pick((1, 2, 2, 2, 3, 3, 5)))
+    return draw.some(names.MEMBERS, draw.in_turn((1, 2, 2, 2, 3, 3, 5) * 4 + (12,)))
 
 
 def accounts_under(draw: Draw, members: Sequence[str]) -> list[Input]:
     """Few holders over many accounts, so that one is often found in several places."""
-    holders = draw.some((*names.HOLDERS, *members), draw.pick((1, 2, 2, 3, 4)))
+    length = draw.in_turn((1, 2, 3, 4, 2, 3, 4, 5, 6, 8) * 9 + (12, 20, 35, 60, 110))
+    holders = draw.some((*names.HOLDERS, *members), draw.pick((1, 2, 2, 3, 4)) + length // 10)
     unused = list(names.ACCOUNTS)
 
     def account() -> Input:
         through = draw.pick(_THROUGH)
         return {
-            "account": unused.pop(draw.integer(0, 3)),
+            "account": draw.take(unused, among_first=4),
             "holder": draw.pick(holders),
             "clearing_member": draw.pick(members),
             **draw.optional("non_clearing_member", through),
         }
 
-    return draw.rows(account, draw.in_turn((1, 2, 3, 4, 2, 3, 4, 5, 6, 8) * 3 + (35,)), least=1)
+    return draw.rows(account, length, least=1)
 
 
-def _offsetting(draw: Draw, size: Callable[[], int]) -> Callable[[], int]:
-    """Signed figures, of which some cancel the one before exactly, or but for one unit."""
-    last = 0
+def _entries(
+    draw: Draw, place: Callable[[], Input], size: Callable[[], int], spell: Callable[[int], Input]
+) -> list[Input]:
+    """Signed figures, each in its place. Some cancel the one before, or all but one unit of it."""
+    made: list[tuple[Input, int]] = []
 
-    def figure() -> int:
-        nonlocal last
-        offset = draw.pick((0, 0, 1, -1)) - last if draw.chance(0.25) and last else 0
-        last = offset or draw.signed(size())
-        return last
+    def entry() -> Input:
+        where, figure = place(), draw.signed(size())
+        if draw.chance(0.25) and made:
+            last_place, last = made[-1]
+            where = draw.pick((last_place, where))
+            figure = draw.pick((0, 0, 1, -1)) - last or figure
+        made.append((where, figure))
+        return where | spell(figure)
 
-    return figure
+    return draw.rows(entry, draw.length() * 3 // 2, twins=True)
 
 
 @inputs
 def cash_netting(draw: Draw) -> Input:
     accounts = accounts_under(draw, some_members(draw))
-    amount = _offsetting(draw, lambda: numbers.centavos(draw))
 
-    def flow() -> Input:
-        account = draw.pick(accounts)["account"]
+    def place() -> Input:
+        return {"account": draw.pick(accounts)["account"]}
+
+    def amount(centavos: int) -> Input:
         if draw.chance(0.06):
-            return {"account": account, "amount": numbers.decimal(amount() * 10 + 5, 3)}
-        return {"account": account, "amount": numbers.spelt(draw, amount())}
+            return {"amount": numbers.decimal(centavos * 10 + 5, 3)}
+        return {"amount": numbers.spelt(draw, centavos)}
 
-    return {"accounts": accounts, "flows": draw.rows(flow, draw.length() * 3 // 2, twins=True)}
+    flows = _entries(draw, place, lambda: numbers.centavos(draw), amount)
+    return {"accounts": accounts, "flows": flows}
 
 
 @inputs
 def asset_netting(draw: Draw) -> Input:
     accounts = accounts_under(draw, some_members(draw))
     assets = draw.some(("TES 2031", "TES 2034", "TES UVR 2031", "TES 2050"), draw.integer(1, 3))
-    quantity = _offsetting(draw, lambda: numbers.quantity(draw))
 
-    def delivery() -> Input:
-        account = draw.pick(accounts)["account"]
-        return {"account": account, "asset": draw.pick(assets), "quantity": quantity()}
+    def place() -> Input:
+        return {"account": draw.pick(accounts)["account"], "asset": draw.pick(assets)}
 
-    deliveries = draw.rows(delivery, draw.length() * 3 // 2, twins=True)
+    deliveries = _entries(draw, place, lambda: numbers.quantity(draw), lambda n: {"quantity": n})
     return {"accounts": accounts, "deliveries": deliveries}

@@ -7,6 +7,9 @@ from crcc_conformance.generation.draw import Draw, Input
 from crcc_conformance.generation.registry import inputs
 from crcc_reference.calendars import DAY
 
+_AMENDED = date(2026, 1, 7)
+"""Before this day article 4.6.1.2 may have had another formula, which the excerpts lack."""
+_LONG_LIST = 30
 _SPREAD = 3000
 _USURY = (24_360, 25_230, 26_760, 47_090, 19_000)
 _IBR = (8731, 9638, 10_532, 9999, 12_350, 1710)
@@ -54,8 +57,8 @@ def ibr_overnight(draw: Draw) -> Input:
 
 @inputs
 def spot_delay_penalty(draw: Draw) -> Input:
-    length = draw.in_turn((1, 2, 3, 4, 5, 6, 7, 9) * 3 + (32,))
-    day = days.open_day(draw, max(1, min(length, 4)))
+    length = draw.in_turn((1, 2, 3, 4, 5, 6, 7, 9) * 3 + (13, 32))
+    day = days.open_day(draw, min(length, 4), since=_AMENDED)
     every_day = draw.chance(0.3)
     value, ibr, legal = numbers.centavos(draw, 3 * 10**14), draw.pick(_IBR), draw.pick(_USURY)
     place = 0
@@ -98,10 +101,14 @@ def penalty_default(draw: Draw) -> Input:
         return [numbers.centavos(draw)] * 2
 
     penalties = [list(row) for row in draw.rows(paid_whole, draw.length(), twins=True)]
-    manner = draw.in_turn(
-        ("paid", "paid", "paid", "paid", "short", "short", "short", "short", "unpaid", "all short")
-    )
-    if penalties and manner != "paid":
+    manner = draw.in_turn(("paid", "short") * 4 + ("unpaid", "all short"))
+    if penalties and draw.chance(0.3):
+        # Paying too much is no default, and makes up for no other penalty.
+        draw.pick(penalties)[1] += draw.pick((1, 100, 10**8))
+    if len(penalties) > _LONG_LIST:
+        # A system that reads only the first rows is right unless the shortfall comes last.
+        penalties[-1][1] = 0
+    elif penalties and manner != "paid":
         chosen = draw.pick((penalties[0], penalties[-1], draw.pick(penalties)))
         for penalty in penalties if manner == "all short" else [chosen]:
             owed = penalty[0]
