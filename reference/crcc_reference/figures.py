@@ -1,7 +1,7 @@
 """Figures that change with the date, each with its period and source."""
 
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -42,11 +42,10 @@ class Figures:
             if figure.start <= day <= figure.end:
                 note(f"{name} on {day} = {figure.value} ({figure.source})")
                 return figure.value
-        known = self.periods[name]
         raise Refusal(
-            f"{name} is not known for {day} (the known figures run from {known[0].start} to "
-            f"{known[-1].end}). Supply it with --figures FILE, a TOML file with version = "
-            f"{VERSION} and a [[{name}]] table that holds from, until, value and source",
+            f"{name} is not known for {day} (only for {_spans(self.periods[name])}). Supply it "
+            f"with --figures FILE, a TOML file with version = {VERSION} and a [[{name}]] table "
+            "that holds from, until, value and source",
             code="unknown_figures",
         )
 
@@ -54,20 +53,36 @@ class Figures:
         """These figures and those of a figures file. Periods may not overlap."""
         try:
             document = tomllib.loads(toml)
-        except tomllib.TOMLDecodeError as error:
+        except (ValueError, RecursionError) as error:
             raise Refusal(f"not valid TOML: {error}") from None
-        if document.pop("version", None) != VERSION:
+        version = document.pop("version", None)
+        if isinstance(version, int) and version > VERSION:
+            raise Refusal(f"{version} needs a newer release of crcc-spec", field="version")
+        if version != VERSION:
             raise Refusal(f"the file must begin with version = {VERSION}", field="version")
         periods = dict(self.periods)
         for name, entries in document.items():
             if name not in NAMES or not isinstance(entries, list):
                 raise Refusal(f"expected [[NAME]] tables of {', '.join(NAMES)}", field=name)
             added = [_figure(entry, f"{name}[{n}]") for n, entry in enumerate(entries)]
-            periods[name] = tuple(sorted({*periods.get(name, ()), *added}, key=lambda f: f.start))
+            # A user's figure that a later release also carries is one figure, not an overlap.
+            known = {(f.start, f.end, f.value): f for f in (*added, *periods.get(name, ()))}
+            periods[name] = tuple(known[period] for period in sorted(known))
             for earlier, later in pairwise(periods[name]):
                 if later.start <= earlier.end:
                     raise Refusal(f"two figures are in force on {later.start}", field=name)
         return type(self)(periods)
+
+
+def _spans(figures: Sequence[Figure]) -> str:
+    """The dates that the figures cover, with periods that follow one another joined."""
+    spans: list[list[date]] = []
+    for figure in figures:
+        if spans and (figure.start - spans[-1][1]).days == 1:
+            spans[-1][1] = figure.end
+        else:
+            spans.append([figure.start, figure.end])
+    return " and ".join(f"{start} to {end}" for start, end in spans)
 
 
 def _figure(entry: Any, path: str) -> Figure:

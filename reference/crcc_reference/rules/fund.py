@@ -1,13 +1,13 @@
 """Articles 4.5.3.7 and 4.5.3.8: the collective guarantee fund of the equity segment."""
 
 import datetime
-from collections.abc import Sequence
 from decimal import Decimal
+from heapq import nlargest
 from typing import Annotated, Literal
 
 from sympy import Max
 
-from crcc_reference.exact import Exact, Total, add, total
+from crcc_reference.exact import Total, add, total
 from crcc_reference.formula import Formula, symbol
 from crcc_reference.law import Law
 from crcc_reference.refusal import Refusal
@@ -150,24 +150,26 @@ def fund_minimum_size(year: StressYear, law: Law) -> MinimumSize:
     """
     minimums = total([_minimum_contribution(member, year.date, law) for member in year.members])
     reading = law.reading("cover-two")
-    months = _stress_by_month(year)
-    periods: Sequence[Sequence[Exact]] = months
-    if reading.startswith("annual"):
-        note("Each member's twelve figures are added up before the members are ranked")
-        periods = [[add(figures) for figures in zip(*months, strict=True)]]
-    divisor = 2 if reading.endswith("mean") else 1
-    shares, roundable = [], []
-    for figures in periods:
-        first, second = sorted(figures, reverse=True)[:2]
-        shares.append(cover_share(E1=first, E2=second, k=divisor))
-        roundable += [add([figure]) / (12 * divisor) for figure in (first, second)]
-    cover_two = Total.of(add(shares), roundable if reading.startswith("annual") else shares)
+    cover = _cover_by_year if reading.startswith("annual") else _cover_by_month
+    cover_two = cover(_stress_by_month(year), 2 if reading.endswith("mean") else 1)
     size = minimum_size(C2=cover_two, SAM=minimums)
-    return MinimumSize(
-        cover_two=cover_two,
-        minimum_contributions=minimums,
-        amount=Total.of(size, [cover_two if size == cover_two else minimums]),
-    )
+    # Within a peso of the minimums, rounding its terms can make the average the larger.
+    deciding = cover_two if size - cover_two < 1 else minimums
+    return MinimumSize(cover_two, minimum_contributions=minimums, amount=Total.of(size, [deciding]))
+
+
+def _cover_by_month(months: list[list[Decimal]], divisor: int) -> Total:
+    """Its terms are the twelve months' shares."""
+    pairs = (nlargest(2, figures) for figures in months)
+    return total([cover_share(E1=first, E2=second, k=divisor) for first, second in pairs])
+
+
+def _cover_by_year(months: list[list[Decimal]], divisor: int) -> Total:
+    """Its terms are the two members' shares."""
+    note("Each member's twelve figures are added up before the members are ranked")
+    first, second = nlargest(2, map(add, zip(*months, strict=True)))
+    both = cover_share(E1=first, E2=second, k=divisor)
+    return Total.of(both, [first / (12 * divisor), second / (12 * divisor)])
 
 
 def _stress_by_month(year: StressYear) -> list[list[Decimal]]:
