@@ -14,7 +14,9 @@ from crcc_steps.case import CENTAVO
 GENERATED = 100
 SEED = 0
 
-Narrowing = Literal["articles", "operations", "generated", "replay", "tolerance", "reading"]
+Narrowing = Literal[
+    "articles", "operations", "generated", "replay", "tolerance", "reading", "earlier_suite"
+]
 
 
 class Scope(msgspec.Struct, frozen=True):
@@ -29,6 +31,8 @@ class Scope(msgspec.Struct, frozen=True):
     """The readings that the examiner chose."""
     cases_file: str | None = None
     figures_file: str | None = None
+    earlier_suite: str | None = None
+    """The release that exported a workbook, if this one has other cases for the same scope."""
 
     def narrowings(self) -> list[Narrowing]:
         """The ways in which this asks less, or other, than the default run."""
@@ -43,6 +47,7 @@ class Scope(msgspec.Struct, frozen=True):
             "replay": self.cases_file is not None,
             "tolerance": self.tolerance > CENTAVO,
             "reading": departs,
+            "earlier_suite": self.earlier_suite is not None,
         }
         return [name for name, applies in found.items() if applies]
 
