@@ -20,6 +20,8 @@ from crcc_reference.calendars import DAY
 from crcc_reference.exact import Exact
 from crcc_reference.formula import Formula, replaced
 from crcc_reference.law import Law
+from crcc_reference.refusal import Refusal
+from crcc_reference.registry import Operation
 
 Rule: TypeAlias = Callable[[Any, Law], Any]
 Fault: TypeAlias = Callable[[Rule, Any, Law], Any]
@@ -34,6 +36,18 @@ class Call(NamedTuple):
     given: Any
     law: Law
     right: Any
+
+
+def attempt(fault: Fault, operation: Operation, given: Any, law: Law) -> Any:
+    """The wrong answer, or None where the fault leaves the rule without one."""
+    try:
+        return fault(operation.rule, given, law)
+    except (Refusal, ZeroDivisionError):
+        return None
+
+
+def faultless(rule: Rule, given: Any, law: Law) -> Any:
+    return rule(given, law)
 
 
 def _changed(record: Any, changes: Mapping[str, Change], source: Any) -> Any:
