@@ -7,13 +7,11 @@ from crcc_conformance.reports.statement import statement
 
 _NAME = "crcc-spec"
 _FILLS: dict[Tone, str] = {"good": "#1a7f37", "partial": "#a85d00", "bad": "#c62828"}
-_CHARACTER, _PADDING = 6.2, 7
+_CHARACTER, _PADDING = 6.0, 7
 
 
 def render_badge(overview: Overview) -> str:
-    report, say = overview.report, overview.say
-    listed = report.known_failures.listed if report.known_failures else 0
-    message = ", ".join([say(f"badge.{report.verdict}", n=listed), *overview.qualifiers])
+    message = ", ".join([overview.verdict.lower(), *overview.qualifiers])
     parts = [(_NAME, "#444c56"), (message, _FILLS[overview.tone])]
     widths = [round(len(text) * _CHARACTER) + 2 * _PADDING for text, _ in parts]
     svg = Element(
@@ -23,7 +21,7 @@ def render_badge(overview: Overview) -> str:
         width=str(sum(widths)),
         height="20",
         role="img",
-        lang=say.lang,
+        lang=overview.say.lang,
     )
     SubElement(svg, "title").text = f"{overview.facts['candidate']} · {overview.verdict_line}"
     SubElement(svg, "desc").text = "\n".join(map(": ".join, statement(overview)))

@@ -1,6 +1,9 @@
 """Failures as a reader meets them: grouped by cause, with a few examples of each."""
 
+from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import count
 
 from crcc_conformance.reports import values
 from crcc_conformance.reports.wording import Wording
@@ -108,6 +111,8 @@ class Example:
             figures = {k: values.as_sent(v, say) for k, v in compared.items() if v is not None}
         else:
             figures = {key: values.shown(value, field, say) for key, value in compared.items()}
+        if kind == "repeated":
+            del figures["expected"]
         if difference.off_by:
             size = values.shown(difference.off_by.removeprefix("+"), field, say)
             figures["off_by"] = f"+{size}" if difference.off_by.startswith("+") else size
@@ -152,7 +157,7 @@ def groups(report: Report, say: Wording, *, illustrated: int) -> list[Group]:
         examples = []
         if illustrated and cause.kind != "not_offered":
             illustrated -= 1
-            cases = sorted((failed[each] for each in cause.cases), key=lambda c: c.origin is None)
+            cases = _varied([failed[each] for each in cause.cases])
             examples = [Example(c, c.failure, say) for c in cases[:_EXAMPLES] if c.failure]
         left_out = len(cause.cases) - len(examples)
         found.append(
@@ -165,6 +170,12 @@ def groups(report: Report, say: Wording, *, illustrated: int) -> list[Group]:
             )
         )
     return found
+
+
+def _varied(cases: list[CaseResult]) -> list[CaseResult]:
+    """Written cases first, and one of each operation before a second of any."""
+    turns: defaultdict[str, Iterator[int]] = defaultdict(count)
+    return sorted(cases, key=lambda case: (case.origin is None, next(turns[case.operation])))
 
 
 def shrunk(report: Report, say: Wording) -> list[Shrunk]:

@@ -71,10 +71,11 @@ class Overview:
     def qualifiers(self) -> list[str]:
         """In a word or two each, how the run fell short of a full one, beyond its verdict."""
         report = self.report
-        keys = ["narrowed"] if report.narrowed and report.verdict != "passes_in_scope" else []
+        is_said = report.verdict in ("passes_in_scope", "unreachable")
+        keys = ["narrowed"] if report.narrowed and not is_said else []
         if report.ending in ("stopped", "interrupted"):
             keys.append(report.ending)
-        return [self.say(f"badge.{key}") for key in keys]
+        return [self.say(f"qualifier.{key}") for key in keys]
 
     @property
     def ending(self) -> str:
@@ -82,7 +83,7 @@ class Overview:
         if self.report.ending == "complete":
             return ""
         reason = self.say.abridged(self.report.ending_reason, 1000)
-        return f"{self.say(f'ending.{self.report.ending}')} {reason}".strip()
+        return self.say(f"ending.{self.report.ending}", reason=reason)
 
     @property
     def narrowings(self) -> list[str]:
@@ -159,7 +160,11 @@ class Overview:
     @property
     def id_lists(self) -> dict[str, list[str]]:
         """The outdated entries, and then the known failures that did fail."""
-        known = [printable(c.id) for c in self.report.cases if c.status == "known_failure"]
+        known = [
+            printable(f"{case.id} · {case.origin.title}" if case.origin else case.id)
+            for case in self.report.cases
+            if case.status == "known_failure"
+        ]
         return self.outdated | ({self.say("heading.known"): known} if known else {})
 
     @property

@@ -3,6 +3,7 @@
 from crcc_conformance.reports import values
 from crcc_conformance.reports.failures import groups, shrunk
 from crcc_conformance.reports.overview import Overview
+from crcc_reference.articles import articles
 from crcc_reference.questions import register
 from crcc_reference.readings import QUESTIONS
 from crcc_reference.registry import operations
@@ -31,5 +32,6 @@ def render_page(overview: Overview) -> str:
         values=values,
         operations=operations(),
         questions=QUESTIONS,
+        articles=articles(),
         doubts={doubt.id: doubt for doubt in register()},
     )

@@ -12,7 +12,7 @@ def statement(overview: Overview) -> list[tuple[str, str]]:
         (say("heading.limit"), " ".join(overview.limits)),
         *((say(f"fact.{key}"), text) for key, text in overview.facts.items()),
         (say("heading.readings"), ", ".join(f"{each} ({why})" for each, why in overview.readings)),
-        *((heading, ", ".join(say.first(ids, 20))) for heading, ids in overview.id_lists.items()),
+        *((heading, "; ".join(say.first(ids, 20))) for heading, ids in overview.id_lists.items()),
         *(
             (
                 say.article(row.article),

@@ -93,7 +93,10 @@ def _causes(overview: Overview) -> Iterator[_Line]:
         for example in group.examples:
             first, *rest = example.lines()
             yield from (_Line(), _Line(f"  {first}", "cyan"))
-            yield from (_Line(f"  {line}") for line in rest)
+            yield from (
+                _Line(f"  {line}", hang=4 if line == f"  {example.title}" else None)
+                for line in rest
+            )
         if group.more:
             yield from (_Line(), _Line(f"  {group.more}"))
 
@@ -160,5 +163,6 @@ def _table(overview: Overview, width: int) -> Iterator[_Line]:
 
 
 def _verdict(overview: Overview) -> Iterator[_Line]:
-    yield from (_Line(limit, "yellow", 2) for limit in overview.limits)
+    limits = overview.limits if overview.rows else [overview.ending]
+    yield from (_Line(limit, "yellow", 2) for limit in limits)
     yield _Line(overview.verdict_line, f"bold {_COLOURS[overview.tone]}", 2)

@@ -15,7 +15,7 @@ from crcc_steps.notation import DATE, MONTH, NUMBER, RATE, TIME, YES_NO
 _LENGTH = 300
 _ROWS = 12
 _CALENDAR = {"date": DATE, "month": MONTH, "time": TIME}
-_ENDLESS = re.compile(r"(,[0-9]{10})[0-9]+")
+_ENDLESS = re.compile(r"(,[0-9]{6})[0-9]{5,}")
 
 
 @dataclass(frozen=True)
