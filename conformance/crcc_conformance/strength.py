@@ -1,7 +1,7 @@
 """How many wrong implementations the suite catches, with and without its generated cases."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal

@@ -1,58 +1,88 @@
-"""The causes that need no search, and the words that every cause shares."""
+"""The sentences in which causes are told. None holds any text of the candidate's."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from crcc_conformance.diagnosis.search import Finding
 from crcc_conformance.verdict.report import Cause
+from crcc_reference.articles import articles
 from crcc_reference.registry import article_order
 from crcc_steps.judge import Outcome
 
 _PLAIN = {
-    "not_offered": (
-        "The candidate does not offer {operations} ({articles}).",
-        "El sistema no ofrece {operations} ({articles}).",
-    ),
+    "not_offered": ("The system does not offer {}.", "El sistema no ofrece {}."),
     "refusal": (
-        "The candidate refused valid input to {operations} ({articles}).",
-        "El sistema rechazó datos válidos en {operations} ({articles}).",
+        "The system refused valid input to {}.",
+        "El sistema rechazó datos válidos en {}.",
     ),
     "error": (
-        "The candidate reported an error of its own in {operations} ({articles}).",
-        "El sistema informó un error propio en {operations} ({articles}).",
+        "The system gave an error, or left a blank, instead of an answer to {}.",
+        "El sistema dio un error, o dejó un blanco, en lugar de responder a {}.",
     ),
     "breakdown": (
-        "The candidate stopped or broke the protocol in {operations} ({articles}).",
-        "El sistema se detuvo o incumplió el protocolo en {operations} ({articles}).",
+        "The system stopped or broke the protocol in {}.",
+        "El sistema se detuvo o incumplió el protocolo en {}.",
     ),
     "unknown": (
-        "No known cause fits the answers to {operations} ({articles}).",
-        "Ninguna causa conocida explica las respuestas de {operations} ({articles}).",
+        "No known cause fits the answers to {}.",
+        "Ninguna causa conocida explica las respuestas a {}.",
     ),
 }
 
 
-def cause(kind: Any, en: str, es: str, failures: Sequence[Outcome]) -> Cause:
-    return Cause(
-        kind=kind,
-        en=en,
-        es=es,
-        articles=tuple(sorted({each.case.article for each in failures}, key=article_order)),
-        operations=tuple(dict.fromkeys(each.case.operation for each in failures)),
-        cases=tuple(each.case.id for each in failures),
+def plain_cause(kind: str, failures: Sequence[Outcome]) -> Cause:
+    en, es = _PLAIN[kind]
+    names = _operations(failures)
+    return _cause(kind, en.format(_listed(names, "and")), es.format(_listed(names, "y")), failures)
+
+
+def found_cause(finding: Finding) -> Cause:
+    suspect = finding.suspect
+    en, es = "the answers are consistent with", "las respuestas son compatibles con"
+    if finding.is_second:
+        en = f"allowing for the fault found in other operations, {en}"
+        es = f"descontada la falla hallada en otras operaciones, {es}"
+    others = [f"--reading {q}={r}" for q, r in finding.readings.items() if q not in suspect.reading]
+    if others:
+        en, es = f"under {' '.join(others)}, {en}", f"con {' '.join(others)}, {es}"
+    return _cause(
+        "other_reading" if suspect.reading else "misreading",
+        _joined(en, suspect.en),
+        _joined(es, suspect.es),
+        finding.failures,
     )
 
 
-def plain_cause(kind: str, failures: Sequence[Outcome]) -> Cause:
-    en, es = _PLAIN[kind]
-    found = cause(kind, en, es, failures)
-    return cause(
-        kind,
-        en.format(operations=listed(found.operations, "and"), articles=", ".join(found.articles)),
-        es.format(operations=listed(found.operations, "y"), articles=", ".join(found.articles)),
+def mixed_cause(questions: Sequence[str], failures: Sequence[Outcome]) -> Cause:
+    return _cause(
+        "mixed_readings",
+        f"The answers follow one reading of {_listed(questions, 'and')} in some cases and another "
+        "in others; a system must keep to one throughout.",
+        f"Las respuestas siguen una lectura de {_listed(questions, 'y')} en unos casos y otra en "
+        "otros; un sistema debe seguir la misma en todos.",
         failures,
     )
 
 
-def listed(words: Iterable[str], conjunction: str) -> str:
+def _cause(kind: Any, en: str, es: str, failures: Sequence[Outcome]) -> Cause:
+    """A sentence that names no article gains those of its failures."""
+    numbers = tuple(sorted({each.case.article for each in failures}, key=article_order))
+    cited = [number for number in numbers if articles()[number].in_circular]
+    if cited and not any(f"article {number}" in en for number in articles()):
+        plural = "s" * (len(cited) > 1)
+        en = f"{en[:-1]} (article{plural} {_listed(cited, 'and')})."
+        es = f"{es[:-1]} (artículo{plural} {_listed(cited, 'y')})."
+    return Cause(kind, en, es, numbers, _operations(failures), tuple(f.case.id for f in failures))
+
+
+def _operations(failures: Sequence[Outcome]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(each.case.operation for each in failures))
+
+
+def _joined(opening: str, sentence: str) -> str:
+    return f"{opening[0].upper()}{opening[1:]} {sentence[0].lower()}{sentence[1:]}"
+
+
+def _listed(words: Iterable[str], conjunction: str) -> str:
     *others, last = words
     return f"{', '.join(others)} {conjunction} {last}" if others else last

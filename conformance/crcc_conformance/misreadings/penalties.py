@@ -137,7 +137,6 @@ FAULTS: Faults = {
         "spot-no-cap": formula(spot_penalty, VMA * (IBR + _SPREAD) / B),
         "spot-cap-before-spread": formula(spot_penalty, VMA * (Min(IBR, iL) + _SPREAD) / B),
         "spot-higher-rate": formula(spot_penalty, VMA * Max(IBR + _SPREAD, iL) / B),
-        "spot-cap-on-daily-rate": formula(spot_penalty, VMA * Min((IBR + _SPREAD) / B, iL)),
         "spot-spread-from-zero": formula(spot_penalty, spot_penalty.expression.subs(nd, nd - 1)),
         "spot-252": formula(spot_penalty, spot_penalty.expression.subs(B, 252)),
         "spot-first-value": _frozen("market_value"),
