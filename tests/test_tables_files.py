@@ -69,6 +69,9 @@ def test_faults_past_the_twentieth_are_counted(read):
         ("account,amount\n0010,5\n0020,6\nTotal mesa norte,11\n", "row 4: looks like a totals"),
         ("n,account,amount\n1,0010,5\nTotal,,5\n", "row 3: looks like a totals row"),
         ("account,amount\nMuñoz,5\n".encode("cp850"), "line 2: .* --encoding"),
+        ("account,amount\nОтечество,5\n".encode("cp1251"), "line 2: .* --encoding"),
+        pytest.param(b"," * 3_000_000, "line longer than the limit", id="long line"),
+        pytest.param(b"\n" * 5_000_001, "limit of 5,000,000 lines", id="many lines"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1", "old .xls"),
         (b"PK\x03\x04broken", "not a readable .xlsx"),
         (b"account,amount\n\0\0\0", "is not text"),
@@ -84,9 +87,22 @@ def test_a_stated_encoding_is_used(read):
     assert table.columns["account"] == ["Muñoz"]
 
 
-def test_an_absent_optional_column_is_noticed_when_another_goes_unread(read):
-    table = read("account,amount,MNL\n1,5,Delta\n", (*FLOWS, Field("holder", optional=True)))
-    assert "no column is headed holder" in table.notices[0]
+@pytest.mark.parametrize(
+    ("content", "notice"),
+    [
+        ("account,amount,MNL\n1,5,Delta\n", "no column is headed date or quantity"),
+        ("account,amount,date\n1,5\n", "row 2: has fewer cells than the header"),
+        ("account,amount\n", "has a header and no rows"),
+        ("account,amount\n1,5\naccount,amount\n2,6\n", "row 3: the header is repeated"),
+        ("account,amount\nMuñoz,5\nMUNOZ,6\n", "'Muñoz' and 'MUNOZ' are taken as different"),
+        ("account;amount;date\n1;5,5;03/04/2026\n", "read as 2026-04-03, day first"),
+        ("account;amount;quantity\n1;3.255;1.200\n", "read as 3255, going by '1.200'"),
+    ],
+)
+def test_what_might_surprise_is_said(read, content, notice):
+    optional = [Field("date", "date", optional=True), Field("quantity", "integer", optional=True)]
+    [said] = read(content, (*FLOWS, *optional)).notices
+    assert notice in said
 
 
 def test_binary_noise_is_not_read_as_digits(read):
@@ -114,6 +130,7 @@ def test_a_sheet_is_chosen_by_its_name_and_never_by_chance(read):
     lunes, martes = [HEADER, ["1", 1]], [HEADER, ["1", 2]]
     assert read(workbook(lunes=lunes, FLUJOS=martes)).columns["amount"] == [2]
     assert read(workbook(lunes=lunes, martes=martes), sheet="martes").columns["amount"] == [2]
+    assert "'lunes' has the same header" in read(workbook(lunes=lunes, flows=martes)).notices[0]
     with pytest.raises(InputError, match="--sheet flows=SHEET"):
         read(workbook(lunes=lunes, martes=martes))
 

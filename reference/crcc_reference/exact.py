@@ -4,7 +4,7 @@ import decimal
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import Self, TypeAlias
+from typing import Any, Self, TypeAlias
 
 Exact: TypeAlias = int | Decimal | Fraction
 
@@ -17,6 +17,7 @@ UNROUNDED = decimal.Context(
 )
 
 REPEATING_PLACES = 18
+_ZERO = Decimal(0)
 
 
 class Total(Fraction):
@@ -34,15 +35,14 @@ class Total(Fraction):
 
 def add(numbers: Iterable[Exact]) -> Fraction:
     """The exact sum. Decimals are added as such, which is many times quicker than as fractions."""
-    decimals: Decimal | int = 0
-    fractions: Fraction | int = 0
+    addends: list[Any] = list(numbers)
     with decimal.localcontext(UNROUNDED):
-        for number in numbers:
-            if isinstance(number, (Decimal, int)):
-                decimals += number
-            else:
-                fractions += number
-    return fractions + Fraction(decimals) if fractions else Fraction(decimals)
+        try:
+            return Fraction(*sum(addends, _ZERO).as_integer_ratio())
+        except TypeError:
+            # A Decimal will not be added to a Fraction.
+            decimals = [number for number in addends if isinstance(number, Decimal)]
+            return sum((n for n in addends if not isinstance(n, Decimal)), add(decimals))
 
 
 def total(parts: Sequence[Exact]) -> Total:

@@ -34,7 +34,11 @@ def parse_json(text: str, source: str) -> Any:
         return members
 
     try:
-        return json.loads(text, parse_float=Decimal, object_pairs_hook=unrepeated)
+        document = json.loads(text, parse_float=Decimal, object_pairs_hook=unrepeated)
+        # Half a surrogate pair is valid JSON, but could never be written out again.
+        json.dumps(document, default=str, ensure_ascii=False).encode()
+    except UnicodeEncodeError:
+        raise InputError(f"{source}: holds a name that is not valid Unicode") from None
     except json.JSONDecodeError as error:
         raise InputError(
             f"{source}, line {error.lineno}, column {error.colno}: not valid JSON: {error.msg}"
@@ -43,6 +47,7 @@ def parse_json(text: str, source: str) -> Any:
         raise InputError(f"{source}: is nested too deeply") from None
     except (ValueError, InvalidOperation):
         raise InputError(f"{source}: holds a number with too many digits") from None
+    return document
 
 
 def decoded(field: Field, value: Any, source: str, faults: Faults) -> Any:

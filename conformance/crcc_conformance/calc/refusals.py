@@ -22,7 +22,8 @@ def reasons(operation: Operation, given: Given, law: Law, first: Refusal) -> lis
     search = _Search(operation, given)
     refusal = first
     while search.set_aside(refusal):
-        if len(search.found) >= PROBLEMS_SHOWN:
+        if len(search.found) == PROBLEMS_SHOWN:
+            search.found[-1] += "; the search for more stopped here"
             break
         try:
             operation.evaluate(search.record, law)

@@ -30,6 +30,13 @@ from crcc_reference.wire import encode
 def calculate(operation: Operation, arguments: argparse.Namespace) -> Exit:
     # Rows hold no cycles, and the collector would walk a million of them again and again.
     gc.disable()
+    try:
+        return _calculate(operation, arguments)
+    finally:
+        gc.enable()
+
+
+def _calculate(operation: Operation, arguments: argparse.Namespace) -> Exit:
     law = law_from(arguments)
     targets = saving.plan_files(operation, arguments.output)
     styles = Styles(arguments.decimal, arguments.dates, arguments.encoding, arguments.sheet)

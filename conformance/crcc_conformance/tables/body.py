@@ -5,14 +5,13 @@ from array import array
 from collections.abc import Callable, Sequence
 from itertools import islice
 
-from crcc_conformance.errors import InputError
 from crcc_conformance.tables.cells import Cell, is_blank
 from crcc_conformance.tables.grid import Grid
+from crcc_conformance.tables.totals import labelled_rows
 from crcc_conformance.tables.words import tidy
 from crcc_reference.fields import NUMERIC_KINDS
 
-MAX_ROWS = 5_000_000
-_ROWS_AT_A_TIME = 500
+_ROWS_AT_A_TIME = 200
 _SPLIT_NUMBER = re.compile(r"(?:^|,)[-($ ]*[0-9][0-9.]*,[0-9]+(?:\.[0-9]+)?\)?,*$")
 
 
@@ -21,26 +20,28 @@ class Body:
         self._grid = grid
         self._width = len(grid.header.headings)
         self._read = list(grid.header.positions.values())
-        self.margins = self._margins()
-        """Columns that are not read, but where a totals row would have its label."""
-        self.cells: dict[int, list[Cell]] = {n: [] for n in (*self._read, *self.margins)}
+        self._margins = self._margin_columns()
+        self.margin_labels: dict[int, str] = {}
+        """By index, the rows that speak of a total in a column that is not read."""
+        self.cells: dict[int, list[Cell]] = {n: [] for n in self._read}
         self.distinct: dict[int, dict[Cell, Cell]] = {n: {} for n in self.cells}
         self.row_numbers = array("L")
         self.repeated_headers: list[int] = []
+        self.short_rows: list[int] = []
+        """Those of a text file that end before a column that is read."""
         self.misshapen: dict[int, str] = {}
         self._overhanging: dict[int, int] = {}
         number = grid.header.row + 1
         while rows := list(islice(grid.body, _ROWS_AT_A_TIME)):
             self._take(rows, number)
             number += len(rows)
-            if number - grid.header.row - 1 > MAX_ROWS:
-                raise InputError(f"{grid.source}: has more than the limit of {MAX_ROWS:,} rows")
             advance(len(rows))
         # A comma at the end of every row is a habit. On some rows only, it is a value cut in two.
         if len(self._overhanging) < len(self.row_numbers):
             self.misshapen |= {n: self._too_long(size) for n, size in self._overhanging.items()}
 
-    def _margins(self) -> list[int]:
+    def _margin_columns(self) -> list[int]:
+        """Those that are not read, but where a totals row would have its label."""
         is_all_numbers = all(field.kind in NUMERIC_KINDS for field in self._grid.header.positions)
         end = self._width if is_all_numbers else min(self._read)
         return [n for n in range(end) if n not in self._read]
@@ -54,8 +55,13 @@ class Body:
             padding = [""] * self._width
             fitted = ([*row, *padding][: self._width] for row in kept.values())
             columns = list(zip(*fitted, strict=True))
+        if not numbers:
+            return
+        for position in self._margins:
+            labels = labelled_rows(columns[position], columns[position])
+            self.margin_labels |= {len(self.row_numbers) + n: text for n, text in labels.items()}
         self.row_numbers.extend(numbers)
-        for position, cells in self.cells.items() if numbers else ():
+        for position, cells in self.cells.items():
             column = columns[position]
             cells += map(self.distinct[position].setdefault, column, column)
 
@@ -63,7 +69,8 @@ class Body:
         """A quick way to see that no row is empty or the header again, for most rows of a file."""
         if self._grid.delimiter is None:
             return False
-        position = next(n for field, n in self._grid.header.positions.items() if not field.optional)
+        positions = self._grid.header.positions
+        position = positions[min(positions, key=lambda field: field.optional)]
         texts = set(map(str.strip, columns[position]))  # type: ignore[arg-type]
         return "" not in texts and self._grid.header.headings[position] not in texts
 
@@ -77,6 +84,8 @@ class Body:
         ):
             self.repeated_headers.append(number)
             return False
+        if self._grid.delimiter and len(row) <= max(self._read):
+            self.short_rows.append(number)
         if len(row) > self._width and (delimiter := self._grid.delimiter):
             is_split = delimiter == "," and self._may_end_in_split_number(row)
             if is_split or not all(map(is_blank, row[self._width :])):

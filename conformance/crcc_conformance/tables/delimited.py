@@ -7,9 +7,13 @@ from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 
 from crcc_conformance.errors import InputError
+from crcc_conformance.tables.source import MEGABYTE
+
+MAX_LINES = 5_000_000
 
 # The comma is last, so that a single column of 8,731 stays whole.
 _DELIMITERS = ("\t", ";", "|", ",")
@@ -21,6 +25,17 @@ class DelimitedText:
     name: str
     content: bytes
     encoding: str
+
+    def __post_init__(self) -> None:
+        if self.line_count > MAX_LINES:
+            raise InputError(f"{self.name}: has more than the limit of {MAX_LINES:,} lines")
+        for start in range(0, len(self.content) - MEGABYTE, MEGABYTE):
+            if all(self.content.find(end, start, start + MEGABYTE) < 0 for end in (b"\n", b"\r")):
+                raise InputError(f"{self.name}: has a line longer than the limit of 1 MB")
+
+    @cached_property
+    def line_count(self) -> int:
+        return max(self.content.count(b"\n"), self.content.count(b"\r"))
 
     def _lines(self) -> io.TextIOWrapper:
         return io.TextIOWrapper(io.BytesIO(self.content), self.encoding, newline="")
@@ -48,6 +63,3 @@ class DelimitedText:
                 f"{self.name}, line {above.line_num + reader.line_num}: {error}; "
                 "look on this line or above it for a quotation mark out of place"
             ) from None
-
-    def line_count(self) -> int:
-        return self.content.count(b"\n") or self.content.count(b"\r")

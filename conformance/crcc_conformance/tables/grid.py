@@ -78,7 +78,7 @@ def _text_grid(content: bytes, name: str, fields: Sequence[Field], encoding: str
     delimiter = max(headers, key=lambda d: headers[d].rank)
     header = headers[delimiter]
     body = text.rows_below(header.row, delimiter)
-    return Grid(name, header, body, text.line_count(), delimiter)
+    return Grid(name, header, body, text.line_count, delimiter)
 
 
 # One workbook often holds all of a day's tables.

@@ -11,6 +11,7 @@ from crcc_conformance.tables.words import fold, tidy
 from crcc_reference.fields import Field
 
 HEADER_SEARCH_ROWS = 100
+MAX_COLUMNS = 2_000
 
 _UNIT = re.compile(r"[(\[] *(en |in )?(\$|%|cop|pesos) *[)\]]$|%$", re.IGNORECASE)
 # Taken only when no heading has the field's own name.
@@ -80,7 +81,7 @@ def find_header(rows: Iterable[Sequence[Cell]], fields: Sequence[Field]) -> Head
     """The first row that names every required field, or else the one that comes nearest."""
     best = Header(1, [], {field: [] for field in fields})
     for number, row in enumerate(islice(rows, HEADER_SEARCH_ROWS), 1):
-        headings = [tidy(cell) if isinstance(cell, str) else "" for cell in row]
+        headings = [tidy(cell) if isinstance(cell, str) else "" for cell in row[:MAX_COLUMNS]]
         folded = [fold(_UNIT.sub("", heading[:200])) for heading in headings]
         header = Header(number, headings, {field: _claims(field, folded) for field in fields})
         if header.positions and not header.missing:

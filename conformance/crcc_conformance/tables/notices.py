@@ -8,6 +8,7 @@ from crcc_conformance.tables.cells import Cell
 from crcc_conformance.tables.grid import Grid
 from crcc_conformance.tables.values import Style, assumption, proven_part
 from crcc_conformance.tables.words import fold
+from crcc_conformance.text import counted
 from crcc_reference.fields import Field
 
 
@@ -24,6 +25,13 @@ def layout_notices(grid: Grid, body: Body) -> Iterator[str]:
             f"{grid.source}, row {body.repeated_headers[0]}: the header is repeated; "
             "the rows below it were read as part of the same table"
         )
+    if body.short_rows:
+        yield (
+            f"{grid.source}, row {body.short_rows[0]}: has fewer cells than the header; "
+            f"the last were taken as empty in {counted(len(body.short_rows), 'row')}"
+        )
+    if not body.row_numbers:
+        yield f"{grid.source}: has a header and no rows"
     for sheet in grid.twins:
         yield f"{grid.source}: sheet {sheet!r} has the same header and was not read"
 

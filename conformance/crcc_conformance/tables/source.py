@@ -16,9 +16,11 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8-sig",
 }
-# What Spanish saved as DOS or Macintosh text, or partly as UTF-8, looks like in Windows-1252.
+# What Spanish saved as DOS or Macintosh text, or partly as UTF-8, looks like in Windows-1252;
+# and the unbroken run of accented letters that another alphabet would become.
 _NOT_WINDOWS = re.compile(
     rb"[\x82\x87\x8e\x96\x97\x9c\xa1-\xa5](?<=[A-Za-z].)[a-z]|[\xc2\xc3][\x80-\xbf]"
+    rb"|[\xa1-\xff]{5}"
 )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import filterfalse
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,7 @@ from crcc_conformance.tables.grid import Grid, Settings, open_grid
 from crcc_conformance.tables.header import Header
 from crcc_conformance.tables.notices import column_doubt, layout_notices
 from crcc_conformance.tables.totals import labelled_rows, plain_totals, summing_rows
-from crcc_conformance.tables.values import Style, infer_style, read_value
+from crcc_conformance.tables.values import Style, infer_style, read_plain_decimals, read_value
 from crcc_reference.fields import Field
 from crcc_reference.values import Record
 
@@ -72,8 +73,11 @@ def read_table(
 def _read_distinct(
     field: Field, cells: dict[Cell, Cell], style: Style
 ) -> tuple[dict[Cell, Any], dict[Cell, str]]:
-    values, faults = {}, {}
-    for cell in cells:
+    values = read_plain_decimals(field, cells, style)
+    faults: dict[Cell, str] = {}
+    if len(values) == len(cells):
+        return values, faults
+    for cell in filterfalse(values.__contains__, cells):
         try:
             values[cell] = read_value(field, cell, style)
         except CellError as error:
@@ -112,13 +116,12 @@ def _refuse_faults(
 def _totals_rows(
     grid: Grid, body: Body, columns: dict[str, list[Any]], incomplete: set[int]
 ) -> dict[int, str]:
-    labels: dict[int, str] = {}
+    labels = dict(body.margin_labels)
     totals: set[int] = set()
     for position, cells in body.cells.items():
         own = labelled_rows(cells, body.distinct[position])
         labels |= own
-        if position not in body.margins:
-            totals |= plain_totals(own, body.distinct[position])
+        totals |= plain_totals(own, body.distinct[position])
     figures = [columns[f.name] for f in grid.header.positions if f.kind in ("amount", "integer")]
     totals |= summing_rows(labels, figures) | (incomplete & labels.keys())
     return {n: labels[n] for n in totals}

@@ -15,7 +15,7 @@ from crcc_conformance.tables.words import numeric_name, read_choice, read_flag, 
 from crcc_reference.exact import decimal_text
 from crcc_reference.fields import NUMERIC_KINDS, Field
 from crcc_reference.validation import out_of_range
-from crcc_reference.wire import MAX_DIGITS
+from crcc_reference.wire import PATTERNS
 
 _DATED_KINDS = ("date", "month", "time")
 _NOTHING = {"-", "–", "—", "n/a", "n.a.", "na", "nan", "null", "none", "\\n", "no aplica"}
@@ -26,7 +26,7 @@ _WAYS = {
     "month-first": "month first",
 }
 _ANY_NUMBER = Field("price", "number")
-_PLAIN = re.compile(rf"-?[0-9]{{1,{MAX_DIGITS}}}(\.[0-9]{{1,{MAX_DIGITS}}})?").fullmatch
+_PLAIN = re.compile(PATTERNS["decimal"]).fullmatch
 
 
 @dataclass(frozen=True)
@@ -132,14 +132,21 @@ def read_value(field: Field, cell: Cell, style: Style = UNKNOWN) -> Any:
     return read_choice(field.choices, text) if field.choices else read_name(text)
 
 
+def read_plain_decimals(field: Field, cells: Iterable[Cell], style: Style) -> dict[Cell, Any]:
+    """A quick way for those cells of a column that are spelt as in the protocol, and in range."""
+    if field.kind not in ("amount", "number") or style.decimal != "point" or style.in_percent:
+        return {}
+    plain = [cell for cell in cells if isinstance(cell, str) and _PLAIN(cell)]
+    numbers = list(map(Decimal, plain))
+    if not numbers or any(out_of_range(field, end(numbers)) for end in (min, max)):
+        return {}
+    return dict(zip(plain, numbers, strict=True))
+
+
 def _number(field: Field, cell: str | Numeric, style: Style) -> Decimal | int:
     value: Decimal | int
     if isinstance(cell, Numeric):
         value = numeric_value(field, cell, style.in_percent)
-    elif (
-        style.decimal == "point" and field.kind != "rate" and _PLAIN(cell) and not style.in_percent
-    ):
-        value = Decimal(cell)
     else:
         readings = number_readings(field, cell, style.in_percent)
         value = _chosen(readings, style.decimal, style.decimal_evidence, "--decimal")

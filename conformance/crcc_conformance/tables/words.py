@@ -7,7 +7,9 @@ from functools import cache
 from crcc_conformance.tables.cells import CellError, Numeric
 from crcc_reference.fields import spanish_choice
 
-_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"))
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
+_ACCENTS = re.compile("[\u0300-\u036f]")
+_WORDS = re.compile(r"[^\W_]+")
 _ARTICLES = {"de", "del", "el", "la", "los", "las", "of", "the"}
 _FLAGS = {
     **dict.fromkeys(("true", "verdadero", "yes", "y", "si", "s", "1"), True),
@@ -29,14 +31,13 @@ _SPOILT = re.compile(
 
 def fold(text: str) -> str:
     """What is left of a heading or a word without case, accents, spacing and articles."""
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    words = re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c)))
-    return "".join(word for word in words if word not in _ARTICLES)
+    letters = _ACCENTS.sub("", unicodedata.normalize("NFKD", text.casefold()))
+    return "".join([word for word in _WORDS.findall(letters) if word not in _ARTICLES])
 
 
 def tidy(text: str) -> str:
     """One spelling for names that look the same."""
-    return " ".join(unicodedata.normalize("NFC", text.translate(_INVISIBLE)).split())
+    return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
 
 
 def read_name(text: str) -> str:

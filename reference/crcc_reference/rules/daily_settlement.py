@@ -195,20 +195,22 @@ def _position_flows(session: Session) -> Iterator[Flows]:
     """Article 2.4.2.1 (1), for what was open at the previous close."""
     for contract, positions in _by_contract(session, (p for p in session.positions if p.quantity)):
         if contract.kind == "future" and contract.daily_settled:
-            note(f"Open positions in {contract.contract}, in the order given")
+            accounts = [position.account for position in positions]
+            note(f"Open positions in {contract.contract}, by account: {', '.join(accounts)}")
             amounts = position_adjustment.each(
                 PLt=_price(session, contract, "settlement_price"),
                 PLt_1=_price(session, contract, "previous_settlement_price"),
                 m=contract.multiplier,
                 Q=[position.quantity for position in positions],
             )
-            yield zip([position.account for position in positions], amounts, strict=True)
+            yield zip(accounts, amounts, strict=True)
 
 
 def _trade_flows(session: Session) -> Iterator[Flows]:
     """Article 2.4.2.1 (1 and 2), for the day's trades."""
     for contract, trades in _by_contract(session, session.trades):
-        note(f"Trades in {contract.contract}, in the order given")
+        accounts = [trade.account for trade in trades]
+        note(f"Trades in {contract.contract}, by account: {', '.join(accounts)}")
         if contract.kind == "option":
             amounts = premiums(trades, contract.multiplier)
         elif contract.daily_settled:
@@ -217,7 +219,7 @@ def _trade_flows(session: Session) -> Iterator[Flows]:
         else:
             note(f"{contract.contract} is not settled daily and moves no cash")
             continue
-        yield zip([trade.account for trade in trades], amounts, strict=True)
+        yield zip(accounts, amounts, strict=True)
 
 
 def _collateral_flows(session: Session) -> Flows:
