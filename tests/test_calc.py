@@ -85,6 +85,12 @@ def test_typed_values_follow_the_rules_of_files_and_mix_with_options(calc):
     assert "'50.000' was read as 50000, going by '$ 72,77'" in printed.err
 
 
+def test_the_result_says_which_columns_were_absent_or_not_read(calc):
+    files = {"a.csv": "account,holder,clearing_member,city\n1,Roble,Banco,Cali\n"}
+    shown = calc("cash_netting", "flows=none", "--table=accounts=a.csv", files=files).out
+    assert "1 row from a.csv (no column for: non_clearing_member) (not read: city)" in shown
+
+
 def test_an_ambiguous_typed_value_is_refused_until_settled(calc):
     words = (*PREMIUM, "quantity=2", "multiplier=50000", "price=1.200")
     assert "price: '1.200' is ambiguous" in calc(*words, status=2).err

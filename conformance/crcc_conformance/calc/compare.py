@@ -21,7 +21,7 @@ from crcc_reference.values import Record
 from crcc_reference.wire import encode
 from crcc_steps.case import Expectation
 from crcc_steps.expect import expectation_of
-from crcc_steps.judge import Difference, differences
+from crcc_steps.judge import Difference, differences, row_label
 
 
 @dataclass(frozen=True)
@@ -66,8 +66,7 @@ def _claim(operation: Operation, name: str, path: Path, styles: Styles, is_share
         [replace(column, optional=True) if column in spare else column for column in columns],
         styles.settings(name, path, is_shared),
     )
-    present = {column.name for column in table.header.positions}
-    absent = [column.name for column in spare if column.name not in present]
+    absent = [column.name for column in spare if column.name in table.header.absent]
     if field and field.row:
         rows = [encode(row) for row in table.records(field.row)]
         return Claim(name, path, table, [field], {name: rows}, absent)
@@ -122,8 +121,8 @@ def _row_numbers(claim: Claim, columns: Mapping[str, Field]) -> dict[str, list[i
         return {"": list(claim.table.row_numbers)}
     places: dict[str, list[int]] = {}
     for row, number in zip(claim.output[claim.name], claim.table.row_numbers, strict=True):
-        key = " / ".join(row[name] for name, c in columns.items() if c.key and row[name])
-        places.setdefault(f"{claim.name}[{key}]", []).append(number)
+        key = tuple(row[name] for name, column in columns.items() if column.key)
+        places.setdefault(row_label(claim.fields[0], key), []).append(number)
     return places
 
 

@@ -40,8 +40,9 @@ def _as_understood(field: Field, given: Given) -> str:
         return "not given" if value is None else value_text(field, value)
     if not (table := given.tables.get(field.name)):
         return counted(len(value), "row")
-    ignored = f" (not read: {', '.join(table.header.ignored)})" if table.header.ignored else ""
-    return printable(f"{counted(len(value), 'row')} from {table.source}{ignored}")
+    columns = {"no column for": table.header.absent, "not read": table.header.ignored}
+    remarks = "".join(f" ({why}: {', '.join(names)})" for why, names in columns.items() if names)
+    return printable(f"{counted(len(value), 'row')} from {table.source}{remarks}")
 
 
 def result_lines(output: Record) -> Iterator[str]:

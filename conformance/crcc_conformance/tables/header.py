@@ -44,6 +44,11 @@ class Header:
         return [field for field, found in self.matches.items() if not found and not field.optional]
 
     @property
+    def absent(self) -> list[str]:
+        """The names of the fields with no column, optional or not."""
+        return [field.name for field, found in self.matches.items() if not found]
+
+    @property
     def ignored(self) -> list[str]:
         used = self.positions.values()
         return [heading for n, heading in enumerate(self.headings) if heading and n not in used]

@@ -14,10 +14,9 @@ from crcc_reference.fields import Field
 
 def layout_notices(grid: Grid, body: Body) -> Iterator[str]:
     header = grid.header
-    absent = [field.name for field in header.matches if field not in header.positions]
-    if absent and header.ignored:
+    if header.absent and header.ignored:
         yield (
-            f"{grid.source}: no column is headed {' or '.join(absent)}; "
+            f"{grid.source}: no column is headed {' or '.join(header.absent)}; "
             f"columns not read: {', '.join(header.ignored)}"
         )
     if body.repeated_headers:
