@@ -82,7 +82,7 @@ class Overview:
         """Why the run did not finish, if it did not."""
         if self.report.ending == "complete":
             return ""
-        reason = self.say.abridged(self.report.ending_reason, 1000)
+        reason = self.say.abridged(self.report.ending_reason, 2500)
         return self.say(f"ending.{self.report.ending}", reason=reason)
 
     @property
@@ -179,7 +179,7 @@ class Overview:
         for each in self.report.advisories:
             if each.reply.kind not in ("refusal", "not_offered"):
                 key = "output" if each.reply.kind == "output" else "broke"
-                groups.setdefault(key, []).append(f"{each.operation}: {each.nonsense}")
+                groups.setdefault(key, []).append(f"{each.operation} ({each.nonsense})")
         return {self.say(f"advisory.{key}", n=len(items)): items for key, items in groups.items()}
 
     @property
