@@ -1,0 +1,1 @@
+"""The documentation site: plain Markdown made from the features and the reference."""

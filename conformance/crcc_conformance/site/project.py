@@ -1,0 +1,9 @@
+"""Where mkdocs.yml and the written pages are: in the checkout, or in the installed package."""
+
+from crcc_steps import FEATURES
+
+_INSTALLED = FEATURES.parent / "crcc_site"
+_ROOT = _INSTALLED if _INSTALLED.is_dir() else FEATURES.parent
+
+CONFIG = _ROOT / "mkdocs.yml"
+DOCS = _ROOT / "docs"

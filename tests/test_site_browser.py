@@ -1,0 +1,140 @@
+"""The built site, opened from disk in Chromium. One build serves every test."""
+
+import json
+import shutil
+from html.parser import HTMLParser
+from urllib.parse import unquote, urldefrag, urljoin
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from crcc_reference.articles import articles
+from crcc_reference.registry import formulas, operations
+
+# Our own words, around one that the feature quotes.
+CIRCULAR = """\
+Artículo 4.5.3.14. Haircut sobre las Operaciones TTV.
+
+Texto de prueba sobre la Fluctuación
+Total, con <script>document.title = "ran"</script> y *asteriscos* y [corchetes](ninguna.md).
+"""
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory, crcc_spec):
+    folder = tmp_path_factory.mktemp("reader")
+    (folder / "circular.txt").write_text(CIRCULAR, encoding="utf-8")
+    built = crcc_spec("docs", "build", "--circular", "circular.txt", cwd=folder)
+    assert built.returncode == 0, built.stderr
+    return folder / "site"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser")):
+        pytest.skip("no chromium on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)
+
+
+@pytest.fixture
+def page(browser, site):
+    """Fails a test in which a page asks for anything outside the site, or a script breaks."""
+    context = browser.new_context(offline=True, viewport={"width": 1400, "height": 900})
+    page = context.new_page()
+    requested, faults = [], []
+    context.on("request", lambda request: requested.append(request.url))
+    page.on("pageerror", faults.append)
+    page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+    page.goto((site / "index.html").as_uri())
+    yield page
+    context.close()
+    assert requested
+    assert [url for url in requested if not url.startswith((site.as_uri(), "data:"))] == []
+    assert faults == []
+
+
+class Links(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.ids, self.links, self.resources = {""}, set(), set()
+        self.feed(path.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        named = dict(attributes)
+        self.ids.add(named.get("id"))
+        if target := named.get("href") or named.get("src"):
+            (self.links if tag == "a" else self.resources).add(target)
+
+
+def test_no_link_or_anchor_is_dead_and_every_resource_is_in_the_site(site):
+    pages = {path.as_uri(): Links(path) for path in site.rglob("*.html")}
+    files = {path.as_uri() for path in site.rglob("*") if path.is_file()}
+    assert len(pages) > len(articles())
+    dead = []
+    for address, found in pages.items():
+        for link in found.resources | {x for x in found.links if not x.startswith("https://")}:
+            target, anchor = urldefrag(urljoin(address, link))
+            if target not in files or (anchor and unquote(anchor) not in pages[target].ids):
+                dead.append((address, link))
+    assert dead == []
+
+
+def test_every_formula_is_on_its_page_and_every_schema_is_published(site):
+    for number in articles():
+        html = (site / "articulos" / f"{number}.html").read_text(encoding="utf-8")
+        own = [formula for formula in formulas().values() if formula.article == number]
+        assert html.count('display="block"') >= len(own)
+    for name in operations():
+        for side in ("input", "output"):
+            assert json.loads((site / "schemas" / f"{name}.{side}.json").read_bytes())["properties"]
+
+
+def test_one_click_from_home_shows_what_a_late_repo_costs_with_its_formula_typeset(page):
+    page.get_by_role("link", name="tarde en un repo").click()
+    expect(page.locator("h1")).to_contain_text("4.6.1.1")
+    expect(page.locator(".scenario").first).to_contain_text("$17.509.050,00")
+    expect(page.locator(".scenario .badge").first).to_have_text("Se cumple")
+    above, below = page.locator(".formula mfrac > *").all()
+    assert (above.text_content(), below.text_content()) == ("IE×i×n", "360")
+    top = above.bounding_box()
+    assert top["y"] + top["height"] <= below.bounding_box()["y"]
+
+
+@pytest.mark.parametrize(
+    ("query", "number"),
+    [("prima", "2.4.2.1"), ("COMPENSACION activos", "2.4.1.2"), ("4.6.1.3", "4.6.1.3")],
+)
+def test_search_finds_the_article_first(page, site, query, number):
+    page.goto((site / "manual" / "site.html").as_uri())
+    page.get_by_role("searchbox").fill(query)
+    page.locator(".search-results a").first.click()
+    expect(page.locator("h1")).to_contain_text(number)
+    assert page.evaluate("!location.hash || !!document.querySelector(':target')")
+
+
+def test_the_circular_stands_beside_the_scenarios_as_text(page, site):
+    page.goto((site / "articulos" / "4.5.3.14.html").as_uri())
+    source, scenario = page.locator(".source"), page.locator(".scenario").first
+    expect(source).to_contain_text('<script>document.title = "ran"</script> y *asteriscos* y [cor')
+    expect(source.locator("p mark", has_text="Fluctuación")).to_have_count(1)
+    expect(page.locator(".admonition")).to_contain_text("no coincide")
+    scenario.scroll_into_view_if_needed()
+    expect(source).to_be_in_viewport()
+    assert (
+        source.bounding_box()["x"] > scenario.bounding_box()["x"] + scenario.bounding_box()["width"]
+    )
+
+
+@pytest.mark.parametrize("number", ["2.4.1.1", "4.5.3.13", "4.6.1.4"])
+def test_an_article_and_its_picture_fit_a_phone(page, site, number):
+    page.set_viewport_size({"width": 360, "height": 700})
+    page.goto((site / "articulos" / f"{number}.html").as_uri())
+    assert page.locator(".picture").evaluate("picture => picture.naturalWidth") > 0
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_each_page_declares_its_language(page, site):
+    expect(page.locator(".page")).to_have_attribute("lang", "es")
+    page.goto((site / "manual" / "operations.html").as_uri())
+    expect(page.locator(".page")).to_have_attribute("lang", "en")
