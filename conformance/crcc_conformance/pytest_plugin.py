@@ -1,4 +1,4 @@
-"""Plain `pytest` against a candidate. Every pytest in the environment loads this, so it is light."""
+"""Plain `pytest` against a candidate. Every pytest session loads this, so it stays light."""
 
 import json
 from collections.abc import Iterator

@@ -29,7 +29,7 @@ class Expectation(msgspec.Struct, frozen=True):
     tolerance: Decimal = CENTAVO
     """An amount passes when it is less than this from the exact value."""
     allowances: dict[str, Decimal] = {}
-    """The wider margin of each amount with several roundable terms, by path: `holders[2].amount`."""
+    """The wider margin of an amount with several roundable terms, by path: `holders[2].amount`."""
     readings: dict[str, str] = {}
     """The readings that lead to this output, on just those questions that change it."""
 

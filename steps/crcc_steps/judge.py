@@ -78,7 +78,8 @@ def differences(
 
 def number(value: Any) -> Decimal | None:
     """The exact value of a JSON number or decimal string, if it is one and within the limits."""
-    if (isinstance(value, str) and len(value) <= 2 * MAX_DIGITS and _DECIMAL.fullmatch(value)) or type(value) is int:
+    is_text = isinstance(value, str) and len(value) <= 2 * MAX_DIGITS and _DECIMAL.fullmatch(value)
+    if is_text or type(value) is int:
         value = Decimal(value)
     return value if isinstance(value, Decimal) and is_within_limits(value) else None
 

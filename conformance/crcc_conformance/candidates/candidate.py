@@ -10,7 +10,7 @@ from crcc_steps.reply import Reply
 
 BREAKDOWNS_IN_A_ROW = 5
 START_SECONDS = 10
-"""The least time allowed for `hello`: a virtual machine may be slow to start and quick to answer."""
+"""The least time allowed for `hello`: a program may be slow to start and quick to answer."""
 
 _GRACE_SECONDS = 2
 _ANSWERS = ("output", "refusal", "error")

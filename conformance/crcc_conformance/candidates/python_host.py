@@ -1,4 +1,4 @@
-"""Hosts `--python MODULE:OBJECT` in a process of its own, where a hang or a crash can be survived."""
+"""Hosts `--python MODULE:OBJECT` in its own process, so that a run survives a hang or a crash."""
 
 import os
 import sys

@@ -51,7 +51,7 @@ def _explained(outcome: Outcome, telling: Telling, target: Target) -> str:
         *(f"under {q}={r}" for q, r in outcome.expectation.readings.items()),
         f"received: {reply.message or json_text(reply.output)}",
         *(
-            f"{d.path}: {d.kind}; expected {json_text(d.expected)}, received {json_text(d.received)}"
+            f"{d.path} ({d.kind}): expected {json_text(d.expected)}, got {json_text(d.received)}"
             + (f", difference {d.off_by}" if d.off_by else "")
             for d in outcome.differences
         ),

@@ -1,4 +1,4 @@
-"""Blanking a token that a server echoed. It is done after judging, so that it changes no verdict."""
+"""Blanking a token that a server echoed. Done after judging, so that it changes no verdict."""
 
 from collections.abc import Callable
 from typing import Any

@@ -1,4 +1,4 @@
-"""Which reading of each open question a candidate follows: the one that fits most of its answers."""
+"""Which reading of each open question a candidate follows: the one that fits most answers."""
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence

@@ -94,6 +94,7 @@ class Cause(msgspec.Struct, frozen=True):
         "misreading",
         "other_reading",
         "mixed_readings",
+        "malformed",
         "unknown",
         "not_offered",
         "refusal",
