@@ -33,7 +33,8 @@ Característica: Días hábiles
 
     Esquema del escenario: Festivos que no se trasladan
       Cálculo: la fecha es la del festivo. La Pascua cae el 5 de abril en 2026 y el 31 de marzo en
-      2024.
+      2024. Es el primer domingo posterior a la luna llena pascual: sábado 31 de marzo en 2018, y
+      domingo 13 de abril en 2025.
 
       Dado el calendario de Días Hábiles de Colombia
       Cuando se consulta el <fecha>
@@ -47,6 +48,8 @@ Característica: Días hábiles
         | Viernes Santo                              | viernes 3 de abril de 2026     | lunes 6 de abril de 2026         |
         | Jueves Santo, en marzo                     | jueves 28 de marzo de 2024     | lunes 1 de abril de 2024         |
         | Jueves Santo, con la Pascua el 21 de abril | jueves 18 de abril de 2030     | lunes 22 de abril de 2030        |
+        | Jueves Santo, con luna llena en sábado     | jueves 29 de marzo de 2018     | lunes 2 de abril de 2018         |
+        | Jueves Santo, con luna llena en domingo    | jueves 17 de abril de 2025     | lunes 21 de abril de 2025        |
         | Día del Trabajo                            | viernes 1 de mayo de 2026      | lunes 4 de mayo de 2026          |
         | Independencia                              | jueves 20 de julio de 2023     | viernes 21 de julio de 2023      |
         | Independencia, en lunes                    | lunes 20 de julio de 2026      | martes 21 de julio de 2026       |

@@ -75,6 +75,18 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
         | El domingo aún no cuenta la entrega del lunes | 10.000 acciones | lunes 9 de febrero de 2026     | domingo 8 de febrero de 2026   | está en retardo | 10.000 acciones |
         | Lo cumplido sigue cumplido tras el plazo      | 10.000 acciones | lunes 9 de febrero de 2026     | viernes 20 de febrero de 2026  | está cumplida   |      0 acciones |
 
+    Escenario: El plazo es el mismo aunque se deba una sola acción
+      Cálculo: el plazo corre del martes 3 al viernes 6. De 1 acción no llega ninguna: 1 − 0 = 1.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que el Miembro Liquidador debe entregar 1 acción
+      Y que no ha entregado ninguna acción
+      Cuando la Cámara revisa la entrega al cierre del martes 3 de febrero de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 1 acción
+      Y el plazo para entregar vence el viernes 6 de febrero de 2026
+      Y no hay fecha de Recompra
+
     Escenario: Varias entregas de un mismo día se suman, aunque sean iguales
       Cálculo: 9.000 − 2.500 − 2.500 − 1.000 = 3.000.
 

@@ -6,11 +6,12 @@ A cause is named only when it reproduces every answer to an operation, the right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from crcc_conformance.diagnosis.causes import found_cause, mixed_cause, plain_cause
+from crcc_conformance.diagnosis.causes import found_cause, malformed_cause, mixed_cause, plain_cause
 from crcc_conformance.diagnosis.evidence import Evidence, Suspect
 from crcc_conformance.diagnosis.holidays import holiday_suspects
 from crcc_conformance.diagnosis.readings import mixed_questions, reading_suspects
 from crcc_conformance.diagnosis.search import Search
+from crcc_conformance.diagnosis.shape import misshapen_fields
 from crcc_conformance.misreadings import Misreading, catalogue
 from crcc_conformance.mutants import formulas_used, mutants
 from crcc_conformance.verdict.report import Cause
@@ -22,12 +23,19 @@ from crcc_steps.judge import Outcome
 
 def diagnose(outcomes: Sequence[Outcome], failed: set[str], law: Law) -> list[Cause]:
     """One cause for each id in `failed`, the widest first. `law` holds the readings in force."""
-    search = Search(_evidence(outcomes, law), failed)
-    if any(search.evidence[name].answers for name in search.unexplained):
+    evidence = _evidence(outcomes, law)
+    causes = []
+    for name, each in list(evidence.items()):
+        failures = [outcome for outcome in each.answers if outcome.case.id in failed]
+        if fields := misshapen_fields(failures):
+            causes.append(malformed_cause(fields, failures))
+            del evidence[name]
+    search = Search(evidence, failed)
+    if any(evidence[name].answers for name in search.unexplained):
         _look_for_causes(search, law)
-    causes = [found_cause(finding) for finding in search.findings]
+    causes += map(found_cause, search.findings)
     pending = failed.difference(*(cause.cases for cause in causes))
-    mixing = {name: mixed_questions(search.evidence[name]) for name in search.unexplained}
+    mixing = {name: mixed_questions(evidence[name]) for name in search.unexplained}
     mixed: dict[tuple[str, ...], list[Outcome]] = defaultdict(list)
     plain: dict[tuple[str, str], list[Outcome]] = defaultdict(list)
     for outcome in (outcome for outcome in outcomes if outcome.case.id in pending):

@@ -64,6 +64,16 @@ def mixed_cause(questions: Sequence[str], failures: Sequence[Outcome]) -> Cause:
     )
 
 
+def malformed_cause(fields: Sequence[str], failures: Sequence[Outcome]) -> Cause:
+    [name] = _operations(failures)
+    return _cause(
+        "malformed",
+        f"The answers to {name} leave out, misname or give in another type: {', '.join(fields)}.",
+        f"Las respuestas a {name} omiten, o dan con otro nombre o tipo: {', '.join(fields)}.",
+        failures,
+    )
+
+
 def _cause(kind: Any, en: str, es: str, failures: Sequence[Outcome]) -> Cause:
     """A sentence that names no article gains those of its failures."""
     numbers = tuple(sorted({each.case.article for each in failures}, key=article_order))

@@ -11,11 +11,12 @@ from msgspec.structs import replace
 from crcc_conformance.misreadings.faults import Fault, Faults, rounded
 from crcc_reference.fields import fields_of
 from crcc_reference.registry import operations
+from crcc_reference.values import Record
 
 _LIMIT = 2**31
 
 
-def _amounts(record: Any, change: Callable[[Fraction], Fraction | int]) -> Any:
+def _amounts(record: Record, change: Callable[[Fraction], Fraction | int]) -> Record:
     changes: dict[str, Any] = {}
     for field in fields_of(type(record)):
         value = getattr(record, field.name)
