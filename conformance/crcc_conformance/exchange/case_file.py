@@ -11,7 +11,7 @@ from msgspec.structs import replace
 
 from crcc_conformance.errors import InputError
 from crcc_conformance.exchange.case_line import VERSION, CaseLine, case_of, line_of, refusal_of
-from crcc_conformance.files import read_text, write_whole
+from crcc_conformance.files import read_bytes, read_text, write_whole
 from crcc_conformance.scope import Scope
 from crcc_conformance.text import printable, shortened
 from crcc_reference.figures import Figures
@@ -46,7 +46,7 @@ def read_cases(path: Path, tolerance: Decimal | None, figures: Figures) -> tuple
     numbers: dict[str, int] = {}
     first = None
     with _without_collection():
-        for number, text in enumerate(read_text(path).split("\n"), start=1):
+        for number, text in enumerate(_lines(path), start=1):
             if not text or text.isspace():
                 continue
             try:
@@ -67,6 +67,12 @@ def read_cases(path: Path, tolerance: Decimal | None, figures: Figures) -> tuple
     return cases, first.scope.restored(tolerance or Decimal(first.tolerance))
 
 
+def _lines(path: Path) -> list[bytes]:
+    """As bytes, because decoding a large file first would add a fifth to the time."""
+    content = read_bytes(path)
+    return (content if content.startswith(b"{") else read_text(path).encode()).splitlines()
+
+
 @contextmanager
 def _without_collection() -> Iterator[None]:
     """JSON has no cycles, and looking for them would take longer than reading it."""
@@ -75,11 +81,13 @@ def _without_collection() -> Iterator[None]:
     try:
         yield
     finally:
+        # The cases last as long as the run, so later collections can pass them over too.
+        gc.freeze()
         if was_enabled:
             gc.enable()
 
 
-def _decoded(text: str) -> CaseLine:
+def _decoded(text: bytes) -> CaseLine:
     try:
         try:
             line = _DECODER.decode(text)
@@ -88,7 +96,7 @@ def _decoded(text: str) -> CaseLine:
             raise
     except msgspec.ValidationError as error:
         raise refusal_of(error) from None
-    except (msgspec.DecodeError, RecursionError) as error:
+    except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
         raise Refusal(f"is not one whole JSON object ({error})") from None
     _check_version(line.version)
     return line

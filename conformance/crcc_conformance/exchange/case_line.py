@@ -80,13 +80,14 @@ def case_of(line: CaseLine) -> Case:
         raise Refusal(f"{operation.name} belongs to {own}, not {line.article!r}", field="article")
     _check_shape(line.input, shape_of(operation.input, spells_nulls=False), "input")
     tolerance = Decimal(line.tolerance)
-    found = [_expectation(operation, line, tolerance, "")]
-    for place, alternative in enumerate(line.alternatives):
-        found.append(_expectation(operation, alternative, tolerance, f"alternatives[{place}]."))
+    stated: list[CaseLine | Alternative] = [line, *line.alternatives]
+    found = [
+        _expectation(operation, stated[place], place, tolerance, readings)
+        for place, readings in _order(operation, tuple([tuple(s.readings.items()) for s in stated]))
+    ]
     if line.expected is None and all(each.output is None for each in found):
         raise Refusal("is null under every reading, so nothing would be judged", field="expected")
-    ordered = _in_order(operation, found) if line.readings or line.alternatives else tuple(found)
-    return Case(line.id, line.article, line.operation, line.input, ordered, line.origin)
+    return Case(line.id, line.article, line.operation, line.input, tuple(found), line.origin)
 
 
 def refusal_of(error: msgspec.ValidationError, within: str = "") -> Refusal:
@@ -121,8 +122,13 @@ def _check_shape(value: dict[str, Any], shape: type[msgspec.Struct], name: str) 
 
 
 def _expectation(
-    operation: Operation, stated: CaseLine | Alternative, tolerance: Decimal, prefix: str
+    operation: Operation,
+    stated: CaseLine | Alternative,
+    place: int,
+    tolerance: Decimal,
+    readings: dict[str, str],
 ) -> Expectation:
+    prefix = f"alternatives[{place - 1}]." if place else ""
     if stated.expected is not None:
         shape = shape_of(operation.output, spells_nulls=True)
         _check_shape(stated.expected, shape, f"{prefix}expected")
@@ -133,30 +139,32 @@ def _expectation(
             allowances[path] = Decimal(margin)
         elif Decimal(margin) != Decimal(rates[path]):
             raise Refusal(f"a rate's margin is {rates[path]}", field=f"{prefix}allowances.{path}")
-    return Expectation(stated.expected, tolerance, allowances, stated.readings)
+    return Expectation(stated.expected, tolerance, allowances, readings)
 
 
-def _in_order(operation: Operation, found: list[Expectation]) -> tuple[Expectation, ...]:
-    """One expectation for each combination of readings, the first readings first."""
-    questions = [question for question in operation.questions if question in found[0].readings]
-    by_choice: dict[tuple[str, ...], Expectation] = {}
-    for place, each in enumerate(found):
+@cache
+def _order(
+    operation: Operation, stated: tuple[tuple[tuple[str, str], ...], ...]
+) -> list[tuple[int, dict[str, str]]]:
+    """Each combination of readings, the first readings first, and its place among those stated."""
+    questions = [question for question in operation.questions if question in dict(stated[0])]
+    places: dict[tuple[str, ...], int] = {}
+    for place, readings in enumerate(map(dict, stated)):
         name = f"alternatives[{place - 1}].readings" if place else "readings"
         try:
-            check_readings(each.readings)
+            check_readings(readings)
         except Refusal as refusal:
             raise Refusal(refusal.reason, field=name) from None
-        if each.readings.keys() != set(questions):
+        if readings.keys() != set(questions):
             allowed = ", ".join(questions if place else operation.questions) or "no question"
             raise Refusal(f"must be about {allowed}", field=name)
-        choice = tuple(each.readings[question] for question in questions)
-        if by_choice.setdefault(choice, each) is not each:
+        if places.setdefault(tuple(readings[q] for q in questions), place) != place:
             raise Refusal("these readings are given twice", field=name)
     ordered = []
     for choice in product(*(QUESTIONS[question].readings for question in questions)):
         readings = dict(zip(questions, choice, strict=True))
-        if choice not in by_choice:
+        if choice not in places:
             lacking = ", ".join(map("=".join, readings.items()))
             raise Refusal(f"there is none for {lacking}", field="alternatives")
-        ordered.append(msgspec.structs.replace(by_choice[choice], readings=readings))
-    return tuple(ordered)
+        ordered.append((places[choice], readings))
+    return ordered

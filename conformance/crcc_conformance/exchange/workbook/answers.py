@@ -1,17 +1,17 @@
 """From the answer cells of a workbook to what a live candidate would have replied."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
 
 from crcc_conformance.exchange.workbook.book import Book, SheetRow
-from crcc_conformance.exchange.workbook.control import Entry
+from crcc_conformance.exchange.workbook.control import Entry, cell_text
 from crcc_conformance.exchange.workbook.inputs import json_value
-from crcc_conformance.exchange.workbook.layout import Page, pages_of
+from crcc_conformance.exchange.workbook.layout import LOSES_CENTAVOS, Page, pages_of
 from crcc_conformance.tables.cells import Cell, CellError, Numeric, is_blank, shown
 from crcc_conformance.tables.values import Style, infer_style, read_value
-from crcc_reference.fields import Field
+from crcc_reference.fields import NUMERIC_KINDS, Field
 from crcc_reference.registry import operations
 from crcc_steps.judge import row_label
 
@@ -21,12 +21,12 @@ REFUSED = {"rechazo", "rechazado", "refused", "refusal"}
 
 @dataclass
 class Answer:
-    """One case's cells. `cells` and `numbers` go by the path of a `Difference`."""
+    """One case's cells. `cells` and `too_long` go by the path of a `Difference`."""
 
     output: dict[str, Any] = field(default_factory=dict)
     cells: dict[str, str] = field(default_factory=dict)
-    numbers: dict[str, Decimal] = field(default_factory=dict)
-    """The amounts that are spreadsheet numbers, not text."""
+    too_long: dict[str, Decimal] = field(default_factory=dict)
+    """The amounts that needed a text cell, and are numbers."""
     blanks: list[str] = field(default_factory=list)
     refused_at: str | None = None
     is_started: bool = False
@@ -70,13 +70,15 @@ class AnswerReader:
         if said and said <= NONE:
             answer.is_started = True
             return None
-        is_answered = bool(said - REFUSED)
-        key = {c.name: self._key(c, row) if is_answered else None for c in page.keys}
+        # The row that stands for an empty list has no key, and 0 is a fair way to answer it.
+        is_keyless = all(is_blank(row[column]) for column in page.keys)
+        needs_key = bool(said - REFUSED) and not (is_keyless and said <= {"0", *NONE})
+        key = {c.name: self._key(c, row) if needs_key else None for c in page.keys}
         label = row_label(table, tuple(key.values()))
         answer.cells[label] = row.address(page.answers[0])
         values = self._answers(answer, page, row, f"{label}.")
-        is_nothing = said & NONE and all(value in (None, 0, "0") for value in values.values())
-        return None if is_nothing else key | values
+        is_zero = all(value in (None, 0, "0") for value in values.values())
+        return None if is_zero and (is_keyless or said & NONE) else key | values
 
     def _key(self, column: Field, row: SheetRow) -> Any:
         is_null = is_blank(row[column]) or _word(row[column]) in NONE
@@ -95,8 +97,8 @@ class AnswerReader:
                 answer.refused_at = row.address(column)
             elif _word(cell) not in NONE:
                 values[column.name] = self._value(column, row)
-                if isinstance(cell, Numeric) and column.kind == "amount":
-                    answer.numbers[path] = cell.value
+                if isinstance(cell, Numeric) and abs(cell.value) >= LOSES_CENTAVOS:
+                    answer.too_long[path] = cell.value
         return values
 
     def _value(self, column: Field, row: SheetRow) -> Any:
@@ -110,7 +112,7 @@ class AnswerReader:
 
 
 def _word(cell: Cell) -> str:
-    return cell.strip().lower() if isinstance(cell, str) else ""
+    return cell_text(cell).lower()
 
 
 def _required(column: Field) -> Field:
@@ -121,12 +123,16 @@ def _required(column: Field) -> Field:
 def _common_style(cells: list[tuple[Field, Cell]], stated: Style) -> Style:
     """The style that the answers show. Where they differ, each must be clear by itself."""
     texts = [(_required(column), cell) for column, cell in cells if isinstance(cell, str)]
-    shown_style = infer_style(texts, stated)
-    is_mixed = any(
-        not _is_readable(column, cell, shown_style) and _is_readable(column, cell, stated)
-        for column, cell in texts
-    )
-    return stated if is_mixed else shown_style
+    numbers = [each for each in texts if each[0].kind in NUMERIC_KINDS]
+    others = [each for each in texts if each[0].kind not in NUMERIC_KINDS]
+    style = infer_style(texts, stated)
+    if _is_mixed(numbers, style, stated):
+        style = infer_style(others, stated)
+    return replace(style, dates=stated.dates) if _is_mixed(others, style, stated) else style
+
+
+def _is_mixed(cells: Sequence[tuple[Field, Cell]], inferred: Style, stated: Style) -> bool:
+    return any(not _is_readable(*each, inferred) and _is_readable(*each, stated) for each in cells)
 
 
 def _is_readable(column: Field, cell: Cell, style: Style) -> bool:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from datetime import datetime, time
 from pathlib import Path
 
 from crcc_conformance.errors import InputError
@@ -14,6 +15,7 @@ from crcc_conformance.exchange.workbook.control import (
     read_control,
 )
 from crcc_conformance.exchange.workbook.layout import CASE, INSTRUCTIONS, Page, address, pages_of
+from crcc_conformance.exchange.workbook.wording import label
 from crcc_conformance.tables.cells import Cell, CellError, Problems, is_blank, shown
 from crcc_conformance.tables.values import read_value
 from crcc_conformance.tables.workbook import Sheet, read_workbook
@@ -33,7 +35,10 @@ class SheetRow:
 
     def __getitem__(self, field: Field) -> Cell:
         position = self.positions.get(field.name, len(self.cells))
-        return self.cells[position] if position < len(self.cells) else ""
+        cell = self.cells[position] if position < len(self.cells) else ""
+        # In a table a date cell at midnight may lack its time; here midnight is a real deadline.
+        is_midnight = isinstance(cell, datetime) and cell.time() == time()
+        return str(cell) if is_midnight and field.kind == "time" else cell
 
     def address(self, field: Field = CASE) -> str:
         return address(self.sheet, self.index, self.positions.get(field.name, 0))
@@ -71,10 +76,10 @@ class Book:
     def rows(self, page: Page, entry: Entry) -> list[SheetRow]:
         return self._rows.get((page.name, entry.number), [])
 
-    def beside(self, label: str) -> str:
-        """What was typed to the right of this label on the sheet of instructions."""
+    def beside(self, caption: str) -> str:
+        """What was typed to the right of this caption on the sheet of instructions."""
         rows = self._sheets[INSTRUCTIONS].rows if INSTRUCTIONS in self._sheets else []
-        return next((cell_text(row[1]) for row in rows if row[1:] and row[0] == label), "")
+        return next((cell_text(row[1]) for row in rows if row[1:] and row[0] == caption), "")
 
     def complain(self, place: str, reason: str) -> None:
         self._problems.append(f"{self.path}, {place}: {reason}")
@@ -129,8 +134,9 @@ class Book:
     def _refuse_copies(self) -> None:
         """Answers on a copy of a sheet would be passed over."""
         for name in self.added_sheets:
-            if (top := _header_row(self._sheets[name])) is not None:
-                place = address(name, top, self._sheets[name].rows[top].index(CASE.name))
+            rows, top = self._sheets[name].rows, _header_row(self._sheets[name])
+            if top and label(CASE) in rows[top - 1]:
+                place = address(name, top, rows[top].index(CASE.name))
                 self.complain(place, "this sheet of cases was added; delete it or restore its name")
 
 

@@ -10,7 +10,14 @@ from crcc_conformance.errors import InputError
 from crcc_conformance.exchange.workbook import wording
 from crcc_conformance.exchange.workbook.control import Entry
 from crcc_conformance.exchange.workbook.inputs import Row, Rows
-from crcc_conformance.exchange.workbook.layout import CASE, ID, PLACE, Page, pages_of
+from crcc_conformance.exchange.workbook.layout import (
+    CASE,
+    ID,
+    LOSES_CENTAVOS,
+    PLACE,
+    Page,
+    pages_of,
+)
 from crcc_conformance.exchange.workbook.looks import BLUE, GOLD, RED, cell, fill, set_widths
 from crcc_conformance.exchange.workbook.row_keys import suggested_keys
 from crcc_conformance.tables.cells import column_letter
@@ -74,14 +81,10 @@ def _write_header(sheet: Any, operation: Operation, page: Page) -> None:
     sheet.row_dimensions[3].height = 4 + 12 * max(1 + hint.count("\n") for hint in hints)
     sheet.row_dimensions[4].height = 32
     sheet.append([cell(sheet, wording.title(operation, page), "title")])
-    sheet.append([cell(sheet, page.table.description if page.table else _summary(operation))])
+    sheet.append([cell(sheet, wording.subtitle(operation, page))])
     sheet.append([cell(sheet, hint, "hint") for hint in hints])
     sheet.append([heading(field, wording.label(field)) for field in page.columns])
     sheet.append([heading(field, field.name) for field in page.columns])
-
-
-def _summary(operation: Operation) -> str:
-    return operation.summary.partition("\n")[0].replace("`", "")
 
 
 def _arrange(sheet: Any, page: Page, count: int) -> None:
@@ -100,7 +103,7 @@ def _arrange(sheet: Any, page: Page, count: int) -> None:
         top = f"{letter}{first}"
         cells = f"{top}:{letter}{_LAST_ROW}"
         if field.kind == "amount":
-            is_too_long = f"IF(ISNUMBER({top}),ABS({top})>=10^13,FALSE)"
+            is_too_long = f"IF(ISNUMBER({top}),ABS({top})>={LOSES_CENTAVOS},FALSE)"
             rule = FormulaRule(formula=[is_too_long], fill=fill(RED))
             sheet.conditional_formatting.add(cells, rule)
         elif options := _options(field):

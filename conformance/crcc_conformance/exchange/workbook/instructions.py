@@ -56,7 +56,7 @@ def write_instructions(
 
 def _contents(operation: Operation, count: int) -> tuple[str, str]:
     spanish = [f"{wording.subject(operation)} (casos: {count})"]
-    english = [" ".join(operation.summary.replace("`", "").split())]
+    english = [wording.summary(operation)]
     if not operation.required:
         spanish.append("Opcional: puede dejar toda la hoja en blanco.")
         english.append("Optional: the whole sheet may be left blank.")

@@ -21,7 +21,7 @@ def add_looks(book: Any) -> None:
 
     box = Border(*[Side("thin", color="C9B872")] * 4)
     centred = Alignment("center", "center", wrap_text=True)
-    top = Alignment(vertical="top", wrap_text=True)
+    top = Alignment("left", "top", wrap_text=True, indent=1)
     looks: dict[str, dict[str, Any]] = {
         "title": {"font": font(14, bold=True, color=BLUE)},
         "prose": {"alignment": top},

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
 from crcc_conformance.exchange.workbook.answers import Answer
+from crcc_conformance.exchange.workbook.layout import SPREADSHEET_DIGITS
 from crcc_conformance.verdict.report import CaseResult, Cause
 from crcc_steps.case import Case
 from crcc_steps.judge import Difference, judge
 from crcc_steps.reply import Reply
 
-_SPREADSHEET_DIGITS = 15
 _CELLS_NAMED = 5
 _BLANK = "left blank"
 _CUT = "cut to 15 digits"
@@ -45,7 +45,7 @@ def _reply(case: Case, answer: Answer) -> Reply:
     if answer.blanks:
         return Reply("error", message=_fault(_BLANK, answer.blanks))
     reply = Reply("output", answer.output)
-    if any(_last_digit(number) >= Decimal("0.01") for number in answer.numbers.values()):
+    if answer.too_long:
         outcomes = [judge(case, reply, expectation) for expectation in case.expectations]
         for outcome in () if any(each.passed for each in outcomes) else outcomes:
             if all(_is_cut(difference, answer) for difference in outcome.differences):
@@ -54,15 +54,12 @@ def _reply(case: Case, answer: Answer) -> Reply:
     return reply
 
 
-def _last_digit(number: Decimal) -> Decimal:
-    return Decimal(10) ** (number.adjusted() + 1 - _SPREADSHEET_DIGITS)
-
-
 def _is_cut(difference: Difference, answer: Answer) -> bool:
-    number = answer.numbers.get(difference.path)
+    number = answer.too_long.get(difference.path)
     if number is None or difference.off_by is None or difference.allowance is None:
         return False
-    return abs(Decimal(difference.off_by)) < _last_digit(number) + Decimal(difference.allowance)
+    last_digit = Decimal(10) ** (number.adjusted() + 1 - SPREADSHEET_DIGITS)
+    return abs(Decimal(difference.off_by)) < last_digit + Decimal(difference.allowance)
 
 
 def _fault(kind: str, cells: Sequence[str]) -> str:

@@ -5,7 +5,7 @@ from functools import cache
 from importlib.resources import files
 from typing import Any
 
-from crcc_conformance.exchange.workbook.layout import Page
+from crcc_conformance.exchange.workbook.layout import Page, pages_of
 from crcc_reference.articles import articles
 from crcc_reference.fields import Field, spanish_choice
 from crcc_reference.registry import Operation
@@ -42,3 +42,14 @@ def title(operation: Operation, page: Page) -> str:
         return subject(operation)
     role = "Respuestas · Answers" if page.answers else "Datos · Inputs"
     return f"{role}: {page.table.spanish} ({page.table.name})"
+
+
+def subtitle(operation: Operation, page: Page) -> str:
+    if page.table:
+        return page.table.description
+    lists = ", ".join(each.name for each in pages_of(operation)[1:])
+    return f"Sigue en · Continued on: {lists}" if lists else summary(operation)
+
+
+def summary(operation: Operation) -> str:
+    return " ".join(operation.summary.replace("`", "").split())
