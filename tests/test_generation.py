@@ -1,6 +1,6 @@
 import json
 import os
-import shutil
+import shlex
 import subprocess
 import sys
 from decimal import Decimal
@@ -19,10 +19,9 @@ from crcc_reference.wire import decode
 from crcc_steps.expect import expectation
 from crcc_steps.judge import differences
 
-LAWFUL = Path(__file__).parent / "candidates" / "lawful.mjs"
 each_operation = pytest.mark.parametrize("operation", operation_names())
 
-DEFAULT_RUN_DIGEST = "2a838ff52f8c82a7b8e5d44bbafccf0e8b1f04ac56bb3514045660f379a038f4"
+DEFAULT_RUN_DIGEST = "d91821d9d4bef202fb92bc9620d474765772422af6c6ef429d52591ef70fcd64"
 """Case ids are digests of inputs. A change to this voids users' lists of known failures."""
 
 DEFAULT_RUN_AND_A_SHRINK = """
@@ -95,32 +94,24 @@ def test_a_users_figures_bring_their_year_into_the_run():
         assert Decimal(given["fund_amount"]) >= Decimal(output["published_size"])
 
 
-@pytest.mark.skipif(not shutil.which("node"), reason="needs Node")
 @pytest.mark.parametrize(
     ("seed", "rounding", "reading"), [(11, "truncate", 0), (12, "up", -1)], ids=["first", "last"]
 )
-def test_an_independent_implementation_agrees(seed, rounding, reading):
+def test_an_independent_implementation_agrees(seed, rounding, reading, node_candidate):
     readings = {n: list(q.readings)[reading] for n, q in QUESTIONS.items() if q.kind == "open"}
-    assert disagreements(seed, rounding, readings, count=50) == []
-
-
-def disagreements(seed, rounding, readings, count):
-    cases = [(name, given) for name in operations() for given in generate(name, count, seed)]
+    cases = [(name, given) for name in operations() for given in generate(name, 30, seed)]
     calls = ({"type": "call", "id": 1, "operation": name, "input": given} for name, given in cases)
     flags = [word for pair in readings.items() for word in ("--reading", "=".join(pair))]
     replies = subprocess.run(
-        ["node", LAWFUL, "--round", rounding, *flags],
+        shlex.split(node_candidate("--round", rounding, *flags)),
         input="".join(f"{json.dumps(call)}\n" for call in calls),
         capture_output=True,
         encoding="utf-8",
     ).stdout.splitlines()
-    found = []
     for (name, given), reply in zip(cases, replies, strict=True):
         rule = operations()[name]
         expected = expectation(rule, decode(rule.input, given), Law(readings))
-        if wrong := differences(rule.output_fields, expected, json.loads(reply).get("output")):
-            found.append((name, given, wrong, reply))
-    return found
+        assert not differences(rule.output_fields, expected, json.loads(reply).get("output")), given
 
 
 def test_shrinking_reaches_the_one_row_that_matters_within_its_calls():

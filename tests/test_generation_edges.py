@@ -85,6 +85,8 @@ EDGES = {
     },
     "daily_settlement": {
         "a holder under two members": has_holder_under_two_members,
+        "many positions": lambda i, o: len(i["positions"]) > 100,
+        "many contracts": lambda i, o: len(i["contracts"]) > 9,
         "a shared agent": lambda i, o: (
             len({row["cud_account"] for row in o["members"]}) < len(o["members"])
         ),
@@ -155,6 +157,7 @@ EDGES = {
             o["status"] == "settled" and o["deadline"] in [d["date"] for d in i["deliveries"]]
         ),
         "pending at the deadline": lambda i, o: o["buy_in_date"] and i["as_of"] == o["deadline"],
+        "many deliveries": lambda i, o: len(i["deliveries"]) > 10 and not o["pending_quantity"],
         "a delivery to come": lambda i, o: any(d["date"] > i["as_of"] for d in i["deliveries"]),
     },
     "omnibus_delay": {
@@ -163,6 +166,7 @@ EDGES = {
         ),
     },
     "delay_exemption": {
+        "awaited far down": lambda i, o: o["exempt"] and i["asset"] not in i["awaited_assets"][:10],
         "awaited but not covered": lambda i, o: (
             i["asset"] in i["awaited_assets"] and not o["exempt"]
         ),

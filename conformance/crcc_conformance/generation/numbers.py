@@ -55,7 +55,9 @@ def parts(draw: Draw, whole: int, count: int) -> list[int]:
     found = []
     for left in range(count, 1, -1):
         if whole > 1:
-            cuts = (whole // left, whole * draw.integer(1, 99) // 100, 1, whole - 1)
-            found.append(max(1, draw.pick((*cuts[:2], *cuts))))
+            even, some = whole // left, whole * draw.integer(1, 99) // 100
+            # A large part taken early would leave nothing for many more.
+            cuts = (even, 1) if left > 4 else (even, some, even, some, 1, whole - 1)
+            found.append(max(1, draw.pick(cuts)))
             whole -= found[-1]
     return [*found, whole] if whole else found

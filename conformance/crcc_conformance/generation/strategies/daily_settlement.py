@@ -28,7 +28,9 @@ def daily_settlement(draw: Draw) -> Input:
     members = some_members(draw)
     accounts = _with_own_choices(draw, accounts_under(draw, members))
     offered = (*FUTURES, *OPTIONS, *_SETTLED_AT_EXPIRY)
-    listings = [_listing(draw, each) for each in draw.some(offered, draw.integer(1, 5))]
+    # A session with dozens of accounts has many contracts and positions too.
+    dozens = len(accounts) // 12
+    listings = [_listing(draw, each) for each in draw.some(offered, draw.integer(1, 5) + dozens)]
     numbered = [account["account"] for account in accounts]
     unheld = [(number, each) for number in numbered for each in listings if not each.is_new]
 
@@ -53,9 +55,9 @@ def daily_settlement(draw: Draw) -> Input:
         "members": _members(draw, members),
         "accounts": accounts,
         "contracts": [listing.row for listing in listings],
-        "positions": draw.rows(position, min(draw.length(), len(unheld))),
+        "positions": draw.rows(position, min(draw.length() + 25 * dozens, len(unheld))),
         "trades": draw.rows(trade, draw.length(), twins=True),
-        "collateral": draw.rows(collateral, min(draw.length(), 40), twins=True),
+        "collateral": draw.rows(collateral, draw.length(), twins=True),
     }
 
 

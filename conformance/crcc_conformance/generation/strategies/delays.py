@@ -8,6 +8,7 @@ from crcc_conformance.generation.registry import inputs
 from crcc_reference.calendars import DAY
 from crcc_reference.rules.delays import MEMBER_DAYS, THIRD_PARTY_DAYS
 
+_AWAITED = (1, 2, 0, 1, 2, 3, 4, 6, 12, 25)
 _HOUR = 3600
 _PAID_AFTER = (
     *(0, _HOUR, _HOUR, _HOUR + 1, _HOUR - 1, _HOUR + 59, _HOUR + 60, 1, 1800, -1, -2 * _HOUR),
@@ -63,9 +64,10 @@ def delay_exemption(draw: Draw) -> Input:
     obligation = draw.in_turn(("spot", "ttv_return") * 2 + ("ttv_initial", "repo"))
     asset, alike = draw.pick(names.LOOKALIKE_ASSETS)[:: draw.pick((1, -1))]
     others = [other for other in names.ASSETS if other != asset]
-    awaited = draw.rows(lambda: draw.pick((*others, alike, alike)), min(draw.length(), 40))
+    awaited = draw.rows(lambda: draw.pick((*others, alike, alike)), draw.in_turn(_AWAITED))
     for _ in range(draw.pick((0, 0, 0, 1, 1, 1, 2))):
-        awaited.insert(draw.integer(0, len(awaited)), asset)
+        places = (len(awaited), 0, draw.integer(0, len(awaited)))
+        awaited.insert(draw.pick(places), asset)
     return {"obligation": obligation, "asset": asset, "awaited_assets": awaited}
 
 
