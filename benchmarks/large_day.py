@@ -1,22 +1,21 @@
 """`calc daily_settlement` on a large day, beside a bare loop over the same trades.
 
-Each figure is the least of several runs, in a process of its own. Needs a Unix.
+Each figure is the least of several runs.
 """
 
 import argparse
 import csv
 import json
-import os
 import random
-import subprocess
 import sys
 import tempfile
-import time
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
+
+from timing import CRCC_SPEC, cost
 
 CONTRACTS = 40
 MEMBERS = 30
@@ -30,12 +29,6 @@ class Day(NamedTuple):
     accounts: int
     colombian: bool = False
     """Saved as a Spanish Excel does. The bare loop still reads the clean file."""
-
-
-class Cost(NamedTuple):
-    cpu: float
-    wall: float
-    megabytes: float
 
 
 def write(path: Path, header: str, rows: Iterable[Sequence[object]], delimiter: str = ",") -> None:
@@ -86,33 +79,21 @@ def bare_loop(path: str) -> None:
     print(sum(balances.values()))
 
 
-def run(arguments: Sequence[object], output: Path) -> Cost:
-    with output.open("wb") as file:
-        start = time.perf_counter()
-        process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=file)
-        _, status, usage = os.wait4(process.pid, 0)
-    wall = time.perf_counter() - start
-    if status:
-        sys.exit(f"failed: {arguments}")
-    unit = 1 if sys.platform == "darwin" else 1024
-    return Cost(usage.ru_utime + usage.ru_stime, wall, usage.ru_maxrss * unit / 1e6)
-
-
 def measure(folder: Path, day: Day, repeats: int) -> str:
     write_day(folder, day)
-    calc = ["-m", "crcc_conformance", "calc", "daily_settlement", "session_date=2026-07-10"]
+    calc = [*CRCC_SPEC, "calc", "daily_settlement", "session_date=2026-07-10"]
     calc += ["positions=none", "collateral=none", "--tables", str(folder), "--json"]
     calc += ["--table", f"trades={folder / 'excel.csv'}"] * day.colombian
-    bare = [__file__, "--bare", folder / "trades.csv"]
-    runs = [(run(bare, folder / "bare"), run(calc, folder / "calc")) for _ in range(repeats)]
+    bare = [sys.executable, __file__, "--bare", folder / "trades.csv"]
+    runs = [(cost(bare, folder / "bare"), cost(calc, folder / "calc")) for _ in range(repeats)]
     baseline, ours = map(min, zip(*runs, strict=True))
     members = json.loads((folder / "calc").read_bytes())["members"]
     if sum(Decimal(row["amount"]) for row in members) != Decimal((folder / "bare").read_text()):
         sys.exit("calc and the bare loop disagree")
     return (
         f"| {day.trades:,} | {day.accounts:,} | {'Spanish Excel' if day.colombian else 'clean'} "
-        f"| {baseline.cpu:.2f} | {ours.cpu:.2f} | {ours.cpu / baseline.cpu:.2f} "
-        f"| {ours.wall:.2f} | {ours.megabytes:.0f} |"
+        f"| {baseline.wall:.2f} | {ours.wall:.2f} | {ours.wall / baseline.wall:.2f} "
+        f"| {ours.megabytes:.0f} |"
     )
 
 
@@ -128,11 +109,8 @@ def main() -> None:
     days = [Day(size // 10, 500), Day(size, 500), Day(size, 50_000), Day(size, 500, True)]
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        one = ["-m", "crcc_conformance", "calc", "business_day", "date=2026-07-10"]
-        cost = min(run([*one, "calendar=colombia"], folder / "one") for _ in range(5))
-        print(f"One calc: {cost.cpu:.2f} s of CPU, {cost.wall:.2f} s elapsed\n")
-        print("| Trades | Accounts | File | Bare CPU s | calc CPU s | Ratio | Elapsed s | MB |")
-        print("|--:|--:|---|--:|--:|--:|--:|--:|")
+        print("| Trades | Accounts | File | Bare loop, s | `calc`, s | Ratio | MB |")
+        print("|--:|--:|---|--:|--:|--:|--:|")
         for day in days:
             print(measure(folder, day, arguments.repeats), flush=True)
     return None

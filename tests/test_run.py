@@ -120,7 +120,8 @@ class Lookup:
     name, version, operations = "lookup", "1", ["futures_adjustment"]
 
     def call(self, operation, input):
-        return ANSWERS.get(json.dumps(input, sort_keys=True), {"amount": "0", "closing_position": 0})
+        guess = {"amount": "0", "closing_position": 0}
+        return ANSWERS.get(json.dumps(input, sort_keys=True), guess)
 """
 
 

@@ -1,6 +1,7 @@
 """The `crcc-spec` command. Only the chosen command is imported, which keeps `--help` quick."""
 
 import argparse
+import gc
 import io
 import os
 import signal
@@ -64,6 +65,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     for name in ("SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
             signal.signal(getattr(signal, name), signal.default_int_handler)
+    # Our data has few cycles, and looking for them as often as Python does costs a fifth of a run.
+    gc.set_threshold(200_000)
     try:
         arguments = _parser(words[0] if words else None).parse_args(words)
         status = int(arguments.execute(arguments))

@@ -1,15 +1,19 @@
 """The one comparison: a reply against what a case expects."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import cache
+from itertools import product
+from types import NoneType
 from typing import Any, Literal
 
 import msgspec
 
 from crcc_reference.exact import UNROUNDED
-from crcc_reference.fields import NUMERIC_KINDS, Field
+from crcc_reference.fields import NUMERIC_KINDS, Field, fields_of
 from crcc_reference.registry import operations
+from crcc_reference.values import Record
 from crcc_steps.case import Case, Expectation
 from crcc_steps.reply import MAX_DIGITS, Reply, is_within_limits
 
@@ -63,7 +67,7 @@ def differences(
     fields: Sequence[Field], expectation: Expectation, received: Any
 ) -> list[Difference]:
     """How a received output differs from the expected one, in these fields."""
-    if not isinstance(received, Mapping):
+    if not isinstance(received, dict):
         return [Difference("output", "malformed", received=received, wanted="an object")]
     found: list[Difference] = []
     expected = expectation.output or {}
@@ -115,49 +119,68 @@ def _value(
     return Difference(path, "value", expected, received, f"{gap:+f}", allowed)
 
 
+class _Layout:
+    """A table's columns by their part in the comparison."""
+
+    def __init__(self, row: type[Record]) -> None:
+        columns = fields_of(row)
+        self.keys = [column for column in columns if column.key]
+        self.key_names = [column.name for column in self.keys]
+        self.key_types = set(
+            product(*((str, NoneType) if c.optional else (str,) for c in self.keys))
+        )
+        self.others = [column for column in columns if not column.key]
+        self.figures = [column for column in self.others if column.kind in NUMERIC_KINDS]
+        self.zeros = {column.name: 0 for column in self.figures}
+
+
+_layout = cache(_Layout)
+
+
 def _table(
     table: Field, expectation: Expectation, expected: list[dict[str, Any]], received: Any
 ) -> Iterator[Difference]:
     rows = [] if received is None else received
-    if not isinstance(rows, list) or not all(isinstance(row, Mapping) for row in rows):
+    if not isinstance(rows, list) or not set(map(type, rows)) <= {dict}:
         yield Difference(table.name, "malformed", received=received, wanted="a list of objects")
         return
-    columns = table.columns
-    keys = [column for column in columns if column.key]
-    others = [column for column in columns if not column.key]
-    zeros = {column.name: 0 for column in others if column.kind in NUMERIC_KINDS}
-    figures = [column for column in others if column.name in zeros]
+    layout = _layout(table.row)
 
-    def compare(chosen: list[Field], place: int | None, ours: Any, theirs: Any) -> list[Difference]:
-        prefix = f"{table.name}[{place}]."
-        pairs = (
-            _value(c, expectation, prefix + c.name, ours[c.name], theirs.get(c.name))
-            for c in chosen
-        )
-        return [difference for difference in pairs if difference]
+    def compare(
+        columns: list[Field], place: int | None, ours: Any, theirs: Any
+    ) -> list[Difference]:
+        found = []
+        for column in columns:
+            wanted, given = ours[column.name], theirs.get(column.name)
+            if wanted != given or type(wanted) is not type(given):
+                path = f"{table.name}[{place}].{column.name}"
+                if difference := _value(column, expectation, path, wanted, given):
+                    found.append(difference)
+        return found
 
     answered: dict[tuple[Any, ...], Any] = {}
     for place, row in enumerate(rows):
-        key = tuple(row.get(column.name) for column in keys)
-        if wrong := [c for c, part in zip(keys, key, strict=True) if not _is_key(c, part)]:
-            path = f"{table.name}[{place}].{wrong[0].name}"
-            yield Difference(path, "malformed", received=row.get(wrong[0].name), wanted="a string")
+        key = tuple(map(row.get, layout.key_names))
+        if tuple(map(type, key)) not in layout.key_types:
+            name = next(c.name for c in layout.keys if not _is_key(c, row.get(c.name)))
+            path = f"{table.name}[{place}].{name}"
+            yield Difference(path, "malformed", received=row.get(name), wanted="a string")
         elif key in answered:
             yield Difference(row_label(table, key), "repeated", received=row)
         else:
             answered[key] = row
     for place, row in enumerate(expected):
-        key = tuple(row[column.name] for column in keys)
+        key = tuple(map(row.get, layout.key_names))
         if key in answered:
-            for found in compare(others, place, row, answered.pop(key)):
+            for found in compare(layout.others, place, row, answered.pop(key)):
                 path = f"{row_label(table, key)}.{found.path.rpartition('.')[2]}"
                 yield msgspec.structs.replace(found, path=path)
-        elif compare(figures, place, row, zeros):
+        elif compare(layout.figures, place, row, layout.zeros):
             yield Difference(row_label(table, key), "missing", row)
     for key, row in answered.items():
-        if compare(figures, None, zeros, row):
+        if compare(layout.figures, None, layout.zeros, row):
             yield Difference(row_label(table, key), "extra", received=row)
 
 
 def _is_key(column: Field, part: Any) -> bool:
-    return isinstance(part, str) or (part is None and column.optional)
+    return type(part) is str or (part is None and column.optional)

@@ -23,4 +23,5 @@ class Reply(msgspec.Struct, frozen=True):
 
 
 def is_within_limits(number: Decimal) -> bool:
-    return abs(number.adjusted()) <= MAX_DIGITS and len(number.as_tuple().digits) <= MAX_DIGITS
+    is_short = len(str(number)) <= MAX_DIGITS or len(number.as_tuple().digits) <= MAX_DIGITS
+    return is_short and abs(number.adjusted()) <= MAX_DIGITS

@@ -1,8 +1,6 @@
 """A case file: JSON Lines, with one whole case on every line."""
 
-import gc
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from decimal import Decimal
 from pathlib import Path
 
@@ -45,23 +43,22 @@ def read_cases(path: Path, tolerance: Decimal | None, figures: Figures) -> tuple
     cases: list[Case] = []
     numbers: dict[str, int] = {}
     first = None
-    with _without_collection():
-        for number, text in enumerate(_lines(path), start=1):
-            if not text or text.isspace():
-                continue
-            try:
-                line = _decoded(text)
-                first = first or _with_known_readings(line)
-                _check_same_export(line, first)
-                if numbers.setdefault(line.id, number) != number:
-                    raise Refusal(f"{line.id} is also on line {numbers[line.id]}", field="id")
-                case = case_of(line)
-                if tolerance is not None and tolerance != case.expectations[0].tolerance:
-                    case = _with_tolerance(case, tolerance, figures)
-            except Refusal as refusal:
-                reason = printable(shortened(str(refusal), 700))
-                raise InputError(f"{path}, line {number}: {reason}") from None
-            cases.append(case)
+    for number, text in enumerate(_lines(path), start=1):
+        if not text or text.isspace():
+            continue
+        try:
+            line = _decoded(text)
+            first = first or _with_known_readings(line)
+            _check_same_export(line, first)
+            if numbers.setdefault(line.id, number) != number:
+                raise Refusal(f"{line.id} is also on line {numbers[line.id]}", field="id")
+            case = case_of(line)
+            if tolerance is not None and tolerance != case.expectations[0].tolerance:
+                case = _with_tolerance(case, tolerance, figures)
+        except Refusal as refusal:
+            reason = printable(shortened(str(refusal), 700))
+            raise InputError(f"{path}, line {number}: {reason}") from None
+        cases.append(case)
     if first is None:
         raise InputError(f"{path}: holds no case; write it with `crcc-spec export`")
     return cases, first.scope.restored(tolerance or Decimal(first.tolerance))
@@ -71,20 +68,6 @@ def _lines(path: Path) -> list[bytes]:
     """As bytes, because decoding a large file first would add a fifth to the time."""
     content = read_bytes(path)
     return (content if content.startswith(b"{") else read_text(path).encode()).splitlines()
-
-
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """JSON has no cycles, and looking for them would take longer than reading it."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        # The cases last as long as the run, so later collections can pass them over too.
-        gc.freeze()
-        if was_enabled:
-            gc.enable()
 
 
 def _decoded(text: bytes) -> CaseLine:
