@@ -29,6 +29,7 @@ extra_css:
   - assets/print.css
 extra_javascript:
   - assets/search.js
+  - assets/quotations.js
 
 # The theme's search needs a server or a script from a CDN; assets/search.js needs neither.
 plugins:

@@ -71,6 +71,9 @@ def test_no_link_or_anchor_is_dead_and_every_resource_is_in_the_site(site):
     pages = {path.as_uri(): Links(path) for path in site.rglob("*.html")}
     files = {path.as_uri() for path in site.rglob("*") if path.is_file()}
     assert len(pages) > len(articles())
+    index = (site / "assets" / "search-index.js").read_text(encoding="utf-8")
+    for path, _, sections in json.loads(index.partition("=")[2].rstrip(";\n")):
+        pages[(site / "index.html").as_uri()].links |= {f"{path}#{each[0]}" for each in sections}
     dead = []
     for address, found in pages.items():
         for link in found.resources | {x for x in found.links if not x.startswith("https://")}:
@@ -110,7 +113,6 @@ def test_search_finds_the_article_first(page, site, query, number):
     page.get_by_role("searchbox").fill(query)
     page.locator(".search-results a").first.click()
     expect(page.locator("h1")).to_contain_text(number)
-    assert page.evaluate("!location.hash || !!document.querySelector(':target')")
 
 
 def test_the_circular_stands_beside_the_scenarios_as_text(page, site):
@@ -121,6 +123,8 @@ def test_the_circular_stands_beside_the_scenarios_as_text(page, site):
     expect(page.locator(".admonition")).to_contain_text("no coincide")
     scenario.scroll_into_view_if_needed()
     expect(source).to_be_in_viewport()
+    page.locator("h3 .quoted", has_text="Fluctuación Total").first.click()
+    expect(source.locator("mark.shown")).to_contain_text("Fluctuación")
     assert (
         source.bounding_box()["x"] > scenario.bounding_box()["x"] + scenario.bounding_box()["width"]
     )
@@ -132,6 +136,16 @@ def test_an_article_and_its_picture_fit_a_phone(page, site, number):
     page.goto((site / "articulos" / f"{number}.html").as_uri())
     assert page.locator(".picture").evaluate("picture => picture.naturalWidth") > 0
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_no_table_is_cut_off_on_paper(page, site):
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 660, "height": 900})  # A4 less its margins
+    page.goto((site / "articulos" / "2.4.2.2.html").as_uri())
+    edges = page.locator("table").evaluate_all(
+        "all => all.map(t => t.getBoundingClientRect().right)"
+    )
+    assert max(edges) <= 660
 
 
 def test_each_page_declares_its_language(page, site):

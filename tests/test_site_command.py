@@ -14,8 +14,10 @@ import pytest
 from crcc_conformance.cli import main
 from crcc_conformance.commands import docs
 from crcc_conformance.errors import InputError
+from crcc_conformance.misreadings import catalogue
 from crcc_conformance.site.output import install, write_manifest
 from crcc_conformance.site.project import CONFIG, DOCS
+from crcc_conformance.strength import Count, Strength
 from crcc_reference.articles import articles
 
 
@@ -98,6 +100,10 @@ def test_zensical_builds_the_site_from_the_same_configuration(tmp_path, monkeypa
     shutil.copy(CONFIG, tmp_path)
     shutil.copytree(DOCS, tmp_path / "docs")
     monkeypatch.chdir(tmp_path)
+    # Measuring is slow, and the real measure never shows how a survivor is reported.
+    one_missed = Count(total=2, written=1, run=1)
+    weak = Strength(100, [], one_missed, Count(0, 0, 0), 0, [(catalogue()[0], None)])
+    monkeypatch.setattr("crcc_conformance.site.pages.measure", lambda: weak)
     assert main(["docs", "pages"]) == 0
     command = [sys.executable, "-m", "zensical", "build", "--strict"]
     built = subprocess.run(command, capture_output=True, encoding="utf-8", timeout=600)
@@ -107,3 +113,6 @@ def test_zensical_builds_the_site_from_the_same_configuration(tmp_path, monkeypa
     html = pages["4.6.1.1"].read_text(encoding="utf-8")
     assert "<mfrac>" in html
     assert 'class="search"' in html
+    strength = (tmp_path / "site" / "solidez.html").read_text(encoding="utf-8")
+    assert '<span class="badge failed">1 de 2</span>' in strength
+    assert "No se descubre" in strength

@@ -41,8 +41,9 @@ class Dossier:
 
     @property
     def last_amendment(self) -> Amendment | None:
-        changes = [each for each in self.article.amendments if each.change != "renumbered"]
-        return max(changes, key=lambda each: each.issued, default=None)
+        """The last change of its words, or else of its number."""
+        amendments = self.article.amendments
+        return max(amendments, key=lambda a: (a.change != "renumbered", a.issued), default=None)
 
     @property
     def formulas(self) -> list[Formula]:

@@ -1,8 +1,7 @@
 """The templates. A value is always text: neither Markdown nor HTML finds markup in it."""
 
-import json
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
 
@@ -10,9 +9,11 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from crcc_conformance.site import formulas, spanish
+from crcc_conformance.text import json_text
 from crcc_reference.articles import articles
 
 _MARKDOWN_SIGNS = {ord(sign): f"&#{ord(sign)};" for sign in "\\`*_|[]{}"}
+_FITS_A_PHONE, _FITS_A_PAGE, _ADDED_COLUMN = 40, 88, 15
 _ARTICLE = re.compile(r"(?<![\d.])\d\.\d\.\d\.\d+")
 
 
@@ -56,6 +57,28 @@ def _filled(step: str, example: Mapping[str, str]) -> Markup:
     )
 
 
+def _girth(table: Sequence[Sequence[str]], added: int = 0) -> str:
+    """A table's class, by the characters that it needs once its cells are wrapped.
+
+    `added` leaves room, in columns, for what the template adds: a result, or an example's values.
+    """
+    columns = [" ".join(column).split() for column in zip(*table, strict=True)]
+    width = sum(max(map(len, words), default=0) + 2 for words in columns) + added * _ADDED_COLUMN
+    return "wide" if width > _FITS_A_PAGE else "medium" if width > _FITS_A_PHONE else "narrow"
+
+
+def _json_by_rows(record: Mapping[str, Any]) -> Markup:
+    """A line for each field, and for each row of a table."""
+
+    def written(value: Any) -> str:
+        if value and isinstance(value, list) and isinstance(value[0], dict):
+            return "[\n" + ",\n".join(f"    {json_text(row)}" for row in value) + "\n  ]"
+        return json_text(value)
+
+    fields = ",\n".join(f'  "{name}": {written(value)}' for name, value in record.items())
+    return Markup(f"{{\n{fields}\n}}")
+
+
 @cache
 def _environment() -> Environment:
     environment = Environment(
@@ -73,8 +96,10 @@ def _environment() -> Environment:
         quoting=_quoting,
         stated=spanish.stated,
         paragraphs=_paragraphs,
+        girth=_girth,
         filled=_filled,
-        json=lambda value: Markup(json.dumps(value, ensure_ascii=False, indent=2)),
+        json=lambda value: Markup(json_text(value)),
+        json_by_rows=_json_by_rows,
         typeset=formulas.typeset,
         typeset_symbol=formulas.typeset_symbol,
         substituted=formulas.substituted,

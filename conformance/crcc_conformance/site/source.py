@@ -66,7 +66,8 @@ def _gap(text: str, start: int, end: int) -> str | None:
     """What white space stands for; None ends a paragraph. Extraction scatters empty lines."""
     space = text[start:end]
     breaks = space.count("\n")
-    if "\f" in space or re.search(r"\n[ \t]+\r?\n", space):
+    is_new_page = "\f" in space and not text[end : end + 1].islower()
+    if is_new_page or re.search(r"\n[ \t]+\r?\n", space):
         return None
     if breaks > 1 and text[start - 1] in ".:;":
         return None
