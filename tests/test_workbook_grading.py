@@ -85,6 +85,7 @@ def test_one_wrong_cell_is_named_in_the_terminal_and_the_reports(book, grade, tm
 def test_an_untouched_workbook_fails_every_required_case(blank, grade):
     graded = grade(blank)
     assert (graded.status, graded.report["tally"]["passed"]) == (1, 0)
+    assert "left blank, first at cash_netting.out.holders!E6" in graded.out
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import datetime, time
+from itertools import pairwise
 from pathlib import Path
 
 from crcc_conformance.errors import InputError
@@ -18,6 +19,7 @@ from crcc_conformance.exchange.workbook.layout import CASE, INSTRUCTIONS, Page, 
 from crcc_conformance.exchange.workbook.wording import label
 from crcc_conformance.tables.cells import Cell, CellError, Problems, is_blank, shown
 from crcc_conformance.tables.values import read_value
+from crcc_conformance.tables.words import tidy
 from crcc_conformance.tables.workbook import Sheet, read_workbook
 from crcc_conformance.text import printable
 from crcc_reference.fields import Field
@@ -79,7 +81,8 @@ class Book:
     def beside(self, caption: str) -> str:
         """What was typed to the right of this caption on the sheet of instructions."""
         rows = self._sheets[INSTRUCTIONS].rows if INSTRUCTIONS in self._sheets else []
-        return next((cell_text(row[1]) for row in rows if row[1:] and row[0] == caption), "")
+        pairs = (pair for row in rows for pair in pairwise(tidy(cell_text(c)) for c in row))
+        return next((typed for left, typed in pairs if left == caption), "")
 
     def complain(self, place: str, reason: str) -> None:
         self._problems.append(f"{self.path}, {place}: {reason}")
@@ -121,7 +124,7 @@ class Book:
     def _positions(self, page: Page, header: list[Cell], top: int) -> dict[str, int] | None:
         names = {field.name for field in page.columns}
         positions: dict[str, int] = {}
-        for position, name in enumerate(map(cell_text, header)):
+        for position, name in enumerate(_headings(header)):
             if name in names and positions.setdefault(name, position) != position:
                 self.complain(address(page.name, top, position), f"the column {name} is repeated")
         # An optional input may be newer than the workbook. If it was deleted, fingerprints tell.
@@ -136,10 +139,14 @@ class Book:
         for name in self.added_sheets:
             rows, top = self._sheets[name].rows, _header_row(self._sheets[name])
             if top and label(CASE) in rows[top - 1]:
-                place = address(name, top, rows[top].index(CASE.name))
+                place = address(name, top, _headings(rows[top]).index(CASE.name))
                 self.complain(place, "this sheet of cases was added; delete it or restore its name")
 
 
 def _header_row(sheet: Sheet) -> int | None:
     top = sheet.rows[:_HEADER_SEARCH_ROWS]
-    return next((index for index, row in enumerate(top) if CASE.name in row), None)
+    return next((index for index, row in enumerate(top) if CASE.name in _headings(row)), None)
+
+
+def _headings(row: list[Cell]) -> list[str]:
+    return [cell_text(cell).lower() for cell in row]

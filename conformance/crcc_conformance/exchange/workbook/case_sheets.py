@@ -34,7 +34,7 @@ _ANSWER_FORMATS = {
     "time": "yyyy-mm-dd hh:mm:ss",
     "text": "@",
 }
-_WIDTHS = {"amount": 26, "number": 20, "rate": 20, "text": 26, "choice": 26, "time": 22}
+_WIDTHS = {"amount": 26, "number": 20, "rate": 20, "text": 26, "time": 22}
 
 
 def write_operation(book: Any, operation: Operation, inputs: Mapping[Entry, Rows]) -> None:
@@ -118,5 +118,6 @@ def _options(field: Field) -> Sequence[str]:
 def _width(field: Field) -> float:
     if field in (CASE, PLACE, ID):
         return 52 if field is ID else 9
+    hint = max(map(len, wording.hint(field, is_answer=True).split("\n")))
     # The filter's button covers the end of the heading.
-    return max(_WIDTHS.get(field.kind, 18), len(field.name) + 6)
+    return max(_WIDTHS.get(field.kind, 18), len(field.name) + 6, 0.9 * hint)

@@ -6,7 +6,7 @@ from crcc_conformance.exchange.workbook.answers import Answer, AnswerReader
 from crcc_conformance.exchange.workbook.book import Book
 from crcc_conformance.exchange.workbook.layout import SYSTEM_NAME, SYSTEM_VERSION
 from crcc_conformance.exchange.workbook.recovery import cases_asked
-from crcc_conformance.exchange.workbook.replies import replies_to, workbook_causes
+from crcc_conformance.exchange.workbook.replies import reply_to, workbook_causes
 from crcc_conformance.scope import Scope
 from crcc_conformance.tables.values import Style
 from crcc_conformance.verdict.conclusion import Examination, conclude
@@ -24,12 +24,12 @@ def grade(
     reader = AnswerReader(book, style)
     answers = {entry.id: reader.read(entry) for entry in book.control.entries}
     book.raise_problems()
-    replies = replies_to(cases, answers)
-    offered = (case.operation for case in cases if replies[case.id].kind != "not_offered")
+    offered = dict.fromkeys(case.operation for case in cases if answers[case.id].is_started)
+    replies = {c.id: reply_to(c, answers[c.id], c.operation in offered) for c in cases}
     candidate = Identity(
         name=book.beside(SYSTEM_NAME) or book.path.name,
         version=book.beside(SYSTEM_VERSION),
-        operations=tuple(dict.fromkeys(offered)),
+        operations=tuple(offered),
         via=f"workbook {book.path.name}",
     )
     report = conclude(Examination(candidate, scope, figures, cases, replies, command, known))

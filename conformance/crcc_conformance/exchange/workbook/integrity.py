@@ -85,7 +85,7 @@ def _name_changes(
                 book.complain(
                     row.address(field),
                     f"the input {field.name} of case {entry.number} was altered; "
-                    f"it was {'empty' if was is None else was}",
+                    f"it was exported as {'an empty cell' if was is None else was}",
                 )
     for row in rows[len(originals) :]:
         book.complain(row.address(), f"this row was added to case {entry.number}")

@@ -1,11 +1,12 @@
 """The faults that only a workbook can have, as replies and as causes in the report."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from crcc_conformance.exchange.workbook.answers import Answer
 from crcc_conformance.exchange.workbook.layout import SPREADSHEET_DIGITS
 from crcc_conformance.verdict.report import CaseResult, Cause
+from crcc_reference.registry import operations
 from crcc_steps.case import Case
 from crcc_steps.judge import Difference, judge
 from crcc_steps.reply import Reply
@@ -28,18 +29,9 @@ _CAUSES = {
 }
 
 
-def replies_to(cases: Sequence[Case], answers: Mapping[str, Answer]) -> dict[str, Reply]:
-    """An operation with no answer at all is one that is not offered."""
-    offered = {case.operation for case in cases if answers[case.id].is_started}
-    return {
-        case.id: _reply(case, answers[case.id])
-        if case.operation in offered
-        else Reply("not_offered", message=_fault(_BLANK, answers[case.id].blanks))
-        for case in cases
-    }
-
-
-def _reply(case: Case, answer: Answer) -> Reply:
+def reply_to(case: Case, answer: Answer, is_offered: bool) -> Reply:
+    if not is_offered and not operations()[case.operation].required:
+        return Reply("not_offered")
     if answer.refused_at:
         return Reply("refusal", message=f"refused at {answer.refused_at}")
     if answer.blanks:
