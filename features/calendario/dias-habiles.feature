@@ -7,7 +7,7 @@ Característica: Días hábiles
   fecha consultada.
 
   @numeral:colombia
-  Regla: En Colombia son hábiles los días de lunes a viernes que no sean festivos
+  Regla: Tomamos por hábiles los días de lunes a viernes que no son festivos en Colombia
 
     Esquema del escenario: Días corrientes y fines de semana
       Cálculo: se avanza día por día hasta uno que no sea sábado, domingo ni festivo.
@@ -33,8 +33,8 @@ Característica: Días hábiles
 
     Esquema del escenario: Festivos que no se trasladan
       Cálculo: la fecha es la del festivo. La Pascua cae el 5 de abril en 2026 y el 31 de marzo en
-      2024. Es el primer domingo posterior a la luna llena pascual: sábado 31 de marzo en 2018, y
-      domingo 13 de abril en 2025.
+      2024. Es el primer domingo posterior a la luna llena pascual, que en 2018 fue el sábado 31 de
+      marzo y en 2025, el domingo 13 de abril.
 
       Dado el calendario de Días Hábiles de Colombia
       Cuando se consulta el <fecha>
@@ -69,7 +69,7 @@ Característica: Días hábiles
         | motivo                                  | fecha                         | siguiente                      |
         | Miércoles Santo                         | miércoles 1 de abril de 2026  | lunes 6 de abril de 2026       |
         | Lunes de Pascua                         | lunes 6 de abril de 2026      | martes 7 de abril de 2026      |
-        | Víspera de San José, en Semana Santa    | viernes 22 de marzo de 2024   | martes 26 de marzo de 2024     |
+        | San José se guarda el Lunes Santo       | viernes 22 de marzo de 2024   | martes 26 de marzo de 2024     |
         | El 20 de julio cayó en domingo          | lunes 21 de julio de 2025     | martes 22 de julio de 2025     |
         | La Navidad cayó en domingo              | lunes 26 de diciembre de 2022 | martes 27 de diciembre de 2022 |
         | El 7 de agosto cayó en domingo          | lunes 8 de agosto de 2022     | martes 9 de agosto de 2022     |
@@ -175,7 +175,7 @@ Característica: Días hábiles
 
   @numeral:ambas-monedas
   Regla: Un Día Hábil en Ambas Monedas lo es en Colombia y en la Reserva Federal
-    Basta con que cierre una de las dos plazas para que el día no sea hábil.
+    Lectura adoptada: basta con que cierre una de las dos plazas para que el día no sea hábil.
 
     Esquema del escenario: Festivos de la Reserva Federal
       Cálculo: todos son hábiles en Colombia, salvo Año Nuevo y Navidad.

@@ -10,6 +10,9 @@ Característica: Artículo 2.4.1.1 · Compensación de efectivo
     Lo que un titular recibe y lo que paga, en todas las Cuentas que tiene en un mismo lugar de la
     estructura, se reduce a un solo saldo.
 
+    Lectura adoptada: quien tiene Cuentas con varios Miembros, Liquidadores o no, conserva un saldo
+    con cada uno. El artículo no trata ese caso.
+
     Esquema del escenario: Un derecho y una obligación del mismo titular dejan un solo saldo
       Cálculo: lo que recibe menos lo que paga.
 

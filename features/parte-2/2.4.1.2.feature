@@ -10,6 +10,9 @@ Característica: Artículo 2.4.1.2 · Compensación de Activos
     Se netea cada Activo por separado, en todas las Cuentas que el titular tiene en un mismo lugar
     de la estructura.
 
+    Lectura adoptada: quien tiene Cuentas con varios Miembros, Liquidadores o no, conserva una
+    cantidad con cada uno. El artículo no trata ese caso.
+
     Esquema del escenario: Un recibo y una entrega del mismo Activo dejan una sola cantidad
       Cálculo: lo que recibe menos lo que entrega.
 

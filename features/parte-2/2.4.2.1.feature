@@ -480,6 +480,9 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
     texto no dice qué clase de Miembro autoriza: aquí vale la decisión del Miembro no Liquidador
     para sus Cuentas, si tomó una, y en lo demás la del Miembro Liquidador.
 
+    Los escenarios anotan la remuneración en la Cuenta que la produjo. El numeral no dice si el
+    Miembro debe trasladarla al titular.
+
     Escenario: Quien autorizó recibe la remuneración de toda su estructura, y quien no, ninguna
       Cálculo: Banco Andino, 84.210,55 + 15.400,20 + 10.300,10. Los 52.000,40 de Valores Bolívar no
       cuentan.

@@ -6,8 +6,9 @@ Característica: Artículo 2.4.2.3 · Etapas de la Liquidación Diaria
 
   @numeral:1
   Regla: 1. «Primera etapa»: el resultado queda listo para el «día hábil siguiente»
-    El artículo fija ese día para la información y las órdenes de transferencia. Que el pago se haga
-    ese mismo día es una inferencia: el texto no lo dice expresamente.
+    La información debe llegar antes de que ese día se acepten Operaciones, y con ella se preparan
+    las órdenes de transferencia. Que el pago se haga ese mismo día es una inferencia: el texto no
+    lo dice expresamente.
 
     Antecedentes:
       Dados los Miembros Liquidadores:
@@ -57,8 +58,9 @@ Característica: Artículo 2.4.2.3 · Etapas de la Liquidación Diaria
 
   @numeral:2
   Regla: 2. «Segunda etapa»: el cargo o el abono va a una «cuenta CUD»
-    Es la del Miembro Liquidador o, si lo tiene, la de su Agente de Pago. Cada Miembro conserva su
-    propia orden.
+    Es la del Miembro Liquidador o, si lo tiene, la de su Agente de Pago.
+
+    Lectura adoptada: cada Miembro conserva su propia orden, aunque comparta el Agente con otro.
 
     Antecedentes:
       Dadas las Cuentas:

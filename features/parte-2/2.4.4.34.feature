@@ -2,7 +2,8 @@
 @articulo:2.4.4.34
 Característica: Artículo 2.4.4.34 · Liquidación por Diferencias por Incumplimiento en la Entrega (LDIE)
   El comprador que no recibió el Activo obtiene un ajuste de precio y la devolución de lo que giró
-  por lo que no le llegó. Los precios son por unidad. El artículo no define Pr: lo leemos como el
+  por lo que no le llegó. Las fórmulas salieron desordenadas al extraer el texto, y su orden es
+  reconstrucción nuestra. Los precios son por unidad. El artículo no define Pr: lo leemos como el
   Precio de Referencia, que es un dato.
 
   @numeral:a

@@ -8,7 +8,9 @@ Característica: Artículo 4.5.3.13 · Haircut de las Operaciones Repo
   demás son inventadas.
 
   @numeral:formula
-  Regla: El Haircut de un repo crece con la «Fluctuación Total», y más que ella
+  Regla: El Haircut de un repo crece con la «Fluctuación Total», y nunca es menor que ella
+    > Haircut Operación = (1-0,75*Fluctuación Total)*Fluctuación Total +0,75*Fluctuación Total
+
     Si F es la Fluctuación Total, el Haircut es (1 − 0,75 × F) × F + 0,75 × F. Equivale a dos
     descuentos sucesivos: uno de F y otro de tres cuartos de F.
 
@@ -61,8 +63,11 @@ Característica: Artículo 4.5.3.13 · Haircut de las Operaciones Repo
   @numeral:actualizacion
   Regla: Cada mes los Haircuts se informan, se publican y rigen desde «el día quince (15)»
     La Cámara avisa a la Bolsa en «los primeros cinco (5) días hábiles» y publica en
-    «los cinco (5) días hábiles siguientes»: a más tardar, el quinto y el décimo día hábil del mes.
-    Si el 15 no es hábil, la vigencia pasa al «día hábil siguiente».
+    «los cinco (5) días hábiles siguientes». Si el 15 no es hábil, la vigencia pasa al
+    «día hábil siguiente».
+
+    Lectura adoptada: el segundo plazo empieza al vencer el primero, no el día del aviso. Así, los
+    dos vencen el quinto y el décimo día hábil del mes.
 
     Esquema del escenario: Si el 15 es hábil, ese día entran en vigencia
       Cálculo: quinto y décimo día hábil, contando el día 1 si es hábil.

@@ -11,8 +11,10 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
   @numeral:inciso-1
   Regla: Cada Miembro aporta «el mayor valor» entre su piso y su cuota
     La cuota resulta de una «distribución proporcional»: Fondo × riesgo del Miembro ÷ riesgo de
-    todos. Lo que un Miembro paga de más por su piso no se les descuenta a los otros, de modo que
-    las aportaciones pueden sumar más que el Fondo.
+    todos.
+
+    Lectura adoptada: lo que un Miembro paga de más por su piso no se les descuenta a los otros, de
+    modo que las aportaciones pueden sumar más que el Fondo.
 
     Escenario: Si todas las cuotas superan el piso, se reparte exactamente el Fondo
       Cálculo: 30 %, 50 % y 20 % de 30.000 millones.
@@ -477,7 +479,8 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
 
   @numeral:inciso-3
   Regla: El tamaño mínimo «para el año 2026» es de «$20.700.000.000»
-    La cifra rige desde el 21 de enero de 2026. No tenemos la de otros años.
+    Lectura adoptada: la cifra vale del 21 de enero de 2026, cuando entró a regir la última reforma
+    del artículo, al 31 de diciembre. No tenemos la de otras fechas.
 
     Esquema del escenario: La cifra publicada es la misma durante toda su vigencia
       Cálculo: el Fondo calculado es justo el mínimo publicado. A Alfa le toca el 95 %; a Beta y a

@@ -110,6 +110,9 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
     El pago se hace en la Sesión de Liquidación Diaria. Los días de descanso que haya de por medio
     no aumentan los intereses.
 
+    Lectura adoptada: este plazo, que el artículo fija en el numeral 1, vale también para la suma
+    del numeral 2.
+
     Pregunta abierta: los extractos no definen el día hábil. La Bolsa cierra el último día del año
     que cae entre lunes y viernes, aunque no sea festivo; se admiten las dos lecturas.
 
@@ -180,8 +183,9 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
 
   @numeral:inciso-final
   Regla: No pagar a tiempo «cualquiera de las consecuencias pecuniarias» lleva al incumplimiento
-    Cada suma se mira por separado y debe pagarse completa. Lo pagado de más en una no cubre la
-    otra.
+    Cada suma se mira por separado y debe pagarse completa.
+
+    Lectura adoptada: lo pagado de más en una no cubre la otra.
 
     Esquema del escenario: El Miembro debe pagar completas las dos sumas
       Cálculo: se compara lo pagado con lo debido: $1.015.000,00 a los titulares y $17.509.050,00 a

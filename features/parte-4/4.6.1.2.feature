@@ -86,7 +86,8 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
   @numeral:formula
   Regla: La tasa nunca pasa de la máxima «permitida por la Ley»
     El tope se compara cada día con la suma del IBR y el margen, antes de cualquier división. Con
-    las tasas reales de 2026 el margen fijo no lo alcanza, así que estos IBR altos son inventados.
+    las tasas de 2026 que conocemos, el margen fijo no lo alcanza, así que estos IBR altos son
+    inventados.
 
     Esquema del escenario: El tope opera solo los días en que se supera
       Cálculo: el primer día el IBR está bajo el tope, pero con el margen lo pasa; el segundo no lo
@@ -176,9 +177,9 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
 
   @numeral:ibr
   Regla: El IBR overnight es «la mediana» de las cotizaciones de «ocho bancos»
-    Ordenadas las ocho tasas, la mediana es el punto medio entre la cuarta y la quinta. La calcula
-    el Banco de la República: a un sistema solo se le examina si la ofrece. Las cotizaciones son
-    inventadas.
+    Ordenadas las ocho tasas, tomamos por mediana el punto medio entre la cuarta y la quinta. La
+    calcula el Banco de la República: a un sistema solo se le examina si la ofrece. Las cotizaciones
+    son inventadas.
 
     Esquema del escenario: La mediana de ocho cotizaciones
       Cálculo: (cuarta + quinta) ÷ 2; cada fila dice cuáles son.
@@ -303,7 +304,9 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
 
   @numeral:diario
   Regla: El cobro se calcula «diariamente hasta que sea subsanado» el retardo
-    Se cobra desde la Fecha Teórica de Liquidación y no se cobra el día en que se subsana.
+    Se cobra desde la Fecha Teórica de Liquidación.
+
+    Lectura adoptada: no se cobra el día en que se subsana.
 
     Pregunta abierta: el texto no dice si «diariamente» incluye los días de descanso. Se admite
     cobrar por días hábiles o por días calendario.

@@ -238,6 +238,9 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
     «flujo de regreso de una Operación TTV», y que su Activo sea
     «igual al Activo objeto del retardo» que afecta al Miembro. Dura mientras dure ese retardo.
 
+    Lecturas adoptadas: la condición del mismo Activo rige también para la TTV, y no se comparan las
+    cantidades.
+
     Esquema del escenario: La excepción cubre solo dos clases de entrega
       Cálculo: el Activo es el mismo; decide la clase de operación.
 
@@ -298,8 +301,9 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
 
   @numeral:inciso-final
   Regla: Si lo que falta es el efectivo, el plazo es de «una (1) hora»
-    La hora corre «una vez finalizada dicha etapa», la de solicitud de transferencia de efectivo. Un
-    pago en el instante del vencimiento está a tiempo. Las horas son las de Bogotá.
+    La hora corre «una vez finalizada dicha etapa», la de solicitud de transferencia de efectivo.
+    Entendemos que un pago en el instante del vencimiento está a tiempo. Las horas son las de
+    Bogotá.
 
     Esquema del escenario: El pago está a tiempo hasta el último segundo de la hora
       Cálculo: 15:30 más una hora son las 16:30.

@@ -1,8 +1,8 @@
 # language: es
 @articulo:4.6.1.4
 Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entregadas
-  Vencido el plazo del artículo 4.6.1.3, la Cámara compra en la Bolsa lo que falta, a costa del
-  Miembro en retardo.
+  Vencido el plazo del artículo 4.6.1.3, la Cámara compra en la Bolsa lo que falta. Paga con el
+  efectivo del afectado y carga el sobrecosto al Miembro en retardo.
 
   Los numerales están impresos como 4, 5, 3, 4, 5 y 6; aquí van por su orden, de 1 a 6. Las
   cantidades, los precios y las tasas son inventados, salvo la usura de abril de 2026 (26,76 %), que
@@ -10,8 +10,9 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
 
   @numeral:2
   Regla: 2. Al «día hábil siguiente» se compra «la totalidad de los Activos no entregados»
-    Basta una acción pendiente al cierre del último día del plazo. La fecha de la Recompra se cuenta
-    desde ese vencimiento.
+    Basta una acción pendiente al cierre del último día del plazo.
+
+    Lectura adoptada: la Recompra se hace el día hábil siguiente a ese vencimiento.
 
     Pregunta abierta: los extractos no definen el día hábil. La Bolsa cierra el último día del año
     que cae entre lunes y viernes, aunque no sea festivo; se admiten las dos lecturas.
@@ -150,7 +151,9 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
   @numeral:5
   Regla: 5. La diferencia de precio, «de ser necesario», se carga al Miembro en retardo
     La compra se paga con el efectivo que entregó el afectado. Si no alcanza, el resto lo pone el
-    Miembro en retardo. Si sobra, el artículo no le reconoce nada: su cargo es cero.
+    Miembro en retardo.
+
+    Lectura adoptada: si sobra, su cargo es cero y nada se le abona. El artículo no trata ese caso.
 
     Esquema del escenario: El cargo es lo que la compra cueste por encima del efectivo del afectado
       Cálculo: saldo × precio − efectivo, y nunca menos de cero.

@@ -10,11 +10,12 @@ Característica: Artículo 4.6.1.5 · Falta de entrega de un Tercero en una Cuen
   precios y las tasas son inventados.
 
   @numeral:1
-  Regla: 1. El cobro al Tercero va a la Cámara solo si hubo «Retardo del Miembro»
-    Se calcula con la fórmula del artículo 4.6.1.2. Si el Miembro cumplió frente a la Cámara pese a
-    la falta de su Tercero, él mismo paga lo cobrado a sus Terceros afectados.
+  Regla: 1. La Cámara debita el cobro al Tercero solo si hubo «Retardo del Miembro»
+    Se calcula con la fórmula del artículo 4.6.1.2, que lo establece a favor de los afectados, no de
+    la Cámara. Si el Miembro cumplió frente a la Cámara pese a la falta de su Tercero, él mismo paga
+    lo cobrado a sus Terceros afectados.
 
-    Esquema del escenario: El destino del cobro depende del Miembro, no del estado de la entrega
+    Esquema del escenario: El trámite del cobro depende del Miembro, no del estado de la entrega
       Cálculo: 8.000 menos lo entregado. El plazo corre el 3, 4, 5, 6 y 9 de febrero.
 
       Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
@@ -31,13 +32,15 @@ Característica: Artículo 4.6.1.5 · Falta de entrega de un Tercero en una Cuen
         | motivo                                    | entrega        | efecto    | estado          | saldo          | destino                                     |
         | El Miembro también quedó en retardo       | 3.000 acciones | generó    | está en retardo | 5.000 acciones | lo debita la Cámara                         |
         | El Miembro cumplió frente a la Cámara     | 3.000 acciones | no generó | está en retardo | 5.000 acciones | lo paga el Miembro a los Terceros afectados |
-        | Subsanar no quita el cobro a la Cámara    | 8.000 acciones | generó    | está cumplida   |     0 acciones | lo debita la Cámara                         |
+        | Subsanar no evita el débito de la Cámara  | 8.000 acciones | generó    | está cumplida   |     0 acciones | lo debita la Cámara                         |
         | Subsanar no quita el pago a los afectados | 8.000 acciones | no generó | está cumplida   |     0 acciones | lo paga el Miembro a los Terceros afectados |
 
   @numeral:2
   Regla: 2. El Tercero tiene «cinco días hábiles» para la «entrega total o parcial»
-    Es un día más que el del Miembro en el artículo 4.6.1.3. El plazo corre desde que termina la
-    sesión de la Fecha Teórica de Liquidación, así que su primer día es el hábil siguiente.
+    Es un día más que el del Miembro en el artículo 4.6.1.3.
+
+    Lectura adoptada: el plazo corre desde que termina la sesión de la Fecha Teórica de Liquidación,
+    así que su primer día es el hábil siguiente.
 
     Pregunta abierta: los extractos no definen el día hábil. La Bolsa cierra el último día del año
     que cae entre lunes y viernes, aunque no sea festivo; se admiten las dos lecturas.
@@ -161,8 +164,9 @@ Característica: Artículo 4.6.1.5 · Falta de entrega de un Tercero en una Cuen
 
   @numeral:diario-2 @numeral:inciso-final
   Regla: Con saldo al cierre del «quinto día hábil», la instrucción es «liquidada por diferencias»
-    El artículo no prevé Recompra. El importe tiene el mismo destino que el cobro del numeral 1: la
-    Cámara, si el Miembro quedó en retardo; si no, los Terceros afectados.
+    El artículo no prevé Recompra. El importe sigue el mismo trámite que el cobro del numeral 1: lo
+    debita la Cámara si el Miembro quedó en retardo; si no, el Miembro lo paga a sus Terceros
+    afectados.
 
     Esquema del escenario: Cualquier saldo al vencer el plazo se liquida por diferencias
       Cálculo: lo debido menos lo entregado. El plazo corre el 3, 4, 5, 6 y 9 de febrero.

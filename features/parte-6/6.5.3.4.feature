@@ -77,7 +77,7 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
         | Banco Caribe       | Dólares | 350.000,00       |
         | Valores Bolívar    | Pesos   | 3.188.250.000,00 |
 
-    Escenario: El retardo de unos Miembros no afecta a los que pagaron
+    Escenario: El retardo de unos Miembros no pone en retardo a los que pagaron
       Cálculo: Banco Andino no paga y a Banco Pacífico le falta un centavo de Dólar. Los otros
       cuatro transfieren su total.
 
@@ -167,7 +167,9 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
 
   @numeral:pagos-totales
   Regla: Los pagos se hacen «mediante pagos totales»
-    Un pago incompleto no cumple la obligación, que queda en retardo por todo su valor.
+    Un pago incompleto no cumple la obligación. El artículo menciona los retardos sin definirlos:
+    llamamos en retardo a la obligación que no está pagada entera al terminar la etapa 2, y la
+    mostramos por su valor publicado, sin descontar abonos.
 
     Esquema del escenario: Una sola transferencia
       Cálculo: la obligación queda pagada solo si la transferencia la cubre hasta el último centavo.
