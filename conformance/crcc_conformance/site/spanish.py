@@ -28,7 +28,7 @@ TERMS = {
         "none": "No es parte de la circular",
     },
     "statuses": {
-        "executable": "Ejecutable",
+        "executable": "Calculable",
         "duty": "Deber de conducta",
         "referral": "Remisión",
         "lacking": "Falta el texto",
