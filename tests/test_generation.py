@@ -76,7 +76,8 @@ def test_an_operation_with_few_inputs_gives_all_there_are():
 
 def test_the_fund_is_never_below_its_published_size():
     for given in generate("fund_contributions", 200, 3):
-        assert Decimal(given["fund_amount"]) >= 20_700_000_000
+        published = calculate("fund_contributions", given)["published_size"]
+        assert Decimal(given["fund_amount"]) >= Decimal(published)
 
 
 def test_spot_penalties_start_after_the_amendment_whose_date_is_in_doubt():
@@ -85,12 +86,12 @@ def test_spot_penalties_start_after_the_amendment_whose_date_is_in_doubt():
 
 
 def test_a_users_figures_bring_their_year_into_the_run():
-    figures_2027 = (Path(__file__).parent / "data" / "figures-2027.toml").read_text("utf-8")
-    figures = published_figures().extended(figures_2027)
+    added = (Path(__file__).parent / "data" / "figures-2090.toml").read_text("utf-8")
+    figures = published_figures().extended(added)
     inputs = generate("fund_contributions", 30, 0, figures)
-    assert {given["date"][:4] for given in inputs} == {"2026", "2027"}
+    assert {given["date"][:4] for given in inputs} >= {"2026", "2090"}
     for given in inputs:
-        output = calculate("fund_contributions", given, figures=figures_2027)
+        output = calculate("fund_contributions", given, figures=added)
         assert Decimal(given["fund_amount"]) >= Decimal(output["published_size"])
 
 
