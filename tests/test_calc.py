@@ -103,6 +103,12 @@ def test_a_rate_does_not_turn_typed_thousands_of_pesos_into_decimals(calc):
     assert "'500.000' is ambiguous" in calc("repo_delay_penalty", *words.split(), status=2).err
 
 
+def test_a_price_does_not_turn_a_typed_multiplier_of_thousands_into_decimals(calc):
+    words = ["option_premium", "trade_date=2026-07-10", "side=buy", "quantity=2"]
+    assert "'50.000' is ambiguous" in calc(*words, "multiplier=50.000", "price=72.77", status=2).err
+    assert "-521.875" in calc(*words, "multiplier=2.5", "price=104.375").out
+
+
 @pytest.mark.parametrize("separator", [";", ",", ", "])
 def test_a_typed_list(calc, separator):
     quotes = separator.join(f"0.0{n}" for n in range(1, 9))

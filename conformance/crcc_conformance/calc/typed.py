@@ -43,8 +43,7 @@ def read_typed(
     for field, text in cells:
         try:
             value = read_value(field.item or field, text, style)
-            # Typed beside a rate of 0.25, 500.000 pesos is a change of habit, not 500 pesos.
-            if field.kind == "amount" and value and value.as_tuple().exponent == -3:
+            if _looks_like_thousands(field, value):
                 read_value(field, text, stated)
         except CellError as error:
             faults.add(f"{field.name}: {shown(text) if text else 'the value'} {error}")
@@ -53,6 +52,13 @@ def read_typed(
         if doubt := assumption(field.item or field, text, style, stated):
             notices.append(f"{field.name}: {doubt}")
     return values, notices
+
+
+def _looks_like_thousands(field: Field, value: Any) -> bool:
+    """Beside a price of 72.77, 500.500 pesos or a multiplier of 50.000 is a change of habit."""
+    if field.kind not in ("amount", "number") or not value or value.as_tuple().exponent != -3:
+        return False
+    return field.kind == "amount" or value == int(value)
 
 
 def _items(item: Field, text: str) -> list[str]:
