@@ -24,6 +24,14 @@ _CLOCK = re.compile(
     r"(?:t|,? )([0-9]{1,2}):([0-9]{2})(?::([0-9]{2})(?:[.,]0+)?)?"
     r" ?(?:([ap])\.? ?m\.?)? ?(z|utc|[-+][0-9:]{2,5})?$"
 )
+_WEEKDAYS = {
+    name: number
+    for number, names in enumerate((
+        "lunes monday", "martes tuesday", "miércoles miercoles wednesday", "jueves thursday",
+        "viernes friday", "sábado sabado saturday", "domingo sunday",
+    ))
+    for name in names.split()
+}  # fmt: skip
 _BOGOTA = (None, "-05", "-0500", "-05:00")
 _NOT_A_DATE = "is not a date such as 2026-07-13 or 13/07/2026"
 
@@ -55,6 +63,9 @@ def _is_number(part: str, *lengths: int) -> bool:
 def date_readings(text: str, short_years: bool = False) -> dict[Order, date]:
     """What a date means in each order that makes a real day of it."""
     parts = [text[:4], text[4:6], text[6:]] if _is_number(text, 8) else _parts(text)
+    weekday = _WEEKDAYS.get(parts[0]) if parts else None
+    if weekday is not None:
+        del parts[0]
     if len(parts) != 3:
         raise CellError(_NOT_A_DATE)
     first, second, year = parts
@@ -81,6 +92,9 @@ def date_readings(text: str, short_years: bool = False) -> dict[Order, date]:
             "has a two-digit year, which could be its day; write four digits, or say that the "
             "year is last with --dates day-first or --dates month-first"
         )
+    readings = {order: day for order, day in readings.items() if weekday in (None, day.weekday())}
+    if not readings:
+        raise CellError("does not fall on that day of the week")
     return readings
 
 

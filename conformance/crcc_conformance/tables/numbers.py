@@ -33,6 +33,9 @@ _UNGROUPED = str.maketrans("", "", ".,' ")
 def number_readings(field: Field, text: str, in_percent: bool = False) -> dict[Mark, Decimal]:
     """What `text` means under each decimal mark that makes sense of it in this field."""
     bare = _PESOS.sub("", text.translate(_TIDY), count=1).strip().removeprefix("'")
+    # The accounting format shows zero as `$ -`. A dash alone may be a missing value.
+    if bare == "-" and _PESOS.search(text):
+        bare = "0"
     parts = _SIGNED.fullmatch(bare) if len(bare) <= _LONGEST else None
     if not parts or parts[1] + parts[4] not in _SIGNS or (parts[3] and parts[5]):
         if re.fullmatch(r"[-+]?[0-9][0-9.,]*[eE][-+]?[0-9]+", bare):

@@ -18,7 +18,10 @@ from crcc_reference.validation import out_of_range
 from crcc_reference.wire import PATTERNS
 
 _DATED_KINDS = ("date", "month", "time")
-_NOTHING = {"-", "–", "—", "n/a", "n.a.", "na", "nan", "null", "none", "\\n", "no aplica"}
+_NOTHING = {
+    *("-", "–", "—", "n/a", "n.a.", "na", "nan", "null", "none", "\\n"),
+    *("no aplica", "ninguno", "ninguna", "n/d"),
+}
 _WAYS = {
     "point": "like 1,234.5",
     "comma": "like 1.234,5",
