@@ -75,6 +75,13 @@ def without(operation):
     return lambda case: Reply("not_offered") if case.operation == operation else following(case)
 
 
+def test_no_reading_is_named_for_an_operation_that_is_not_offered():
+    scope = Scope(operations=("option_premium", "repo_haircut"), generated=0)
+    assert "haircut-order" in {each.question for each in report(scope).readings}
+    partial = report(scope, without("repo_haircut"))
+    assert "haircut-order" not in {each.question for each in partial.readings}
+
+
 def test_only_the_ibr_may_be_left_out():
     scope = Scope(articles=("4.6.1.2",), generated=0)
     assert report(scope, without("ibr_overnight")).exit_status == 0

@@ -91,7 +91,7 @@ def conclude(examination: Examination) -> Report:
         finished=f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}",
         command=examination.command,
         scope=scope,
-        readings=followed,
+        readings=_at_stake(followed, outcomes),
         known_failures=review,
         tally=tally,
         articles=_by_article(results),
@@ -123,6 +123,15 @@ def _result(case: Case, outcome: Outcome | None, listed: Container[str]) -> Case
     else:
         status, failure = "known_failure" if case.id in listed else "failed", failure_of(outcome)
     return CaseResult(case.id, case.article, case.operation, case.origin, status, failure)
+
+
+def _at_stake(
+    followed: Iterable[ReadingFollowed], outcomes: Iterable[Outcome]
+) -> list[ReadingFollowed]:
+    """A candidate follows no reading in the operations that it does not offer."""
+    offered = (outcome for outcome in outcomes if outcome.reply.kind != "not_offered")
+    met = {question for outcome in offered for question in outcome.expectation.readings}
+    return [each for each in followed if each.question in met or each.basis == "pinned"]
 
 
 def _tally(results: Iterable[CaseResult]) -> Tally:
