@@ -51,8 +51,9 @@ def test_a_stricter_tolerance_is_stated_although_it_narrows_nothing(printed):
 
 def test_outdated_known_failures_are_named(printed):
     text = printed(sample("outdated"))
-    assert f"now pass: remove them from known.txt\n  {cases()[1].id}\n" in text
-    assert "exist: remove them from known.txt\n  2.4.1.1/cash_netting/000000000000\n" in text
+    advice = "remove them from known.txt, as --write-known-failures does"
+    assert f"now pass: {advice}\n  {cases()[1].id}\n" in text
+    assert f"exist: {advice}\n  2.4.1.1/cash_netting/000000000000\n" in text
 
 
 def test_a_failure_says_where_what_and_by_how_much(printed):
