@@ -12,7 +12,8 @@ from crcc_steps.tellings import tellings
 HEADER = "# language: es\n@articulo:1\nCaracterística: Casos\n  Regla: Pegados\n"
 
 
-def read_back(folder, *scenarios):
+def read_back(folder, *cases):
+    scenarios = [narrate(*case, f"Caso {number}") for number, case in enumerate(cases)]
     (folder / "pasted.feature").write_text(HEADER + "\n".join(scenarios), encoding="utf-8")
     return [claim for telling in tellings(folder) for claim in telling.claims()]
 
@@ -42,7 +43,7 @@ def test_every_operation_has_a_phrasebook():
 @pytest.mark.parametrize("operation", operation_names())
 def test_a_generated_case_reads_back_as_itself(operation, tmp_path):
     cases = [(input, calculate(operation, input)) for input in generate(operation, 25, seed=1)]
-    claims = read_back(tmp_path, *(narrate(operation, *case, {}, "Un caso") for case in cases))
+    claims = read_back(tmp_path, *((operation, *case, {}) for case in cases))
     for claim, (input, output) in zip(claims, cases, strict=True):
         assert claim.operation == operation
         assert without_nulls(claim.input) == without_nulls(input)
@@ -52,7 +53,7 @@ def test_a_generated_case_reads_back_as_itself(operation, tmp_path):
 def test_every_reading_reads_back_as_itself(tmp_path):
     readings = [{name: each} for name, question in QUESTIONS.items() for each in question.readings]
     case = "ttv_haircut", {"total_fluctuation": "0.1"}, {"haircut": "0.1"}
-    claims = read_back(tmp_path, *(narrate(*case, reading, "Un caso") for reading in readings))
+    claims = read_back(tmp_path, *((*case, reading) for reading in readings))
     assert [claim.readings for claim in claims] == readings
 
 
@@ -62,8 +63,7 @@ def test_a_name_that_gherkin_would_alter_survives_a_table(name, tmp_path):
         "accounts": [{"account": name, "holder": name, "clearing_member": name}],
         "flows": [{"account": name, "amount": "-0.01"}],
     }
-    scenario = narrate("cash_netting", input, calculate("cash_netting", input), {}, name)
-    [claim] = read_back(tmp_path, scenario)
+    [claim] = read_back(tmp_path, ("cash_netting", input, calculate("cash_netting", input), {}))
     assert without_nulls(claim.input) == input
 
 
