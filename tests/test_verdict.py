@@ -1,5 +1,6 @@
 """From replies to a verdict: readings, scope and known failures."""
 
+import sys
 from decimal import Decimal
 
 import pytest
@@ -73,6 +74,13 @@ def test_one_reading_must_hold_across_operations():
 
 def without(operation):
     return lambda case: Reply("not_offered") if case.operation == operation else following(case)
+
+
+def test_a_terminal_is_not_left_blank_while_the_cases_are_prepared(capsys, monkeypatch):
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    cases_in(HAIRCUTS, published_figures())
+    assert "Preparing the cases" in capsys.readouterr().err
 
 
 def test_no_reading_is_named_for_an_operation_that_is_not_offered():

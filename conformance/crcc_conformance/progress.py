@@ -6,8 +6,11 @@ from contextlib import contextmanager
 
 
 @contextmanager
-def progress(description: str, total: int) -> Iterator[Callable[[int], None]]:
-    """Yields the function that advances the bar. It is drawn on standard error, and then erased."""
+def progress(description: str, total: int | None = None) -> Iterator[Callable[[int], None]]:
+    """Yields the function that advances the bar. It is drawn on standard error, and then erased.
+
+    With no `total` it only shows that work is under way.
+    """
     if not sys.stderr.isatty():
         yield lambda steps: None
         return

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from crcc_conformance.errors import InputError
+from crcc_conformance.progress import progress
 from crcc_conformance.scope import Scope
 from crcc_reference.articles import articles
 from crcc_reference.figures import Figures
@@ -33,8 +34,9 @@ def all_written(tolerance: Decimal) -> list[Case]:
 
 
 def cases_in(scope: Scope, figures: Figures) -> list[Case]:
-    written = within(scope, all_written(scope.tolerance))
-    return [*written, *generated_cases(scope, figures, {case.operation for case in written})]
+    with progress("Preparing the cases"):
+        written = within(scope, all_written(scope.tolerance))
+        return [*written, *generated_cases(scope, figures, {case.operation for case in written})]
 
 
 def within(scope: Scope, cases: Sequence[Case]) -> list[Case]:

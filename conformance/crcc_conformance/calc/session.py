@@ -71,7 +71,7 @@ def _calculate(operation: Operation, arguments: argparse.Namespace) -> Exit:
 
 
 def _evaluate(operation: Operation, given: Given, law: Law) -> tuple[Record, Sequence[Outcome]]:
-    with progress("Calculating", 1):
+    with progress("Calculating"):
         found = outcomes(operation, given.record, law)
         if not isinstance(result := found[0].result, Refusal):
             return result, found
