@@ -99,10 +99,13 @@ def date_readings(text: str, short_years: bool = False) -> dict[Order, date]:
 
 
 def written_month(text: str) -> str | None:
-    """2026-07 for that, 07/2026 or «julio de 2026»; None if the text is no bare month."""
+    """2026-07 for that, 07/2026, jul-26 or «julio de 2026»; None if the text is no bare month."""
     parts = [text[:4], text[4:]] if _is_number(text, 6) else _parts(text.lower())
     if len(parts) != 2:
         return None
+    # Excel shows a typed month, and saves it in CSV, as ene-25.
+    if parts[0] in _MONTHS and _is_number(parts[1], 2):
+        parts[1] = f"20{parts[1]}"
     year, month = parts if _is_number(parts[0], 4) else reversed(parts)
     number = int(month) if _is_number(month, 1, 2) else _MONTHS.get(month, 0)
     if not _is_number(year, 4) or int(year) < 1900 or not 1 <= number <= 12:

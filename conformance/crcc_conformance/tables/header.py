@@ -19,6 +19,7 @@ _SYNONYMS = {
     "amount": ("Monto", "Valor"),
     "awaited_assets": ("asset", "Activo"),
     "kind": ("Tipo",),
+    "market_value": ("VMA",),
     "previous_settlement_price": ("Precio anterior",),
     "quantity": ("Qty",),
     "quotes": ("quote", "Cotización", "rate", "Tasa"),
