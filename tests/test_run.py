@@ -108,6 +108,8 @@ def test_adopting_the_gate_step_by_step(run, wrong_sign, node_candidate, tmp_pat
     assert gated.returncode == 0
     assert "conforms" not in gated.stdout.lower()
     assert run("--command", node_candidate(), *FUTURES, "--known-failures", known).returncode == 1
+    reseeded = run("--command", wrong_sign, *FUTURES, "--known-failures", known, "--seed", "5")
+    assert "lists the generated cases of --seed 0, not these" in reseeded.stdout
 
 
 LOOKUP = """

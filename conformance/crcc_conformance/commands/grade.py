@@ -58,7 +58,7 @@ def execute(arguments: argparse.Namespace) -> int:
         print(f"crcc-spec: {path}: added sheets are not read: {added}", file=sys.stderr)
     scope = _chosen(book.control.scope, arguments)
     style = Style(arguments.decimal, arguments.dates)
-    return deliver(grade(book, scope, figures, style, known, _command(arguments)), arguments)
+    return deliver(grade(book, scope, figures, style, known, _command(arguments)), known, arguments)
 
 
 def _chosen(exported: Scope, arguments: argparse.Namespace) -> Scope:

@@ -77,7 +77,7 @@ def execute(arguments: argparse.Namespace) -> int:
         cases = cases_in(scope, figures)
     command = _command(target, scope, arguments)
     run = LiveRun(target, scope, figures, cases, command, known, arguments.jobs)
-    return deliver(run.report(), arguments)
+    return deliver(run.report(), known, arguments)
 
 
 def _replayed(

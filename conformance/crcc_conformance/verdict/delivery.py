@@ -45,13 +45,15 @@ def prepare(arguments: argparse.Namespace) -> "Known | None":
     return read_known(arguments.known_failures) if arguments.known_failures else None
 
 
-def deliver(report: "Report", arguments: argparse.Namespace) -> Exit:
+def deliver(report: "Report", known: "Known | None", arguments: argparse.Namespace) -> Exit:
     from crcc_conformance.reports import print_report, write_reports
     from crcc_conformance.text import counted
     from crcc_conformance.verdict.known import write_known
 
-    # The files come first: a closed pipe must not lose them. A failed write still shows the result.
     notes = []
+    if known and report.tally.failed and known.is_of_another_seed(report.scope):
+        notes.append(f"{known.path} lists the generated cases of --seed {known.seed}, not these")
+    # The files come first: a closed pipe must not lose them. A failed write still shows the result.
     try:
         if arguments.report_dir:
             write_reports(report, arguments.report_dir, arguments.lang)

@@ -28,6 +28,10 @@ class Known:
     seed: int = SEED
     generated: int = GENERATED
 
+    def is_of_another_seed(self, scope: Scope) -> bool:
+        lists_generated = any(case_id.startswith(GENERATED_PREFIX) for case_id in self.comments)
+        return lists_generated and scope.generated > 0 and scope.seed != self.seed
+
     def gone(self, scope: Scope, results: Collection[CaseResult]) -> list[str]:
         """The listed cases that no longer exist. One that this run would not reach is not gone."""
         run = {result.id for result in results}
