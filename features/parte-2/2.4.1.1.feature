@@ -129,6 +129,37 @@ Característica: Artículo 2.4.1.1 · Compensación de efectivo
         | Miembro Liquidador | Efectivo             |
         | Banco Andino       | recibe $2.700.000,00 |
 
+    Escenario: Los códigos y los nombres se comparan completos
+      Cálculo: la Cuenta 41 no es la 410; el titular 23 del Miembro M1 no es el titular 3 del M12; y
+      los dos fondos solo difieren al final. M1, 5.000.000 + 700.000; M12, −3.000.000; Banco Andino,
+      900.000 − 200.000.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular                                     | Miembro Liquidador |
+        | 41     | 23                                          | M1                 |
+        | 410    | 3                                           | M12                |
+        | 0070   | Fondo de Inversión Colectiva Peñón, serie A | Banco Andino       |
+        | 0071   | Fondo de Inversión Colectiva Peñón, serie B | Banco Andino       |
+      Y los derechos y obligaciones en efectivo:
+        | Cuenta | Efectivo             |
+        | 41     | recibe $5.000.000,00 |
+        | 410    | paga $3.000.000,00   |
+        | 41     | recibe $700.000,00   |
+        | 0070   | recibe $900.000,00   |
+        | 0071   | paga $200.000,00     |
+      Cuando la Cámara compensa el efectivo
+      Entonces el neto de cada titular es:
+        | Titular                                     | Miembro Liquidador | Efectivo             |
+        | 23                                          | M1                 | recibe $5.700.000,00 |
+        | 3                                           | M12                | paga $3.000.000,00   |
+        | Fondo de Inversión Colectiva Peñón, serie A | Banco Andino       | recibe $900.000,00   |
+        | Fondo de Inversión Colectiva Peñón, serie B | Banco Andino       | paga $200.000,00     |
+      Y el neto de cada Miembro Liquidador es:
+        | Miembro Liquidador | Efectivo             |
+        | M1                 | recibe $5.700.000,00 |
+        | M12                | paga $3.000.000,00   |
+        | Banco Andino       | recibe $700.000,00   |
+
     Escenario: Dos obligaciones idénticas son dos obligaciones
       Cálculo: 2 × 3.638.500. La Cuenta sin movimientos no tiene saldo.
 

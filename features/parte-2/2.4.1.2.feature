@@ -100,6 +100,23 @@ Característica: Artículo 2.4.1.2 · Compensación de Activos
         | Exportadora Muñoz | Banco Andino       | TES 2030     | entrega 200 |
         | Exportadora Muñoz | Banco Andino       | TES 2030 UVR | recibe 90   |
 
+    Escenario: Cada Activo conserva su nombre, tal como se escribe
+      Cálculo: TES Verde 2031, 400 − 150 = 250. No cubren las 250 por entregar de TES 2031.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular           | Miembro Liquidador |
+        | 0020   | Exportadora Muñoz | Banco Andino       |
+      Y las entregas al vencimiento:
+        | Cuenta | Activo         | Unidades    |
+        | 0020   | TES Verde 2031 | recibe 400  |
+        | 0020   | TES 2031       | entrega 250 |
+        | 0020   | TES Verde 2031 | entrega 150 |
+      Cuando la Cámara compensa los Activos
+      Entonces el neto de cada titular en cada Activo es:
+        | Titular           | Miembro Liquidador | Activo         | Unidades    |
+        | Exportadora Muñoz | Banco Andino       | TES Verde 2031 | recibe 250  |
+        | Exportadora Muñoz | Banco Andino       | TES 2031       | entrega 250 |
+
     Escenario: Sin entregas no hay cantidades netas
       Cálculo: no hay nada que sumar.
 

@@ -95,6 +95,7 @@ Característica: Artículo 2.4.2.2 · Ajuste diario de los futuros
         | motivo                                     | multiplicador | posición                               | anterior     | hoy          | resultado                      |
         | Una posición grande gana                   |        50.000 | una posición compradora de 40.000      |     3.248,87 |     3.262,40 | recibe $27.060.000.000,00      |
         | Su contraparte pierde lo mismo             |        50.000 | una posición vendedora de 40.000       |     3.248,87 |     3.262,40 | paga $27.060.000.000,00        |
+        | Al mismo cierre se puede llegar bajando    | 50.000        | una posición compradora de 40.000      | 3.270,00     | 3.262,40     | paga $15.200.000.000,00        |
         | Una caída del 40 % no tiene tope           |         1.000 | una posición compradora de 25          |        2.500 |        1.500 | paga $25.000.000,00            |
         | Sin posición no hay ajuste                 |        50.000 | la posición cerrada                    |     3.248,87 |     3.262,40 | no recibe ni paga              |
         | Un centavo también se cobra                |           0,5 | una posición vendedora de 2            |       100,00 |       100,01 | paga $0,01                     |
@@ -212,6 +213,33 @@ Característica: Artículo 2.4.2.2 · Ajuste diario de los futuros
       Y las órdenes de transferencia son:
         | Miembro Liquidador | Efectivo           | En la cuenta CUD de |
         | Banco Andino       | recibe $480.127,50 | Banco Andino        |
+
+    Esquema del escenario: En la Liquidación Diaria rige el multiplicador informado para la sesión
+      Cálculo: (2.320 − 2.300) × multiplicador × 10.
+
+      Dados los Miembros Liquidadores:
+        | Miembro Liquidador | Autoriza invertir |
+        | Banco Andino       | no                |
+      Y las Cuentas:
+        | Cuenta | Titular      | Miembro Liquidador |
+        | 0010   | Banco Andino | Banco Andino       |
+      Y los Contratos:
+        | Contrato  | Clase  | Multiplicador   | Liquidación Diaria | Precio anterior | Precio de Liquidación |
+        | ACC-SEP26 | futuro | <multiplicador> | sí                 | 2.300           | 2.320                 |
+      Y las Posiciones Abiertas al cierre anterior:
+        | Cuenta | Contrato  | Posición         |
+        | 0010   | ACC-SEP26 | compradora de 10 |
+      Y que no hay Operaciones en el día
+      Y que no hay importes por Garantías
+      Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
+      Entonces las órdenes de transferencia son:
+        | Miembro Liquidador | Efectivo | En la cuenta CUD de |
+        | Banco Andino       | <ajuste> | Banco Andino        |
+
+      Ejemplos:
+        | motivo                                    | multiplicador | ajuste             |
+        | El multiplicador habitual                 | 1.000         | recibe $200.000,00 |
+        | El mismo Contrato, con otro multiplicador | 1.037,25      | recibe $207.450,00 |
 
     Escenario: En la Liquidación Diaria, cientos de billones conservan los centavos
       Cálculo: lo de ayer, 250.000,31 × 3.000.000.001; lo de hoy, (1.250.000,31 − 1.250.000,06) ×

@@ -88,6 +88,20 @@ Característica: Artículo 2.4.2.3 · Etapas de la Liquidación Diaria
         | Banco Andino       | recibe $90.000.000,00 | Banco Andino        |
         | Valores Bolívar    | paga $35.000.000,00   | Valores Bolívar     |
 
+    Escenario: El Agente de Pago de un Miembro no recibe la orden de otro
+      Cálculo: el abono de 90.000.000 va a la cuenta de Banco Caribe; el cargo de 35.000.000, a la
+      de Valores Bolívar, que no tiene Agente de Pago.
+
+      Dados los Miembros Liquidadores:
+        | Miembro Liquidador | Agente de Pago | Autoriza invertir |
+        | Banco Andino       | Banco Caribe   | no                |
+        | Valores Bolívar    |                | no                |
+      Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
+      Entonces las órdenes de transferencia son:
+        | Miembro Liquidador | Efectivo              | En la cuenta CUD de |
+        | Banco Andino       | recibe $90.000.000,00 | Banco Caribe        |
+        | Valores Bolívar    | paga $35.000.000,00   | Valores Bolívar     |
+
     Escenario: Dos Miembros con el mismo Agente de Pago no se compensan
       Cálculo: son dos órdenes en la cuenta de Banco Caribe, no una por 55.000.000.
 

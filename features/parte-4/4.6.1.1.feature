@@ -46,6 +46,7 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
         | Menos de tres días                 | 2 días   | 2 días |     $504.600,00 |
         | Tres días exactos                  | 3 días   | 3 días |     $756.900,00 |
         | El primer plazo que excede el tope | 4 días   | 3 días |     $756.900,00 |
+        | Un plazo de dos cifras             | 14 días  | 3 días |     $756.900,00 |
         | Un año paga lo mismo               | 365 días | 3 días |     $756.900,00 |
 
     Esquema del escenario: El importe se calcula sin redondeos intermedios
@@ -64,6 +65,7 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
         | motivo                                                   | importe              | plazo  | días   | a los titulares       |
         | El interés de un día no se redondea antes de multiplicar |    $1.234.567.891,23 | 3 días | 3 días |         $2.753.086,40 |
         | La división no es exacta                                 |         $100.001.000 | 1 día  | 1 día  |            $74.334,08 |
+        | La tasa de un día no se redondea                         |     $900.000.000.000 | 1 día  | 1 día  |       $669.000.000,00 |
         | Un importe pequeño no tiene cobro mínimo                 |              $10.000 | 3 días | 3 días |                $22,30 |
         | Un resultado con centavos exactos                        |         $987.654.000 | 3 días | 3 días |         $2.202.468,42 |
         | Cientos de billones, al centavo                          | $900.000.000.001.000 | 3 días | 3 días | $2.007.000.000.002,23 |
@@ -92,6 +94,18 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
         | La legal excede por una centésima             | 7 días |    24,37 % | 3 días |   $2.436.000,00 |
         | La legal queda una diezmilésima por debajo    | 7 días |  24,3599 % | 3 días |   $2.435.990,00 |
         | Una tasa de un dígito es menor que una de dos | 7 días |      9,5 % | 3 días |     $950.000,00 |
+
+    Escenario: Rige la tasa de usura informada, y no otra del mismo mes
+      Cálculo: 1.200.000.000 × 24 % × 3 ÷ 360. La tasa es inventada.
+
+      Dada una Operación Repo a 7 días con un importe efectivo inicial de $1.200.000.000
+      Y una tasa máxima legal de 30 % y una tasa de usura de 24 %
+      Y un salario mínimo mensual de $1.750.905
+      Cuando el Enajenante no entrega el Activo el martes 17 de febrero de 2026
+      Entonces los intereses se calculan por 3 días
+      Y debe $2.400.000,00 a los titulares de cuenta
+      Y debe $17.509.050,00 a la Cámara
+      Y debe pagar a más tardar el miércoles 18 de febrero de 2026
 
     Escenario: La tasa de usura se aplica con todos sus decimales, por alta que sea
       Cálculo: 1.200.000.000 × 47,0875 % × 3 ÷ 360.
@@ -179,6 +193,7 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
         | Salario de 2020                                  |      $877.803 | martes 15 de septiembre de 2020 |  $8.778.030,00 | miércoles 16 de septiembre de 2020 |
         | Salario de 2024; se paga un 29 de febrero        |    $1.300.000 | miércoles 28 de febrero de 2024 | $13.000.000,00 | jueves 29 de febrero de 2024       |
         | Salario de 2025, cuando el 14 de julio fue hábil |    $1.423.500 | viernes 11 de julio de 2025     | $14.235.000,00 | lunes 14 de julio de 2025          |
+        | Salario inventado para 2026: rige el informado   |    $1.800.000 | martes 3 de marzo de 2026       | $18.000.000,00 | miércoles 4 de marzo de 2026       |
         | Salario inventado para 2027, con centavos        | $1.900.000,55 | martes 2 de marzo de 2027       | $19.000.005,50 | miércoles 3 de marzo de 2027       |
 
   @numeral:inciso-final

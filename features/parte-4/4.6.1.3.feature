@@ -138,6 +138,18 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
       Y el plazo para entregar vence el viernes 6 de febrero de 2026
       Y no hay fecha de Recompra
 
+    Escenario: El saldo por entregar puede ser de miles de millones de acciones
+      Cálculo: 5.000.000.001 − 500.000.000 = 4.500.000.001.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que el Miembro Liquidador debe entregar 5.000.000.001 acciones
+      Y que entrega 500.000.000 acciones el martes 3 de febrero de 2026
+      Cuando la Cámara revisa la entrega al cierre del miércoles 4 de febrero de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 4.500.000.001 acciones
+      Y el plazo para entregar vence el viernes 6 de febrero de 2026
+      Y no hay fecha de Recompra
+
     Esquema del escenario: El plazo solo cuenta días hábiles de Colombia
       Cálculo: cuarto día hábil posterior a la fecha teórica. El corte es la víspera del
       vencimiento, y el plazo sigue abierto.
@@ -339,6 +351,14 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
         | Cruza la medianoche hacia un festivo | jueves 30 de abril de 2026 a las 23:30    | viernes 1 de mayo de 2026 a las 00:10      | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
         | Paga antes de la medianoche          | jueves 30 de abril de 2026 a las 23:30    | jueves 30 de abril de 2026 a las 23:50     | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
         | Paga tarde, pasada la medianoche     | jueves 30 de abril de 2026 a las 23:00    | viernes 1 de mayo de 2026 a las 00:01      | viernes 1 de mayo de 2026 a las 00:00     | no cumple |
+
+    Escenario: En la última semana del año, la hora vence ese mismo día
+      Cálculo: 15:30 más una hora son las 16:30, todavía de 2025.
+
+      Dado que la etapa de solicitud de transferencia de efectivo terminó el lunes 29 de diciembre de 2025 a las 15:30
+      Cuando el Miembro en retardo paga el efectivo el lunes 29 de diciembre de 2025 a las 16:00
+      Entonces el plazo para pagar vence el lunes 29 de diciembre de 2025 a las 16:30
+      Y el Miembro cumple dentro del plazo
 
     Escenario: Quien no paga no cumple
       Cálculo: 15:30 más una hora son las 16:30, y no hay pago.
