@@ -133,6 +133,9 @@ FAULTS: Faults = {
         "trade-price-two-decimals": read_rows("trades", price=lambda t: to_places(t.price, 2)),
     },
     ("futures_adjustment",): {
+        "sides-swapped": read_rows("trades", side=lambda t: "sell" if t.side == "buy" else "buy"),
+        "side-ignored": read_rows("trades", side="buy"),
+        "position-sign-reversed": read(open_position=lambda session: -session.open_position),
         "trades-from-previous-close": read(trades=_at_previous_close),
         "adjustment-counted-twice": _on_closing_position,
         "flip-stops-at-zero": read(trades=_stopping_at_zero),

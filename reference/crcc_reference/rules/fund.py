@@ -108,6 +108,8 @@ def fund_contributions(fund: Fund, law: Law) -> Contributions:
     `fund_amount` is the result of article 1.6.2.9, taken as given.
     """
     published_size = law.figures.on(fund.date, "fund_minimum_size")
+    if fund.fund_amount < published_size:
+        note(f"The fund's amount is taken as given, though it is below {published_size}")
     total_risk = add(member.risk for member in fund.members)
     if not total_risk:
         raise Refusal("no member has any risk, so there are no shares", field="members")
