@@ -21,7 +21,7 @@ from crcc_steps.judge import differences
 
 each_operation = pytest.mark.parametrize("operation", operation_names())
 
-DEFAULT_RUN_DIGEST = "d91821d9d4bef202fb92bc9620d474765772422af6c6ef429d52591ef70fcd64"
+DEFAULT_RUN_DIGEST = "5d106a9cabda84db3b8d217c9a083a69d7da99326be436fa83fdcaf06dacd6e4"
 """Case ids are digests of inputs. A change to this voids users' lists of known failures."""
 
 DEFAULT_RUN_AND_A_SHRINK = """

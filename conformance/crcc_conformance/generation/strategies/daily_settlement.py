@@ -91,6 +91,9 @@ def _with_own_choices(draw: Draw, accounts: list[Input]) -> list[Input]:
 
 def _listing(draw: Draw, usual: Instrument) -> _Listing:
     instrument = usual.today(draw)
+    if draw.chance(0.1):
+        # The multiplier is the input's, not one remembered for the contract's name.
+        instrument = replace(instrument, multiplier="100")
     is_new = draw.chance(0.15)
     is_priced = usual in FUTURES or draw.chance(0.65)
     previous = instrument.price(draw) if is_priced and not is_new else None

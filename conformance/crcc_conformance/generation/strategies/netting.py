@@ -7,6 +7,8 @@ from crcc_conformance.generation.draw import Draw, Input
 from crcc_conformance.generation.registry import inputs
 
 _THROUGH = (None, None, None, None, *names.NON_CLEARING_MEMBERS[:2], *names.NON_CLEARING_MEMBERS)
+_ALIKE_WHEN_JOINED = (("M1", "23"), ("M12", "3"))
+"""Non-clearing members and holders that a key without separators would merge."""
 
 
 def some_members(draw: Draw) -> list[str]:
@@ -28,7 +30,11 @@ def accounts_under(draw: Draw, members: Sequence[str]) -> list[Input]:
             **draw.optional("non_clearing_member", through),
         }
 
-    return draw.rows(account, length, least=1)
+    accounts = draw.rows(account, length, least=1)
+    if draw.chance(0.1):
+        for row, (through, holder) in zip(accounts, _ALIKE_WHEN_JOINED, strict=False):
+            row.update(clearing_member=members[0], non_clearing_member=through, holder=holder)
+    return accounts
 
 
 def _entries(
@@ -68,7 +74,7 @@ def cash_netting(draw: Draw) -> Input:
 @inputs
 def asset_netting(draw: Draw) -> Input:
     accounts = accounts_under(draw, some_members(draw))
-    assets = draw.some(("TES 2031", "TES 2034", "TES UVR 2031", "TES 2050"), draw.integer(1, 3))
+    assets = draw.some(("TES 2031", "TES 2034", "TES UVR 2031", "TES Verde"), draw.integer(1, 3))
 
     def place() -> Input:
         return {"account": draw.pick(accounts)["account"], "asset": draw.pick(assets)}
