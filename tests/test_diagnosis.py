@@ -2,6 +2,7 @@ import shlex
 import shutil
 from collections import defaultdict
 from datetime import date
+from fractions import Fraction
 from pathlib import Path
 
 import msgspec
@@ -206,3 +207,28 @@ def test_an_outside_system_without_one_holiday(crcc_spec, node_candidate, tmp_pa
     [cause] = msgspec.json.decode((tmp_path / "r" / "report.json").read_bytes())["causes"]
     assert "Saint Joseph's Day" in cause["en"]
     assert "San José" in cause["es"]
+
+
+def test_errors_in_the_last_digits_of_huge_amounts_are_put_down_to_floats(replies):
+    def as_double(call):
+        return Fraction(float(call.right.amount))
+
+    def one_centavo_off(call):
+        return call.right.amount + Fraction(1, 100)
+
+    [cause] = causes_of(replies(faults.answer(amount=as_double), "futures_adjustment"))
+    assert cause.kind == "imprecise"
+    [cause] = causes_of(replies(faults.answer(amount=one_centavo_off), "futures_adjustment"))
+    assert cause.kind == "unknown"
+
+
+def test_a_wrong_answer_is_not_excused_by_a_reading_that_gives_none(replies, suite):
+    name = "spot_delay_status"
+    answers = replies(faults.faultless, name)
+    for case, _ in suite[name]:
+        if (
+            case.expectation({}).output
+            and not case.expectation({"deadline-count": "inclusive"}).output
+        ):
+            answers[case.id].output["pending_quantity"] += 7
+    assert [cause.kind for cause in causes_of(answers)] == ["unknown"]

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from crcc_conformance.diagnosis.causes import found_cause, malformed_cause, mixed_cause, plain_cause
 from crcc_conformance.diagnosis.evidence import Evidence, Suspect
 from crcc_conformance.diagnosis.holidays import holiday_suspects
+from crcc_conformance.diagnosis.precision import is_imprecise
 from crcc_conformance.diagnosis.readings import mixed_questions, reading_suspects
 from crcc_conformance.diagnosis.search import Search
 from crcc_conformance.diagnosis.shape import misshapen_fields
@@ -36,7 +37,8 @@ def diagnose(outcomes: Sequence[Outcome], failed: set[str], law: Law) -> list[Ca
     causes += map(found_cause, search.findings)
     pending = failed.difference(*(cause.cases for cause in causes))
     mixing = {name: mixed_questions(evidence[name]) for name in search.unexplained}
-    mixed: dict[tuple[str, ...], list[Outcome]] = defaultdict(list)
+    imprecise = {name for name in search.unexplained if is_imprecise(evidence[name].answers)}
+    mixed: dict[tuple[tuple[str, ...], ...], list[Outcome]] = defaultdict(list)
     plain: dict[tuple[str, str], list[Outcome]] = defaultdict(list)
     for outcome in (outcome for outcome in outcomes if outcome.case.id in pending):
         name = outcome.case.operation
@@ -44,6 +46,8 @@ def diagnose(outcomes: Sequence[Outcome], failed: set[str], law: Law) -> list[Ca
             plain[outcome.reply.kind, ""].append(outcome)
         elif questions := mixing.get(name):
             mixed[questions].append(outcome)
+        elif name in imprecise:
+            plain["imprecise", ""].append(outcome)
         else:
             plain["unknown", name].append(outcome)
     causes += [mixed_cause(questions, failures) for questions, failures in mixed.items()]

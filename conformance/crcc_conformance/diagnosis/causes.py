@@ -23,6 +23,12 @@ _PLAIN = {
         "The system stopped or broke the protocol in {}.",
         "El sistema se detuvo o incumplió el protocolo en {}.",
     ),
+    "imprecise": (
+        "In {} only very large amounts are wrong, and only in their last digits; "
+        "that is consistent with 64-bit floats, where the articles need every centavo.",
+        "En {} solo fallan importes muy grandes, y solo en sus últimas cifras; es compatible con "
+        "calcular en coma flotante de 64 bits, cuando los artículos exigen cada centavo.",
+    ),
     "unknown": (
         "No known cause fits the answers to {}.",
         "Ninguna causa conocida explica las respuestas a {}.",
@@ -53,12 +59,14 @@ def found_cause(finding: Finding) -> Cause:
     )
 
 
-def mixed_cause(questions: Sequence[str], failures: Sequence[Outcome]) -> Cause:
+def mixed_cause(alternatives: Sequence[Sequence[str]], failures: Sequence[Outcome]) -> Cause:
+    en = ", or of ".join(_listed(questions, "and") for questions in alternatives)
+    es = ", o de ".join(_listed(questions, "y") for questions in alternatives)
     return _cause(
         "mixed_readings",
-        f"The answers follow one reading of {_listed(questions, 'and')} in some cases and another "
+        f"The answers follow one reading of {en} in some cases and another "
         "in others; a system must keep to one throughout.",
-        f"Las respuestas siguen una lectura de {_listed(questions, 'y')} en unos casos y otra en "
+        f"Las respuestas siguen una lectura de {es} en unos casos y otra en "
         "otros; un sistema debe seguir la misma en todos.",
         failures,
     )

@@ -34,13 +34,16 @@ def reading_suspects(law: Law) -> Iterator[Suspect]:
                 )
 
 
-def mixed_questions(evidence: Evidence) -> tuple[str, ...]:
-    """The fewest questions whose readings, chosen anew for each case, give every answer."""
+def mixed_questions(evidence: Evidence) -> tuple[tuple[str, ...], ...]:
+    """Each smallest set of questions whose readings, chosen case by case, give every answer."""
     questions = evidence.operation.questions
     for count in range(1, len(questions) + 1):
-        for varied in combinations(questions, count):
-            if any(_all_fit(evidence.answers, varied, law) for law in evidence.laws({})):
-                return varied
+        if fitting := tuple(
+            varied
+            for varied in combinations(questions, count)
+            if any(_all_fit(evidence.answers, varied, law) for law in evidence.laws({}))
+        ):
+            return fitting
     return ()
 
 
@@ -49,6 +52,8 @@ def _all_fit(answers: Sequence[Outcome], varied: Sequence[str], law: Law) -> boo
         return any(
             judge(outcome.case, outcome.reply, each).passed
             for each in outcome.case.expectations
+            # A reading that puts the input outside the articles explains no wrong answer.
+            if each.output is not None or outcome.passed
             if all(q in varied or law.reading(q) == r for q, r in each.readings.items())
         )
 

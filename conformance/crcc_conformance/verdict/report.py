@@ -95,6 +95,7 @@ class Cause(msgspec.Struct, frozen=True):
         "other_reading",
         "mixed_readings",
         "malformed",
+        "imprecise",
         "unknown",
         "not_offered",
         "refusal",
