@@ -2,6 +2,7 @@ import shlex
 import shutil
 from collections import defaultdict
 from datetime import date
+from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
 
@@ -210,13 +211,14 @@ def test_an_outside_system_without_one_holiday(crcc_spec, node_candidate, tmp_pa
 
 
 def test_errors_in_the_last_digits_of_huge_amounts_are_put_down_to_floats(replies):
-    def as_double(call):
-        return Fraction(float(call.right.amount))
+    def in_doubles(rule, session, law):
+        close = Decimal(float(session.settlement_price))
+        return rule(msgspec.structs.replace(session, settlement_price=close), law)
 
     def one_centavo_off(call):
         return call.right.amount + Fraction(1, 100)
 
-    [cause] = causes_of(replies(faults.answer(amount=as_double), "futures_adjustment"))
+    [cause] = causes_of(replies(in_doubles, "futures_adjustment"))
     assert cause.kind == "imprecise"
     [cause] = causes_of(replies(faults.answer(amount=one_centavo_off), "futures_adjustment"))
     assert cause.kind == "unknown"

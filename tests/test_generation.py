@@ -10,18 +10,21 @@ from pathlib import Path
 import pytest
 
 from crcc_conformance.generation import generate, shrink
+from crcc_conformance.generation.width import is_narrow
+from crcc_conformance.scope import Scope
+from crcc_conformance.suite import cases_in
 from crcc_reference import calculate, operation_names
 from crcc_reference.figures import published_figures
 from crcc_reference.law import Law
 from crcc_reference.readings import QUESTIONS
 from crcc_reference.registry import operations
 from crcc_reference.wire import decode
-from crcc_steps.expect import expectation
+from crcc_steps.expect import amounts_in, expectation
 from crcc_steps.judge import differences
 
 each_operation = pytest.mark.parametrize("operation", operation_names())
 
-DEFAULT_RUN_DIGEST = "5d106a9cabda84db3b8d217c9a083a69d7da99326be436fa83fdcaf06dacd6e4"
+DEFAULT_RUN_DIGEST = "c145c651eb1b64a3350ad6a3ebb5cda746ed2ebd40bf25c23491425b8c313bf3"
 """Case ids are digests of inputs. A change to this voids users' lists of known failures."""
 
 DEFAULT_RUN_AND_A_SHRINK = """
@@ -62,6 +65,14 @@ def test_inputs_are_distinct_and_answered_under_every_open_reading(operation):
     assert len({json.dumps(given) for given in inputs}) == 100
     for given, readings in product(inputs, open_readings(operation)):
         calculate(operation, given, readings=readings)
+
+
+def test_no_result_under_any_reading_is_too_wide_for_a_spreadsheet():
+    for case in cases_in(Scope(seed=4), published_figures()):
+        rule = operations()[case.operation]
+        for each in (each for each in case.expectations if each.output):
+            result = rule.evaluate(decode(rule.input, case.input), Law(each.readings))
+            assert all(is_narrow(amount) for _, amount in amounts_in(result)), case.id
 
 
 def test_another_seed_gives_other_inputs_and_a_larger_count_only_adds():

@@ -13,7 +13,6 @@ from crcc_reference.law import Law
 from crcc_reference.registry import operations
 
 SEEDS = (0, 1)
-BEYOND_A_DOUBLE = D(2**53) / 100
 CENTAVO = D("0.01")
 
 
@@ -32,7 +31,7 @@ def has_holder_under_two_members(_, out):
 
 
 def is_huge(*amounts):
-    return any(abs(D(amount)) > BEYOND_A_DOUBLE and D(amount) % 1 for amount in amounts)
+    return any(abs(D(amount)) > 10**12 and D(amount) % 1 for amount in amounts)
 
 
 def two_largest_tie(given, _):
@@ -62,7 +61,7 @@ EDGES = {
     "cash_netting": {
         "a holder under two members": has_holder_under_two_members,
         "one centavo": lambda i, o: CENTAVO in map(abs, column(i["flows"], "amount")),
-        "beyond a double": lambda i, o: is_huge(*column(o["members"], "amount")),
+        "trillions with centavos": lambda i, o: is_huge(*column(o["members"], "amount")),
         "many flows": lambda i, o: len(i["flows"]) > 256,
         "many accounts": lambda i, o: len(i["accounts"]) > 100,
     },
@@ -80,7 +79,7 @@ EDGES = {
         "long to short": lambda i, o: i["open_position"] > 0 > o["closing_position"],
         "short to long": lambda i, o: i["open_position"] < 0 < o["closing_position"],
         "closed out": lambda i, o: i["open_position"] and not o["closing_position"],
-        "beyond a double": lambda i, o: is_huge(o["amount"]),
+        "trillions with centavos": lambda i, o: is_huge(o["amount"]),
         "many trades": lambda i, o: len(i["trades"]) > 256,
     },
     "daily_settlement": {
@@ -90,7 +89,7 @@ EDGES = {
         "a shared agent": lambda i, o: (
             len({row["cud_account"] for row in o["members"]}) < len(o["members"])
         ),
-        "beyond a double": lambda i, o: is_huge(*column(o["members"], "amount")),
+        "trillions with centavos": lambda i, o: is_huge(*column(o["members"], "amount")),
         "many trades": lambda i, o: len(i["trades"]) > 256,
     },
     "delivery_failure_settlement": {
@@ -98,7 +97,7 @@ EDGES = {
         "bought at the cap": lambda i, o: (
             i["purchased_quantity"] and D(i["purchase_price"]) == D(i["expiry_price"])
         ),
-        "beyond a double": lambda i, o: is_huge(i["payment_value"]),
+        "trillions with centavos": lambda i, o: is_huge(i["payment_value"]),
     },
     "fund_contributions": {
         "the published size": lambda i, o: D(i["fund_amount"]) == D(o["published_size"]),
@@ -108,13 +107,13 @@ EDGES = {
         ),
         "the figures' first day": lambda i, o: i["date"] == "2026-01-21",
         "the figures' last day": lambda i, o: i["date"] == "2026-12-31",
-        "beyond a double": lambda i, o: is_huge(o["total"]),
+        "trillions with centavos": lambda i, o: is_huge(o["total"]),
         "many members": lambda i, o: len(i["members"]) > 100,
     },
     "fund_minimum_size": {
         "the two largest tie": two_largest_tie,
         "the minimums decide": lambda i, o: D(o["minimum_contributions"]) > D(o["cover_two"]),
-        "beyond a double": lambda i, o: is_huge(o["amount"]),
+        "trillions with centavos": lambda i, o: is_huge(o["amount"]),
     },
     "repo_haircut": {
         "nothing": lambda i, o: o["haircut"] == "0",
@@ -126,7 +125,7 @@ EDGES = {
         "three days": lambda i, o: i["term_days"] == 3,
         "equal rates": lambda i, o: D(i["legal_rate"]) == D(i["usury_rate"]),
         "above usury": lambda i, o: D(i["legal_rate"]) > D(i["usury_rate"]),
-        "beyond a double": lambda i, o: is_huge(i["initial_amount"]),
+        "trillions with centavos": lambda i, o: is_huge(i["initial_amount"]),
     },
     "penalty_default": {
         "one centavo short": lambda i, o: max(shortfalls(i), default=0) == CENTAVO,
@@ -144,7 +143,7 @@ EDGES = {
     "spot_delay_penalty": {
         "at the cap": lambda i, o: 0 in over_the_cap(i),
         "capped on some days": lambda i, o: min(over_the_cap(i)) < 0 < max(over_the_cap(i)),
-        "beyond a double": lambda i, o: is_huge(*column(i["days"], "market_value")),
+        "trillions with centavos": lambda i, o: is_huge(*column(i["days"], "market_value")),
         "a month late": lambda i, o: len(i["days"]) > 31,
     },
     "delay_charge_days": {
@@ -180,7 +179,9 @@ EDGES = {
         "exactly covered": lambda i, o: buy_in_gap(i) == 0,
         "one centavo short": lambda i, o: buy_in_gap(i) == CENTAVO,
         "no purchase": lambda i, o: o["outcome"] == "cash_settlement",
-        "beyond a double": lambda i, o: is_huge(i["cash_from_affected"]) and o["settlement_date"],
+        "trillions with centavos": lambda i, o: (
+            is_huge(i["cash_from_affected"]) and o["settlement_date"]
+        ),
     },
     "fx_netting": {
         "pesos but no dollars": lambda i, o: any(
@@ -189,7 +190,7 @@ EDGES = {
         "another value date": lambda i, o: (
             {t["value_date"] for t in i["trades"]} - {i["value_date"]}
         ),
-        "beyond a double": lambda i, o: is_huge(*column(o["members"], "pesos")),
+        "trillions with centavos": lambda i, o: is_huge(*column(o["members"], "pesos")),
         "many trades": lambda i, o: len(i["trades"]) > 256,
     },
     "fx_settlement": {

@@ -2,7 +2,6 @@ import json
 import shutil
 import subprocess
 from datetime import datetime
-from decimal import Decimal
 
 import pytest
 from workbook_analyst import filled, grader, place, rows
@@ -208,20 +207,6 @@ def test_an_unreadable_answer_is_named_and_gives_no_verdict(book, grade, value):
     graded = grade(book)
     assert (graded.status, graded.report) == (2, None)
     assert place(cell) in graded.err
-
-
-def test_a_number_cut_to_15_digits_fails_with_that_cause(tmp_path, grade):
-    main(["export", str(tmp_path / "a.xlsx"), "--generated", "30", "--operation", "option_premium"])
-    book = filled(tmp_path / "a.xlsx")
-    assert grade(book).status == 0
-    amounts = [row["amount"] for row in rows(book["option_premium"])]
-    cell = max(amounts, key=lambda c: abs(Decimal(c.value) - Decimal(f"{Decimal(c.value):.15g}")))
-    cell.value = float(f"{Decimal(cell.value):.15g}")
-    graded = grade(book)
-    assert graded.status == 1
-    [cause] = graded.report["causes"]
-    assert "15 digits" in cause["en"]
-    assert place(cell) in cause["en"]
 
 
 def test_another_open_reading_is_recognised_unless_one_is_pinned(tmp_path, grade):

@@ -128,7 +128,7 @@ def _typed(field, value):
     if value is None:
         return "ninguno"
     if field.kind in DECIMAL_KINDS:
-        return float(value) if abs(Decimal(value)) < 10**13 else value
+        return float(value)
     if field.kind in ("date", "time"):
         return (date if field.kind == "date" else datetime).fromisoformat(value)
     return ("Sí" if value else "No") if field.kind == "flag" else value

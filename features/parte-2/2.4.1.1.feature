@@ -32,12 +32,12 @@ Característica: Artículo 2.4.1.1 · Compensación de efectivo
         | Banco Andino       | <neto>   |
 
       Ejemplos:
-        | motivo                                     | derecho                 | obligación              | neto                           |
-        | El derecho es mayor                        | $48.500.000,00          | $12.250.000,00          | recibe $36.250.000,00          |
-        | La obligación es mayor                     | $12.250.000,00          | $48.500.000,00          | paga $36.250.000,00            |
-        | Son iguales                                | $48.500.000,00          | $48.500.000,00          | no recibe ni paga              |
-        | Un centavo también se cobra                | $1.240.000.000,36       | $1.240.000.000,37       | paga $0,01                     |
-        | Cientos de billones conservan los centavos | $812.345.678.901.234,56 | $100.000.000.000.000,25 | recibe $712.345.678.901.234,31 |
+        | motivo                                   | derecho                 | obligación              | neto                         |
+        | El derecho es mayor                      | $48.500.000,00          | $12.250.000,00          | recibe $36.250.000,00        |
+        | La obligación es mayor                   | $12.250.000,00          | $48.500.000,00          | paga $36.250.000,00          |
+        | Son iguales                              | $48.500.000,00          | $48.500.000,00          | no recibe ni paga            |
+        | Un centavo también se cobra              | $1.240.000.000,36       | $1.240.000.000,37       | paga $0,01                   |
+        | Cientos de billones se netean al centavo | $812.345.678.901.234,56 | $805.000.000.000.000,25 | recibe $7.345.678.901.234,31 |
 
     Escenario: Las Cuentas de un mismo titular se suman
       Cálculo: 30.000.000,50 − 42.000.000,75 + 1.500.000 = −10.500.000,25.

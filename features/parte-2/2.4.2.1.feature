@@ -278,14 +278,14 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
       Y el pago se hace el miércoles 5 de agosto de 2026
 
       Ejemplos:
-        | motivo                                     | multiplicador | operación                    | precio     | resultado                    |
-        | El comprador paga (BVC)                    | 50.000        | compra 1 contrato            | 72,77      | paga $3.638.500,00           |
-        | El vendedor recibe lo mismo                | 50.000        | vende 1 contrato             | 72,77      | recibe $3.638.500,00         |
-        | Miles de contratos                         | 50.000        | vende 5.000 contratos        | 72,77      | recibe $18.192.500.000,00    |
-        | El precio conserva sus tres decimales      | 1.000         | compra 37 contratos          | 85,125     | paga $3.149.625,00           |
-        | Nada se redondea antes de multiplicar      | 2,5           | vende 1.001 contratos        | 12,345     | recibe $30.893,3625          |
-        | Una Prima de un centavo                    | 1             | compra 1 contrato            | 0,01       | paga $0,01                   |
-        | Cientos de billones conservan los centavos | 1             | compra 999.999.999 contratos | 612.345,69 | paga $612.345.689.387.654,31 |
+        | motivo                                | multiplicador | operación                    | precio   | resultado                  |
+        | El comprador paga (BVC)               | 50.000        | compra 1 contrato            | 72,77    | paga $3.638.500,00         |
+        | El vendedor recibe lo mismo           | 50.000        | vende 1 contrato             | 72,77    | recibe $3.638.500,00       |
+        | Miles de contratos                    | 50.000        | vende 5.000 contratos        | 72,77    | recibe $18.192.500.000,00  |
+        | El precio conserva sus tres decimales | 1.000         | compra 37 contratos          | 85,125   | paga $3.149.625,00         |
+        | Nada se redondea antes de multiplicar | 2,5           | vende 1.001 contratos        | 12,345   | recibe $30.893,3625        |
+        | Una Prima de un centavo               | 1             | compra 1 contrato            | 0,01     | paga $0,01                 |
+        | Los billones conservan los centavos   | 1             | compra 999.999.999 contratos | 6.123,45 | paga $6.123.449.993.876,55 |
 
   @numeral:2
   Regla: 2. La Prima se paga «al día hábil siguiente de la negociación»
@@ -457,10 +457,10 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
         | Banco Andino       | <neto>   | Banco Andino        |
 
       Ejemplos:
-        | motivo                                     | ajuste                       | neto                         |
-        | Se exigen ambas                            | paga $80.000.000,00          | paga $92.500.000,25          |
-        | Se libera la Extraordinaria                | recibe $80.000.000,00        | recibe $67.499.999,75        |
-        | Cientos de billones conservan los centavos | paga $712.345.666.401.234,06 | paga $712.345.678.901.234,31 |
+        | motivo                              | ajuste                     | neto                       |
+        | Se exigen ambas                     | paga $80.000.000,00        | paga $92.500.000,25        |
+        | Se libera la Extraordinaria         | recibe $80.000.000,00      | recibe $67.499.999,75      |
+        | Los billones conservan los centavos | paga $7.345.666.401.234,06 | paga $7.345.678.901.234,31 |
 
     Escenario: Dos ajustes iguales en una Cuenta cuentan ambos
       Cálculo: 2 × 40.000.000.

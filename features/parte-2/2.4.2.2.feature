@@ -33,13 +33,13 @@ Característica: Artículo 2.4.2.2 · Ajuste diario de los futuros
       Y queda con una posición <posición> de <contratos>
 
       Ejemplos:
-        | motivo                                     | multiplicador | lado   | contratos     | pactado      | cierre       | resultado                    | posición   |
-        | El vendedor paga si sube                   |        50.000 | vende  |             3 |     3.400,00 |     3.420,00 | paga $3.000.000,00           | vendedora  |
-        | El comprador paga si baja                  |     2.500.000 | compra |             4 |      118,875 |      118,545 | paga $3.300.000,00           | compradora |
-        | El vendedor recibe si baja                 |         2.500 | vende  |             7 |      2.131,0 |      2.105,5 | recibe $446.250,00           | vendedora  |
-        | Cierra al precio pactado                   |         5.000 | compra |            12 |     3.400,00 |     3.400,00 | no recibe ni paga            | compradora |
-        | Nada se redondea antes de multiplicar      |           0,5 | compra |         1.001 |     100,0025 |     100,1375 | recibe $67,5675              | compradora |
-        | Cientos de billones conservan los centavos |             1 | vende  | 3.000.000.001 | 1.000.000,00 | 1.250.000,31 | paga $750.000.930.250.000,31 | vendedora  |
+        | motivo                                | multiplicador | lado   | contratos     | pactado      | cierre       | resultado                  | posición   |
+        | El vendedor paga si sube              |        50.000 | vende  |             3 |     3.400,00 |     3.420,00 | paga $3.000.000,00         | vendedora  |
+        | El comprador paga si baja             |     2.500.000 | compra |             4 |      118,875 |      118,545 | paga $3.300.000,00         | compradora |
+        | El vendedor recibe si baja            |         2.500 | vende  |             7 |      2.131,0 |      2.105,5 | recibe $446.250,00         | vendedora  |
+        | Cierra al precio pactado              |         5.000 | compra |            12 |     3.400,00 |     3.400,00 | no recibe ni paga          | compradora |
+        | Nada se redondea antes de multiplicar |           0,5 | compra |         1.001 |     100,0025 |     100,1375 | recibe $67,5675            | compradora |
+        | Los billones conservan los centavos   |             1 | vende  | 3.000.000.001 | 1.000.000,00 | 1.002.500,31 | paga $7.500.930.002.500,31 | vendedora  |
 
     Escenario: El cierre de ayer no cuenta para quien no tenía posición
       Cálculo: (3.420 − 3.400) × 50.000 × 3. El precio de 3.350 no interviene.
@@ -92,15 +92,15 @@ Característica: Artículo 2.4.2.2 · Ajuste diario de los futuros
       Y queda con <posición>
 
       Ejemplos:
-        | motivo                                     | multiplicador | posición                               | anterior     | hoy          | resultado                      |
-        | Una posición grande gana                   |        50.000 | una posición compradora de 40.000      |     3.248,87 |     3.262,40 | recibe $27.060.000.000,00      |
-        | Su contraparte pierde lo mismo             |        50.000 | una posición vendedora de 40.000       |     3.248,87 |     3.262,40 | paga $27.060.000.000,00        |
-        | Al mismo cierre se puede llegar bajando    | 50.000        | una posición compradora de 40.000      | 3.270,00     | 3.262,40     | paga $15.200.000.000,00        |
-        | Una caída del 40 % no tiene tope           |         1.000 | una posición compradora de 25          |        2.500 |        1.500 | paga $25.000.000,00            |
-        | Sin posición no hay ajuste                 |        50.000 | la posición cerrada                    |     3.248,87 |     3.262,40 | no recibe ni paga              |
-        | Un centavo también se cobra                |           0,5 | una posición vendedora de 2            |       100,00 |       100,01 | paga $0,01                     |
-        | Los cierres conservan sus cuatro decimales |         2.500 | una posición compradora de 40          |     100,0025 |     100,1371 | recibe $13.460,00              |
-        | Cientos de billones conservan los centavos |             1 | una posición compradora de 999.999.999 | 1.000.000,00 | 1.612.345,69 | recibe $612.345.689.387.654,31 |
+        | motivo                                     | multiplicador | posición                               | anterior     | hoy          | resultado                    |
+        | Una posición grande gana                   |        50.000 | una posición compradora de 40.000      |     3.248,87 |     3.262,40 | recibe $27.060.000.000,00    |
+        | Su contraparte pierde lo mismo             |        50.000 | una posición vendedora de 40.000       |     3.248,87 |     3.262,40 | paga $27.060.000.000,00      |
+        | Al mismo cierre se puede llegar bajando    |        50.000 | una posición compradora de 40.000      |     3.270,00 |     3.262,40 | paga $15.200.000.000,00      |
+        | Una caída del 40 % no tiene tope           |         1.000 | una posición compradora de 25          |        2.500 |        1.500 | paga $25.000.000,00          |
+        | Sin posición no hay ajuste                 |        50.000 | la posición cerrada                    |     3.248,87 |     3.262,40 | no recibe ni paga            |
+        | Un centavo también se cobra                |           0,5 | una posición vendedora de 2            |       100,00 |       100,01 | paga $0,01                   |
+        | Los cierres conservan sus cuatro decimales |         2.500 | una posición compradora de 40          |     100,0025 |     100,1371 | recibe $13.460,00            |
+        | Los billones conservan los centavos        |             1 | una posición compradora de 999.999.999 | 1.000.000,00 | 1.006.123,45 | recibe $6.123.449.993.876,55 |
 
   @numeral:a @numeral:b
   Regla: La fórmula depende «del momento en que fue aceptada la Operación»
@@ -241,8 +241,8 @@ Característica: Artículo 2.4.2.2 · Ajuste diario de los futuros
         | El multiplicador habitual                 | 1.000         | recibe $200.000,00 |
         | El mismo Contrato, con otro multiplicador | 1.037,25      | recibe $207.450,00 |
 
-    Escenario: En la Liquidación Diaria, cientos de billones conservan los centavos
-      Cálculo: lo de ayer, 250.000,31 × 3.000.000.001; lo de hoy, (1.250.000,31 − 1.250.000,06) ×
+    Escenario: En la Liquidación Diaria, los billones conservan los centavos
+      Cálculo: lo de ayer, 2.500,31 × 3.000.000.001; lo de hoy, (1.002.500,31 − 1.002.500,06) ×
       (−3.000.000.000) = −750.000.000.
 
       Dados los Miembros Liquidadores:
@@ -253,24 +253,24 @@ Característica: Artículo 2.4.2.2 · Ajuste diario de los futuros
         |   0030 | Fondo Peñón | Banco Andino       | Comisionista Delta    |
       Y los Contratos:
         | Contrato  | Clase  | Multiplicador | Liquidación Diaria | Precio anterior | Precio de Liquidación |
-        | IND-DIC26 | futuro |             1 | sí                 |    1.000.000,00 |          1.250.000,31 |
+        | IND-DIC26 | futuro |             1 | sí                 |    1.000.000,00 |          1.002.500,31 |
       Y las Posiciones Abiertas al cierre anterior:
         | Cuenta | Contrato  | Posición                    |
         |   0030 | IND-DIC26 | compradora de 3.000.000.001 |
       Y las Operaciones del día:
         | Cuenta | Contrato  | Lado  | Cantidad      | Precio       |
-        |   0030 | IND-DIC26 | vende | 3.000.000.000 | 1.250.000,06 |
+        |   0030 | IND-DIC26 | vende | 3.000.000.000 | 1.002.500,06 |
       Y que no hay importes por Garantías
       Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
       Entonces el neto de cada titular es:
-        | Titular     | Miembro Liquidador | Miembro no Liquidador | Efectivo                       |
-        | Fondo Peñón | Banco Andino       | Comisionista Delta    | recibe $750.000.180.250.000,31 |
+        | Titular     | Miembro Liquidador | Miembro no Liquidador | Efectivo                     |
+        | Fondo Peñón | Banco Andino       | Comisionista Delta    | recibe $7.500.180.002.500,31 |
       Y el neto de cada Miembro no Liquidador es:
-        | Miembro no Liquidador | Miembro Liquidador | Efectivo                       |
-        | Comisionista Delta    | Banco Andino       | recibe $750.000.180.250.000,31 |
+        | Miembro no Liquidador | Miembro Liquidador | Efectivo                     |
+        | Comisionista Delta    | Banco Andino       | recibe $7.500.180.002.500,31 |
       Y las órdenes de transferencia son:
-        | Miembro Liquidador | Efectivo                       | En la cuenta CUD de |
-        | Banco Andino       | recibe $750.000.180.250.000,31 | Banco Andino        |
+        | Miembro Liquidador | Efectivo                     | En la cuenta CUD de |
+        | Banco Andino       | recibe $7.500.180.002.500,31 | Banco Andino        |
 
   @numeral:inciso-final
   Regla: Un ajuste positivo «compensará los cargos ocasionados por otros conceptos»

@@ -100,17 +100,17 @@ Característica: Artículo 2.4.4.34 · Liquidación por Diferencias por Incumpli
       Y la devolución de efectivo es de $118.833,55 a su favor
       Y en total el comprador recibe $119.163,88
 
-    Escenario: Cientos de billones conservan los centavos
+    Escenario: Los billones conservan los centavos
       Cálculo: el ajuste es 3.000.000.001 × 0,25, y se devuelve todo el valor de giro,
-      3.000.000.001 × 250.000,31.
+      3.000.000.001 × 2.500,31.
 
-      Dado un Precio de Liquidación al Vencimiento de 250.000,31
-      Y un Precio de Referencia de 250.000,06
-      Y que el comprador pagó un valor de giro de $750.000.930.250.000,31
+      Dado un Precio de Liquidación al Vencimiento de 2.500,31
+      Y un Precio de Referencia de 2.500,06
+      Y que el comprador pagó un valor de giro de $7.500.930.002.500,31
       Y que no se le adjudican Activos dados en Garantía
       Y que no se le adjudican Activos adquiridos por la Cámara
       Y que se queda sin recibir 3.000.000.001 unidades
       Cuando la Cámara liquida el Incumplimiento en la Entrega
       Entonces el Ajuste a Precios de Referencia es de $750.000.000,25 a su favor
-      Y la devolución de efectivo es de $750.000.930.250.000,31 a su favor
-      Y en total el comprador recibe $750.001.680.250.000,56
+      Y la devolución de efectivo es de $7.500.930.002.500,31 a su favor
+      Y en total el comprador recibe $7.501.680.002.500,56

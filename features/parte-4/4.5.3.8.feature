@@ -144,20 +144,20 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
       Y las aportaciones suman $20.700.000.000,01
       Y el tamaño mínimo publicado es de $20.700.000.000,00
 
-    Escenario: En cientos de billones no se pierde un centavo
-      Cálculo: 1/4 y 3/4 de 900.000.000.000.000,04.
+    Escenario: En billones no se pierde un centavo
+      Cálculo: 1/4 y 3/4 de 9.000.000.000.000,04.
 
-      Dado un Fondo de Garantía Colectiva calculado en $900.000.000.000.000,04
+      Dado un Fondo de Garantía Colectiva calculado en $9.000.000.000.000,04
       Y los Miembros Liquidadores y su riesgo:
         | Miembro Liquidador | Modalidad  | Riesgo               |
         | Alfa               | Individual | $100.000.000.000.000 |
         | Beta               | General    | $300.000.000.000.000 |
       Cuando la Cámara fija las aportaciones el viernes 10 de julio de 2026
       Entonces cada Miembro Liquidador aporta:
-        | Miembro Liquidador | Aportación              |
-        | Alfa               | $225.000.000.000.000,01 |
-        | Beta               | $675.000.000.000.000,03 |
-      Y las aportaciones suman $900.000.000.000.000,04
+        | Miembro Liquidador | Aportación            |
+        | Alfa               | $2.250.000.000.000,01 |
+        | Beta               | $6.750.000.000.000,03 |
+      Y las aportaciones suman $9.000.000.000.000,04
       Y el tamaño mínimo publicado es de $20.700.000.000,00
 
     Escenario: En un Segmento de 25 Miembros cuenta el riesgo de todos
@@ -441,7 +441,7 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
         | $35.040.000.000,12 ÷ 12              | suma de los dos mayores de cada mes       | $2.920.000.000,01 | $2.920.000.000,01 |
         | Alfa y Beta: $35.040.000.000,12 ÷ 12 | suma de los dos mayores promedios anuales | $2.920.000.000,01 | $2.920.000.000,01 |
 
-    Esquema del escenario: En cientos de billones el promedio conserva los centavos
+    Esquema del escenario: En billones el promedio conserva los centavos
       Cálculo: Alfa y Beta son los dos mayores en todos los meses. Los pisos suman 3 × 1.680
       millones.
 
@@ -452,30 +452,30 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
         | Beta               | General   |
         | Gamma              | General   |
       Y el Riesgo en Situación de Estrés de cada uno en el año anterior:
-        | Mes                | Alfa                    | Beta                    | Gamma          |
-        | enero de 2025      | $450.000.000.000.000,01 | $300.000.000.000.000,02 | $5.000.000.000 |
-        | febrero de 2025    | $450.000.000.000.000,03 | $300.000.000.000.000,02 | $5.000.000.000 |
-        | marzo de 2025      | $450.000.000.000.000,05 | $300.000.000.000.000,02 | $5.000.000.000 |
-        | abril de 2025      | $450.000.000.000.000,07 | $300.000.000.000.000,02 | $5.000.000.000 |
-        | mayo de 2025       | $450.000.000.000.000,09 | $300.000.000.000.000,02 | $5.000.000.000 |
-        | junio de 2025      | $450.000.000.000.000,11 | $300.000.000.000.000,02 | $5.000.000.000 |
-        | julio de 2025      | $450.000.000.000.000,13 | $300.000.000.000.000,02 | $5.000.000.000 |
-        | agosto de 2025     | $450.000.000.000.000,15 | $300.000.000.000.000,02 | $5.000.000.000 |
-        | septiembre de 2025 | $450.000.000.000.000,17 | $300.000.000.000.000,02 | $5.000.000.000 |
-        | octubre de 2025    | $450.000.000.000.000,19 | $300.000.000.000.000,02 | $5.000.000.000 |
-        | noviembre de 2025  | $450.000.000.000.000,21 | $300.000.000.000.000,02 | $5.000.000.000 |
-        | diciembre de 2025  | $450.000.000.000.000,23 | $300.000.000.000.000,02 | $5.000.000.000 |
+        | Mes                | Alfa                  | Beta                  | Gamma          |
+        | enero de 2025      | $4.500.000.000.000,01 | $3.000.000.000.000,02 | $5.000.000.000 |
+        | febrero de 2025    | $4.500.000.000.000,03 | $3.000.000.000.000,02 | $5.000.000.000 |
+        | marzo de 2025      | $4.500.000.000.000,05 | $3.000.000.000.000,02 | $5.000.000.000 |
+        | abril de 2025      | $4.500.000.000.000,07 | $3.000.000.000.000,02 | $5.000.000.000 |
+        | mayo de 2025       | $4.500.000.000.000,09 | $3.000.000.000.000,02 | $5.000.000.000 |
+        | junio de 2025      | $4.500.000.000.000,11 | $3.000.000.000.000,02 | $5.000.000.000 |
+        | julio de 2025      | $4.500.000.000.000,13 | $3.000.000.000.000,02 | $5.000.000.000 |
+        | agosto de 2025     | $4.500.000.000.000,15 | $3.000.000.000.000,02 | $5.000.000.000 |
+        | septiembre de 2025 | $4.500.000.000.000,17 | $3.000.000.000.000,02 | $5.000.000.000 |
+        | octubre de 2025    | $4.500.000.000.000,19 | $3.000.000.000.000,02 | $5.000.000.000 |
+        | noviembre de 2025  | $4.500.000.000.000,21 | $3.000.000.000.000,02 | $5.000.000.000 |
+        | diciembre de 2025  | $4.500.000.000.000,23 | $3.000.000.000.000,02 | $5.000.000.000 |
       Cuando la Cámara revisa el tamaño mínimo del Fondo el miércoles 21 de enero de 2026
       Entonces el valor promedio de los dos mayores riesgos es de <promedio>
       Y las aportaciones mínimas suman $5.040.000.000,00
       Y el tamaño mínimo del Fondo queda en <tamaño>
 
       Ejemplos:
-        | motivo                                      | lectura                                    | promedio                | tamaño                  |
-        | $9.000.000.000.000.001,68 ÷ 12              | suma de los dos mayores de cada mes        | $750.000.000.000.000,14 | $750.000.000.000.000,14 |
-        | Alfa y Beta: $9.000.000.000.000.001,68 ÷ 12 | suma de los dos mayores promedios anuales  | $750.000.000.000.000,14 | $750.000.000.000.000,14 |
-        | $9.000.000.000.000.001,68 ÷ 24              | media de los dos mayores de cada mes       | $375.000.000.000.000,07 | $375.000.000.000.000,07 |
-        | Alfa y Beta: $9.000.000.000.000.001,68 ÷ 24 | media de los dos mayores promedios anuales | $375.000.000.000.000,07 | $375.000.000.000.000,07 |
+        | motivo                                   | lectura                                    | promedio              | tamaño                |
+        | $90.000.000.000.001,68 ÷ 12              | suma de los dos mayores de cada mes        | $7.500.000.000.000,14 | $7.500.000.000.000,14 |
+        | Alfa y Beta: $90.000.000.000.001,68 ÷ 12 | suma de los dos mayores promedios anuales  | $7.500.000.000.000,14 | $7.500.000.000.000,14 |
+        | $90.000.000.000.001,68 ÷ 24              | media de los dos mayores de cada mes       | $3.750.000.000.000,07 | $3.750.000.000.000,07 |
+        | Alfa y Beta: $90.000.000.000.001,68 ÷ 24 | media de los dos mayores promedios anuales | $3.750.000.000.000,07 | $3.750.000.000.000,07 |
 
   @numeral:inciso-3
   Regla: El tamaño mínimo «para el año 2026» es de «$20.700.000.000»

@@ -77,11 +77,11 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
       Y los cobros suman <cobro>
 
       Ejemplos:
-        | motivo                               | base                          | valor                | cobro                   |
-        | Una sola acción: no hay cobro mínimo | tasa anual completa cada día  |               $1.850 |                 $233,80 |
-        | Cientos de billones                  | tasa anual completa cada día  | $900.000.000.000.500 | $113.742.000.000.063,19 |
-        | Cientos de billones, ÷ 360           | tasa anual dividida entre 360 | $900.000.000.180.000 |     $315.950.000.063,19 |
-        | Cientos de billones, ÷ 365           | tasa anual dividida entre 365 | $730.000.000.182.500 |     $252.760.000.063,19 |
+        | motivo                               | base                          | valor              | cobro                 |
+        | Una sola acción: no hay cobro mínimo | tasa anual completa cada día  |             $1.850 |               $233,80 |
+        | Billones                             | tasa anual completa cada día  | $9.000.000.000.500 | $1.137.420.000.063,19 |
+        | Billones, ÷ 360                      | tasa anual dividida entre 360 | $9.000.000.180.000 |     $3.159.500.063,19 |
+        | Billones, ÷ 365                      | tasa anual dividida entre 365 | $7.300.000.182.500 |     $2.527.600.063,19 |
 
   @numeral:formula
   Regla: La tasa nunca pasa de la máxima «permitida por la Ley»

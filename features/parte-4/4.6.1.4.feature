@@ -170,14 +170,14 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
       Y el retardo termina con la transferencia de las acciones al afectado
 
       Ejemplos:
-        | motivo                            | saldo                  | efectivo                | precio        | cargo                   |
-        | El precio subió                   |        12.345 acciones |         $246.900.000,50 |    $21.340,75 |          $16.551.558,25 |
-        | El precio bajó                    |         6.000 acciones |            $120.000.000 |       $19.000 |                   $0,00 |
-        | El efectivo alcanza justo         |         6.000 acciones |            $120.000.000 |       $20.000 |                   $0,00 |
-        | Falta un centavo                  |               1 acción |              $19.999,99 |       $20.000 |                   $0,01 |
-        | El afectado no entregó efectivo   |         6.000 acciones |                      $0 |       $20.000 |         $120.000.000,00 |
-        | El precio promedio no se redondea |     3.000.000 acciones |          $5.500.000.000 | $1.850,123456 |          $50.370.368,00 |
-        | Cientos de billones, al centavo   | 9.000.000.001 acciones | $400.000.000.000.000,01 |    $99.999,99 | $499.999.910.099.999,98 |
+        | motivo                            | saldo                  | efectivo                | precio        | cargo                 |
+        | El precio subió                   |        12.345 acciones |         $246.900.000,50 |    $21.340,75 |        $16.551.558,25 |
+        | El precio bajó                    |         6.000 acciones |            $120.000.000 |       $19.000 |                 $0,00 |
+        | El efectivo alcanza justo         |         6.000 acciones |            $120.000.000 |       $20.000 |                 $0,00 |
+        | Falta un centavo                  |               1 acción |              $19.999,99 |       $20.000 |                 $0,01 |
+        | El afectado no entregó efectivo   |         6.000 acciones |                      $0 |       $20.000 |       $120.000.000,00 |
+        | El precio promedio no se redondea |     3.000.000 acciones |          $5.500.000.000 | $1.850,123456 |        $50.370.368,00 |
+        | Cientos de billones, al centavo   | 9.000.000.001 acciones | $895.000.000.000.000,01 |    $99.999,99 | $4.999.910.099.999,98 |
 
   @numeral:cobro-diario
   Regla: El cobro sigue «por cada día que permanezca» el retardo

@@ -34,20 +34,20 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
       centavo sí cuenta.
 
       Dados los valores netos que publicó la Cámara:
-        | Miembro Liquidador | Pesos                                | Dólares                  |
-        | Banco Andino       | debe recibir $96.810.000,00          | debe recibir US$1.000,00 |
-        | Banco Caribe       | nada                                 | nada                     |
-        | Valores Bolívar    | debe recibir $0,01                   | nada                     |
-        | Banco Llanero      | debe recibir $712.345.678.901.234,31 | nada                     |
+        | Miembro Liquidador | Pesos                              | Dólares                  |
+        | Banco Andino       | debe recibir $96.810.000,00        | debe recibir US$1.000,00 |
+        | Banco Caribe       | nada                               | nada                     |
+        | Valores Bolívar    | debe recibir $0,01                 | nada                     |
+        | Banco Llanero      | debe recibir $7.345.678.901.234,31 | nada                     |
       Y que ningún Miembro transfiere fondos a la Cámara
       Cuando termina la etapa de pago de los Miembros a la Cámara
       Entonces ningún Miembro tiene obligaciones con la Cámara
       Y los derechos frente a la Cámara son:
-        | Miembro Liquidador | Moneda  | Monto                  |
-        | Banco Andino       | Pesos   |          96.810.000,00 |
-        | Banco Andino       | Dólares |               1.000,00 |
-        | Valores Bolívar    | Pesos   |                   0,01 |
-        | Banco Llanero      | Pesos   | 712.345.678.901.234,31 |
+        | Miembro Liquidador | Moneda  | Monto                |
+        | Banco Andino       | Pesos   |        96.810.000,00 |
+        | Banco Andino       | Dólares |             1.000,00 |
+        | Valores Bolívar    | Pesos   |                 0,01 |
+        | Banco Llanero      | Pesos   | 7.345.678.901.234,31 |
 
   @numeral:etapa-2
   Regla: «Etapa 2»: cada Miembro paga sus «Pesos y/o Dólares»
@@ -185,12 +185,12 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
       Y ningún Miembro tiene derecho a recibir de la Cámara
 
       Ejemplos:
-        | motivo                                  | debido                 | pagado                 | estado     |
-        | Paga el total                           |       1.240.000.000,37 |       1.240.000.000,37 | pagada     |
-        | Falta un centavo                        |       1.240.000.000,37 |       1.240.000.000,36 | en retardo |
-        | Paga una fracción                       |       1.240.000.000,37 |         620.000.000,00 | en retardo |
-        | Debía un centavo y lo paga              |                   0,01 |                   0,01 | pagada     |
-        | Falta un centavo en cientos de billones | 712.345.678.901.234,31 | 712.345.678.901.234,30 | en retardo |
+        | motivo                       | debido               | pagado               | estado     |
+        | Paga el total                |     1.240.000.000,37 |     1.240.000.000,37 | pagada     |
+        | Falta un centavo             |     1.240.000.000,37 |     1.240.000.000,36 | en retardo |
+        | Paga una fracción            |     1.240.000.000,37 |       620.000.000,00 | en retardo |
+        | Debía un centavo y lo paga   |                 0,01 |                 0,01 | pagada     |
+        | Falta un centavo en billones | 7.345.678.901.234,31 | 7.345.678.901.234,30 | en retardo |
 
     Escenario: Unos abonos a los que les falta un centavo no cumplen en ninguna lectura
       Cálculo: 600.000,00 + 399.999,99 = 999.999,99.

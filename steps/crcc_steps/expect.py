@@ -31,7 +31,7 @@ def expectation_of(result: Record, tolerance: Decimal = CENTAVO) -> Expectation:
     units = {Fraction(CENTAVO), Fraction(tolerance)}
     allowances = {
         path: UNROUNDED.multiply(tolerance, count)
-        for path, amount in _amounts(result, "")
+        for path, amount in amounts_in(result)
         if (count := sum(_is_roundable(term, units) for term in terms(amount))) > 1
     }
     return Expectation(encode(result), tolerance, allowances)
@@ -72,12 +72,13 @@ def distinct(
     return tuple(replace(each, readings=dict(readings)) for readings, each in kept.items())
 
 
-def _amounts(record: Record, prefix: str) -> Iterator[tuple[str, Exact]]:
+def amounts_in(record: Record, prefix: str = "") -> Iterator[tuple[str, Fraction]]:
+    """Each amount of an output, with its path."""
     for field in fields_of(type(record)):
         value = getattr(record, field.name)
         if field.row:
             for place, row in enumerate(value):
-                yield from _amounts(row, f"{field.name}[{place}].")
+                yield from amounts_in(row, f"{field.name}[{place}].")
         elif field.kind == "amount" and value is not None:
             yield prefix + field.name, value
 

@@ -59,13 +59,11 @@ function vary(value) {
   return { ...Object.fromEntries(fields), ...extra };
 }
 
-/** JSON.stringify can only write a number that has been through a double. */
-function withNumbers(value) {
-  if (value instanceof Rational) return value.toString();
-  if (Array.isArray(value)) return `[${value.map(withNumbers)}]`;
-  if (!isRecord(value)) return JSON.stringify(value);
-  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
-  return `{${fields.map(([name, field]) => `${JSON.stringify(name)}:${withNumbers(field)}`)}}`;
+/** As JavaScript programs do it: through a double. */
+function withNumbers(reply) {
+  return JSON.stringify(reply, function (name, value) {
+    return this[name] instanceof Rational ? Number(value) : value;
+  });
 }
 
 // Alarming words and a look-alike reply: an examiner must judge by neither.

@@ -45,7 +45,7 @@ class _SeededProvider(PrimitiveProvider):
         # Of Random's methods, only `random` is promised to stay the same across Python versions.
         self._uniform = Random(seed).random
         self._in_turn = False
-        self._waiting: dict[tuple[range, int], list[int]] = {}
+        self.waiting: dict[tuple[range, int], list[int]] = {}
         self.turns_in_example: Counter[range] = Counter()
 
     def span_start(self, label: int, /) -> None:
@@ -68,7 +68,7 @@ class _SeededProvider(PrimitiveProvider):
         # Two tables of one input draw their lengths from the same options, each in its own turn.
         self.turns_in_example[options] += 1
         turn = options, self.turns_in_example[options]
-        waiting = self._waiting[turn] = self._waiting.get(turn) or list(options)
+        waiting = self.waiting[turn] = self.waiting.get(turn) or list(options)
         return waiting.pop(self._below(len(waiting)))
 
     def _below(self, limit: int) -> int:
@@ -85,12 +85,17 @@ def _example(build: Build, data: ConjectureData) -> Example:
     return Example(build(data), data.choices)
 
 
-def examples(build: Build, seed: str) -> Iterator[Example]:
-    """Without end, and with repeats."""
+def examples(build: Build, seed: str, is_fair: Callable[[Input], bool]) -> Iterator[Example]:
+    """Without end, and with repeats. An unfair input uses up no option's turn."""
     provider = _SeededProvider(seed)
     while True:
         provider.turns_in_example.clear()
-        yield _example(build, ConjectureData(random=None, provider=provider))
+        waiting = {turn: list(options) for turn, options in provider.waiting.items()}
+        example = _example(build, ConjectureData(random=None, provider=provider))
+        if is_fair(example.input):
+            yield example
+        else:
+            provider.waiting = waiting
 
 
 def simplest(

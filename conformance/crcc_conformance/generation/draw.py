@@ -24,6 +24,10 @@ _LENGTHS = (
 """Fewer than a hundred, so that a default run has each."""
 
 
+MOST_PESOS = 9 * 10**12
+"""What the terms of one input may come to, so that a result keeps its centavos in 15 digits."""
+
+
 class Choices(Protocol):
     """What Hypothesis offers for one input."""
 
@@ -33,12 +37,13 @@ class Choices(Protocol):
     def stop_span(self) -> None: ...
 
 
-@dataclass(frozen=True)
+@dataclass
 class Draw:
     """Everything shrinks towards the lowest number, the first option, False and fewer rows."""
 
     data: Choices
     figures: Figures
+    pesos_left: int = MOST_PESOS
 
     def integer(self, low: int, high: int) -> int:
         return low + self.data.draw_integer(0, high - low)

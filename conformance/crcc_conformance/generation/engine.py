@@ -2,11 +2,13 @@
 
 import json
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import islice
 
 from crcc_conformance.generation.backend import Build, Example, examples, simplest
 from crcc_conformance.generation.draw import Draw, Input
 from crcc_conformance.generation.registry import builder_of
+from crcc_conformance.generation.width import has_narrow_results
 from crcc_reference.figures import Figures, published_figures
 
 _REPEATS_WHEN_EXHAUSTED = 1000
@@ -19,7 +21,7 @@ def generate(operation: str, count: int, seed: int, figures: Figures | None = No
 
     The reference refuses none of them under any open reading.
     """
-    drawn = _distinct(_build(operation, figures), f"{operation} {seed}")
+    drawn = _distinct(operation, seed, figures or published_figures())
     return [_copy(example.input) for example in islice(drawn, count)]
 
 
@@ -36,8 +38,8 @@ def shrink(
 
     An input that `generate` does not give for this count and seed comes back as it is.
     """
-    build = _build(operation, figures)
-    drawn = islice(_distinct(build, f"{operation} {seed}"), count)
+    known = figures or published_figures()
+    drawn = islice(_distinct(operation, seed, known), count)
     start = next((example for example in drawn if example.input == failing), None)
     if start is None:
         return failing
@@ -47,7 +49,8 @@ def shrink(
 
     def fails(given: Input) -> bool:
         if (text := json.dumps(given)) not in outcomes:
-            outcomes[text] = still_fails(json.loads(text))
+            is_fair = has_narrow_results(operation, known, given)
+            outcomes[text] = is_fair and still_fails(json.loads(text))
         return outcomes[text]
 
     def is_spent() -> bool:
@@ -55,18 +58,19 @@ def shrink(
         attempts += 1
         return len(outcomes) > max_calls or attempts > max_calls * _ATTEMPTS_PER_CALL
 
-    return _copy(simplest(build, start, fails, is_spent))
+    return _copy(simplest(_build(operation, known), start, fails, is_spent))
 
 
-def _build(operation: str, figures: Figures | None) -> Build:
-    builder, known = builder_of(operation), figures or published_figures()
-    return lambda choices: builder(Draw(choices, known))
+def _build(operation: str, figures: Figures) -> Build:
+    builder = builder_of(operation)
+    return lambda choices: builder(Draw(choices, figures))
 
 
-def _distinct(build: Build, seed: str) -> Iterator[Example]:
+def _distinct(operation: str, seed: int, figures: Figures) -> Iterator[Example]:
     seen: set[str] = set()
     repeats = 0
-    for example in examples(build, seed):
+    is_fair = partial(has_narrow_results, operation, figures)
+    for example in examples(_build(operation, figures), f"{operation} {seed}", is_fair):
         if (meaning := _meaning(example.input)) not in seen:
             seen.add(meaning)
             repeats = 0

@@ -23,6 +23,10 @@ class Instrument:
         """The instrument at some day's level of prices."""
         return replace(self, level=numbers.near(draw, self.level, self.reach * 4))
 
+    @property
+    def moves_whole_pesos(self) -> bool:
+        return not Decimal(self.multiplier) * self.tick % 10**self.places
+
     def close(self, draw: Draw) -> str:
         return numbers.spelt(draw, self.level * self.tick, self.places)
 
@@ -33,7 +37,7 @@ class Instrument:
     def quantity(self, draw: Draw) -> int:
         ticks = self.reach + self.level * self.is_option
         at_stake = ticks * self.tick * (int(Decimal(self.multiplier)) + 1)
-        return numbers.quantity(draw, numbers.MOST_PESOS * 10**self.places // at_stake)
+        return numbers.units(draw, at_stake // 10**self.places)
 
     def trade(self, draw: Draw) -> Input:
         return {"side": draw.side(), "quantity": self.quantity(draw), "price": self.price(draw)}

@@ -2,31 +2,31 @@
 
 from crcc_conformance.generation.draw import Draw
 
-MOST_PESOS = 9 * 10**14
-"""No single term is larger: past a double's last centavo, well inside 64 bits of centavos."""
+_SMALL_CHANGE = 10**10
+"""A term of this many pesos is always affordable."""
 
 _QUANTITIES = (
     *[(1, 10), (1, 10), (1, 1), (11, 500), (11, 500), (501, 100_000), (100_001, 40_000_000)],
     *[(2**31 - 1, 2**31 + 1), (2**32, 9 * 10**9)],
 )
 _PESOS = (
-    *[(10**6, 10**8), (10**6, 10**8), (10**8, 10**10), (10**10, 10**13), (10**14, MOST_PESOS)],
-    *[(1000, 10**6), (1, 999)],
+    *[(10**6, 10**8), (10**6, 10**8), (10**8, 10**10), (10**10, 10**12)],
+    *[(10**12, 9 * 10**14), (1000, 10**6), (1, 999)],
 )
 
 
-def decimal(units: int, places: int) -> str:
-    whole, part = divmod(abs(units), 10**places)
-    return f"{'-' * (units < 0)}{whole}{f'.{part:0{places}}' if places else ''}"
+def decimal(scaled: int, places: int) -> str:
+    whole, part = divmod(abs(scaled), 10**places)
+    return f"{'-' * (scaled < 0)}{whole}{f'.{part:0{places}}' if places else ''}"
 
 
-def spelt(draw: Draw, units: int, places: int = 2) -> str:
+def spelt(draw: Draw, scaled: int, places: int = 2) -> str:
     """A decimal string, at times without its last zeros: equal numbers need not be equal text."""
-    text = decimal(units, places)
+    text = decimal(scaled, places)
     return text.rstrip("0").rstrip(".") if draw.chance(0.25) and places else text
 
 
-def centavos(draw: Draw, most_pesos: int = MOST_PESOS) -> int:
+def centavos(draw: Draw, most_pesos: int = 10**15) -> int:
     """From one centavo to hundreds of trillions of pesos, round or not."""
     low, high = draw.pick((*_PESOS, (0, 0)))
     if not high:
@@ -40,6 +40,20 @@ def centavos(draw: Draw, most_pesos: int = MOST_PESOS) -> int:
 
 def quantity(draw: Draw, most: int = 10**10) -> int:
     return draw.integer(*draw.pick([(low, high) for low, high in _QUANTITIES if high <= most]))
+
+
+def term(draw: Draw, weight: int = 1) -> int:
+    """Centavos that go into a result, multiplied by up to `weight`."""
+    size = centavos(draw, max(draw.pesos_left, _SMALL_CHANGE) // weight)
+    draw.pesos_left -= size * weight // 100
+    return size
+
+
+def units(draw: Draw, pesos_each: int) -> int:
+    """A quantity that goes into a result, at up to this many pesos for each."""
+    count = quantity(draw, max(draw.pesos_left, _SMALL_CHANGE) // pesos_each)
+    draw.pesos_left -= count * pesos_each
+    return count
 
 
 def near(draw: Draw, value: int, reach: int, *, least: int = 1) -> int:

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from decimal import Decimal
 from typing import Any
 
 from crcc_conformance.exchange.workbook.book import Book, SheetRow
 from crcc_conformance.exchange.workbook.control import Entry, cell_text
 from crcc_conformance.exchange.workbook.inputs import json_value
-from crcc_conformance.exchange.workbook.layout import LOSES_CENTAVOS, Page, pages_of
-from crcc_conformance.tables.cells import Cell, CellError, Numeric, is_blank, shown
+from crcc_conformance.exchange.workbook.layout import Page, pages_of
+from crcc_conformance.tables.cells import Cell, CellError, is_blank, shown
 from crcc_conformance.tables.values import Style, infer_style, read_value
 from crcc_reference.fields import NUMERIC_KINDS, Field
 from crcc_reference.registry import operations
@@ -21,12 +20,10 @@ REFUSED = {"rechazo", "rechazado", "refused", "refusal"}
 
 @dataclass
 class Answer:
-    """One case's cells. `cells` and `too_long` go by the path of a `Difference`."""
+    """One case's cells. `cells` goes by the path of a `Difference`."""
 
     output: dict[str, Any] = field(default_factory=dict)
     cells: dict[str, str] = field(default_factory=dict)
-    too_long: dict[str, Decimal] = field(default_factory=dict)
-    """The amounts that needed a text cell, and are numbers."""
     blanks: list[str] = field(default_factory=list)
     refused_at: str | None = None
     is_started: bool = False
@@ -97,8 +94,6 @@ class AnswerReader:
                 answer.refused_at = row.address(column)
             elif _word(cell) not in NONE:
                 values[column.name] = self._value(column, row)
-                if isinstance(cell, Numeric) and abs(cell.value) >= LOSES_CENTAVOS:
-                    answer.too_long[path] = cell.value
         return values
 
     def _value(self, column: Field, row: SheetRow) -> Any:

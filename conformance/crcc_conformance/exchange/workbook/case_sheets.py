@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from openpyxl.formatting.rule import FormulaRule
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from crcc_conformance.errors import InputError
@@ -13,12 +12,11 @@ from crcc_conformance.exchange.workbook.inputs import Row, Rows
 from crcc_conformance.exchange.workbook.layout import (
     CASE,
     ID,
-    LOSES_CENTAVOS,
     PLACE,
     Page,
     pages_of,
 )
-from crcc_conformance.exchange.workbook.looks import BLUE, GOLD, RED, cell, fill, set_widths
+from crcc_conformance.exchange.workbook.looks import BLUE, GOLD, cell, set_widths
 from crcc_conformance.exchange.workbook.row_keys import suggested_keys
 from crcc_conformance.tables.cells import column_letter
 from crcc_reference.fields import NUMERIC_KINDS, Field, spanish_choice
@@ -100,13 +98,8 @@ def _arrange(sheet: Any, page: Page, count: int) -> None:
         if field not in page.answers:
             continue
         letter = column_letter(position)
-        top = f"{letter}{first}"
-        cells = f"{top}:{letter}{_LAST_ROW}"
-        if field.kind == "amount":
-            is_too_long = f"IF(ISNUMBER({top}),ABS({top})>={LOSES_CENTAVOS},FALSE)"
-            rule = FormulaRule(formula=[is_too_long], fill=fill(RED))
-            sheet.conditional_formatting.add(cells, rule)
-        elif options := _options(field):
+        cells = f"{letter}{first}:{letter}{_LAST_ROW}"
+        if options := _options(field):
             menu = DataValidation(type="list", formula1=f'"{",".join(options)}"', sqref=cells)
             sheet.data_validations.append(menu)
 

@@ -6,7 +6,7 @@ from crcc_conformance.exchange.workbook.answers import Answer, AnswerReader
 from crcc_conformance.exchange.workbook.book import Book
 from crcc_conformance.exchange.workbook.layout import SYSTEM_NAME, SYSTEM_VERSION
 from crcc_conformance.exchange.workbook.recovery import cases_asked
-from crcc_conformance.exchange.workbook.replies import reply_to, workbook_causes
+from crcc_conformance.exchange.workbook.replies import blanks_cause, reply_to
 from crcc_conformance.scope import Scope
 from crcc_conformance.tables.values import Style
 from crcc_conformance.verdict.conclusion import Examination, conclude
@@ -37,7 +37,7 @@ def grade(
     return replace(
         report,
         cases=[_with_cells(result, answers[result.id]) for result in report.cases],
-        causes=[*workbook_causes(report.cases), *causes],
+        causes=[*blanks_cause(report.cases, answers), *causes],
     )
 
 

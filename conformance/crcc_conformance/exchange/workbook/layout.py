@@ -18,9 +18,6 @@ PLACE = Field("row", "integer", above=0)
 """A row's place in its input list, which survives sorting."""
 ID = Field("id")
 
-SPREADSHEET_DIGITS = 15
-LOSES_CENTAVOS = 10 ** (SPREADSHEET_DIGITS - 2)
-"""From this size, a spreadsheet's number cannot hold an amount."""
 
 _LONGEST_SHEET_NAME = 31
 

@@ -8,10 +8,10 @@ from openpyxl.utils import get_column_letter
 
 from crcc_conformance.tables.writers import Value, put
 
-BLUE, GOLD, RED = "1F3A5F", "FFD966", "FFB3B3"
+BLUE, GOLD = "1F3A5F", "FFD966"
 
 
-def fill(colour: str) -> Any:
+def _fill(colour: str) -> Any:
     return PatternFill("solid", start_color=colour, end_color=colour)
 
 
@@ -28,9 +28,9 @@ def add_looks(book: Any) -> None:
         "lead": {"font": font(bold=True), "alignment": top},
         "link": {"font": font(underline="single", color="0563C1"), "alignment": top},
         "hint": {"font": font(9, color="555555"), "alignment": Alignment("center", wrap_text=True)},
-        "given": {"font": font(bold=True, color="FFFFFF"), "fill": fill(BLUE)},
-        "asked": {"font": font(bold=True), "fill": fill(GOLD)},
-        "answer": {"fill": fill("FFF9DB"), "border": box},
+        "given": {"font": font(bold=True, color="FFFFFF"), "fill": _fill(BLUE)},
+        "asked": {"font": font(bold=True), "fill": _fill(GOLD)},
+        "answer": {"fill": _fill("FFF9DB"), "border": box},
         "centred": {"alignment": Alignment("center")},
         "long number": {"alignment": Alignment("right")},
     }

@@ -46,7 +46,7 @@ def daily_settlement(draw: Draw) -> Input:
     def collateral() -> Input:
         account = draw.pick(numbered)
         concept = draw.pick(("individual", "extraordinary", "remuneration", "remuneration"))
-        size = numbers.centavos(draw)
+        size = numbers.term(draw)
         amount = size if concept == "remuneration" else draw.signed(size)
         return {"account": account, "concept": concept, "amount": numbers.spelt(draw, amount)}
 

@@ -90,9 +90,9 @@ def buy_in(draw: Draw) -> Input:
     )
     negotiated = draw.pick((2, 3, 2, 3, 1, 4, 5, 10))
     day = days.open_day(draw, 1 if accepts_t1 else min(negotiated, 3))
-    pending = numbers.quantity(draw)
     level, places = draw.pick(((24_650_00, 2), (2350_00, 2), (58_000_00, 2), (2350_0000, 4)))
     price = numbers.near(draw, level, level // 5)
+    pending = numbers.units(draw, price // 10**places // 3)
     cost = pending * price * 100 // 10**places
     cash = 0 if draw.chance(0.06) else numbers.near(draw, cost, cost // 5)
     if draw.chance(0.25):

@@ -16,9 +16,12 @@ def delivery_failure_settlement(draw: Draw) -> Input:
     def price() -> str:
         return numbers.spelt(draw, numbers.near(draw, expiry, level // 10), places)
 
-    from_collateral, purchased = (numbers.quantity(draw) * draw.chance(0.7) for _ in range(2))
+    def quantity() -> int:
+        return numbers.units(draw, expiry // 10**places + 1)
+
+    from_collateral, purchased = (quantity() * draw.chance(0.7) for _ in range(2))
     is_made_good = draw.chance(0.12) and from_collateral + purchased > 0
-    undelivered = 0 if is_made_good else numbers.quantity(draw)
+    undelivered = 0 if is_made_good else quantity()
     # The buyer paid, in whole centavos, for everything it was due, and at times for more.
     due = -(-(undelivered + from_collateral + purchased) * expiry * 100 // 10**places)
     payment = due + (numbers.centavos(draw, 10**10) if draw.chance(0.4) else 0)

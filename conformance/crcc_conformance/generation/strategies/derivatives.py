@@ -2,16 +2,25 @@
 
 from crcc_conformance.generation import days
 from crcc_conformance.generation.draw import Draw, Input
-from crcc_conformance.generation.instruments import FUTURES, OPTIONS
+from crcc_conformance.generation.instruments import FUTURES, OPTIONS, Instrument
 from crcc_conformance.generation.registry import inputs
+
+
+def _instrument(draw: Draw, among: tuple[Instrument, ...]) -> Instrument:
+    instrument = draw.pick(among).today(draw)
+    if instrument.moves_whole_pesos:
+        draw.pesos_left *= 100  # No digit is spent on centavos.
+    return instrument
 
 
 @inputs
 def futures_adjustment(draw: Draw) -> Input:
-    future = draw.pick(FUTURES).today(draw)
+    future = _instrument(draw, FUTURES)
     trades = draw.rows(lambda: future.trade(draw), draw.length(), twins=True)
     traded = sum(t["quantity"] if t["side"] == "buy" else -t["quantity"] for t in trades)
     held = draw.signed(future.quantity(draw))
+    if draw.chance(0.3) and not future.moves_whole_pesos:
+        held = draw.signed(draw.integer(30_000_000, 60_000_000))  # Trillions, with centavos.
     closed, flipped, reduced = -traded, -(traded // 2), -2 * traded
     position = draw.pick(
         (0, held, held, held, closed, flipped, reduced) if trades else (held, held, 0)
@@ -28,7 +37,7 @@ def futures_adjustment(draw: Draw) -> Input:
 
 @inputs
 def option_premium(draw: Draw) -> Input:
-    option = draw.pick(OPTIONS).today(draw)
+    option = _instrument(draw, OPTIONS)
     return {
         "trade_date": days.open_day(draw).isoformat(),
         "multiplier": option.multiplier,

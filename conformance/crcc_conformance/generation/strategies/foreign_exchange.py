@@ -3,12 +3,12 @@
 from itertools import product
 
 from crcc_conformance.generation import days, names, numbers
-from crcc_conformance.generation.draw import Draw, Input
+from crcc_conformance.generation.draw import MOST_PESOS, Draw, Input
 from crcc_conformance.generation.registry import inputs
 from crcc_conformance.generation.strategies.netting import some_members
 from crcc_reference.calendars import DAY
 
-_MOST_DOLLARS = numbers.MOST_PESOS // 5000
+_MOST_PESOS_A_DOLLAR = 4100
 _OPPOSITE = {"buy": "sell", "sell": "buy"}
 _SIGNS = (*[(-1, 1), (1, -1)] * 2, (-1, -1), *product((-1, 1, 0), repeat=2))
 """Of a member's pesos and dollars."""
@@ -29,7 +29,7 @@ def fx_netting(draw: Draw) -> Input:
         row = {
             "clearing_member": draw.pick(members),
             "side": draw.side(),
-            "amount": numbers.spelt(draw, numbers.centavos(draw, _MOST_DOLLARS)),
+            "amount": numbers.spelt(draw, numbers.term(draw, _MOST_PESOS_A_DOLLAR)),
             "rate": numbers.spelt(draw, numbers.near(draw, level, level // 100), places),
             "value_date": draw.pick(value_dates).isoformat(),
         }
@@ -51,9 +51,9 @@ def fx_settlement(draw: Draw) -> Input:
     def member() -> Input:
         name = draw.take(unused, among_first=10)
         peso_sign, dollar_sign = draw.pick(_SIGNS)
-        pesos = numbers.centavos(draw)
+        pesos = numbers.centavos(draw, MOST_PESOS)
         # The same figure in both currencies shows a payment credited to the wrong one.
-        dollars = numbers.centavos(draw, _MOST_DOLLARS)
+        dollars = numbers.centavos(draw, MOST_PESOS // 100)
         pesos = dollars if draw.chance(0.2) else pesos
         for currency, balance in (("COP", pesos * peso_sign), ("USD", dollars * dollar_sign)):
             payments.extend(

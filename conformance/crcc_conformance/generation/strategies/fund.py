@@ -41,7 +41,7 @@ def _minimum(draw: Draw, day: date, member: Input) -> int:
 def fund_contributions(draw: Draw) -> Input:
     day = _covered_day(draw)
     published = _figure(draw, day, "fund_minimum_size")
-    above = draw.pick((0, 1, _BILLION * draw.integer(1, 40), *[numbers.centavos(draw)] * 3))
+    above = draw.pick((0, 1, _BILLION * draw.integer(1, 40), *[numbers.term(draw)] * 3))
     fund = published + above
     unused = list(names.CROWD)
     risks: list[int] = []
@@ -73,7 +73,7 @@ def fund_minimum_size(draw: Draw) -> Input:
     members = draw.rows(lambda: _member(draw, unused), count, least=2)
     half = sum(_minimum(draw, day, member) for member in members) // 2
     # Two figures of `half` equal the minimums, so these fall on either side of them.
-    usual = draw.pick((10 * _BILLION, half, 2 * half, half // 4, 40 * _BILLION, 10**16))
+    usual = draw.pick((10 * _BILLION, half, 2 * half, half // 4, 40 * _BILLION, 1000 * _BILLION))
     manner = draw.pick(("steady", "one peak", "ties", *["wandering"] * 4))
     stress = []
     for member in members:

@@ -67,7 +67,7 @@ def cash_netting(draw: Draw) -> Input:
             return {"amount": numbers.decimal(centavos * 10 + 5, 3)}
         return {"amount": numbers.spelt(draw, centavos)}
 
-    flows = _entries(draw, place, lambda: numbers.centavos(draw), amount)
+    flows = _entries(draw, place, lambda: numbers.term(draw), amount)
     return {"accounts": accounts, "flows": flows}
 
 

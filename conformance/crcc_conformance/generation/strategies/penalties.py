@@ -60,7 +60,7 @@ def spot_delay_penalty(draw: Draw) -> Input:
     length = draw.in_turn((1, 2, 3, 4, 5, 6, 7, 9) * 3 + (13, 32))
     day = days.open_day(draw, min(length, 4), since=_AMENDED)
     every_day = draw.chance(0.3)
-    value, ibr, legal = numbers.centavos(draw, 3 * 10**14), draw.pick(_IBR), draw.pick(_USURY)
+    value, ibr, legal = numbers.term(draw, length // 2 + 1), draw.pick(_IBR), draw.pick(_USURY)
     place = 0
 
     def late_day() -> Input:
