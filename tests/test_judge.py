@@ -127,3 +127,10 @@ def test_rows_are_matched_by_key(holders, found):
 
 def test_an_output_that_is_no_object_fails():
     assert not outcome("cash_netting", BOOK | {"flows": []}, []).passed
+
+
+@pytest.mark.parametrize(("status", "passes"), [("paid", True), (None, True), ("late", False)])
+def test_an_added_row_of_zeros_may_not_call_a_member_late(status, passes):
+    input = {"members": [{"clearing_member": "M", "pesos": "0", "dollars": "0"}], "payments": []}
+    row = {"clearing_member": "M", "currency": "COP", "amount": "0", "status": status}
+    assert outcome("fx_settlement", input, {"obligations": [row]}).passed is passes

@@ -27,7 +27,7 @@ Característica: Artículo 6.5.3.2 · Pesos a pagar en el contado de divisas
         | El vendedor los recibe                | vende  | US$1.000.000,00     | 3.730,26   | debe recibir $3.730.260.000,00   | debe pagar   |
         | La tasa conserva sus cuatro decimales | compra | US$250.000,00       | 3.730,2675 | debe pagar $932.566.875,00       | debe recibir |
         | El monto conserva sus centavos        | vende  | US$1.000,37         | 3.730,26   | debe recibir $3.731.640,1962     | debe pagar   |
-        | Los billones conservan los centavos   | compra | US$2.000.000.001,00 | 3.730,31   | debe pagar $7.460.620.003.730,31 | debe recibir |
+        | Los billones conservan los centavos   | compra | US$2.600.000.001,00 | 3.730,31   | debe pagar $9.698.806.003.730,31 | debe recibir |
 
     Esquema del escenario: Comprar y vender el mismo monto deja solo la diferencia de tasas
       Cálculo: 500.000 × (tasa de venta − 3.730,00).

@@ -132,6 +132,11 @@ class _Layout:
         self.others = [column for column in columns if not column.key]
         self.figures = [column for column in self.others if column.kind in NUMERIC_KINDS]
         self.zeros = {column.name: 0 for column in self.figures}
+        self.said_by_zeros = {
+            field.name: field.default
+            for field in msgspec.structs.fields(row)
+            if isinstance(field.default, str)
+        }
 
 
 _layout = cache(_Layout)
@@ -178,7 +183,8 @@ def _table(
         elif compare(layout.figures, place, row, layout.zeros):
             yield Difference(row_label(table, key), "missing", row)
     for key, row in answered.items():
-        if compare(layout.figures, None, layout.zeros, row):
+        says_more = any(row.get(k) not in (None, v) for k, v in layout.said_by_zeros.items())
+        if says_more or compare(layout.figures, None, layout.zeros, row):
             yield Difference(row_label(table, key), "extra", received=row)
 
 

@@ -39,7 +39,8 @@ class Receivable(Record):
 
 
 class FxObligation(Receivable):
-    status: Literal["paid", "late"]
+    status: Literal["paid", "late"] = "paid"
+    """The default is what a row of zeros says: whoever owes nothing is not late."""
 
 
 class FxSettlement(Record):
