@@ -13,6 +13,8 @@ from pathlib import Path
 from crcc_conformance.candidates.transport import MAX_REPLY_BYTES, Breakdown, too_late, too_long
 
 LOG_BYTES = 4000
+_AWAKE_SECONDS = 0.0005
+"""Most replies come sooner than this, and going to sleep for them takes longer than they do."""
 _CHUNK = 2**16
 _MARK = "CRCC_SPEC_PROCESS"
 
@@ -82,7 +84,10 @@ class ProcessTransport:
                 raise too_late(timeout, bytes(self._received.strip()))
             if unsent:
                 self._events.register(family.stdin, select.POLLOUT)
-            ready = self._events.poll(remaining * 1000)
+            is_early = timeout - remaining < _AWAKE_SECONDS
+            if is_early:
+                os.sched_yield()
+            ready = self._events.poll(0 if is_early else remaining * 1000)
             if unsent:
                 self._events.unregister(family.stdin)
             for descriptor, _ in ready:
