@@ -1,3 +1,4 @@
+import json
 import shlex
 import shutil
 import subprocess
@@ -42,3 +43,20 @@ def node_candidate():
         return shlex.join(["node", str(ROOT / script), *flags])
 
     return command
+
+
+@pytest.fixture(scope="session")
+def outputs_of():
+    """What one run of a candidate's command answers to each pair of operation and input."""
+
+    def outputs(command, asked):
+        calls = ({"type": "call", "id": 1, "operation": o, "input": given} for o, given in asked)
+        replies = subprocess.run(
+            shlex.split(command),
+            input="".join(f"{json.dumps(call)}\n" for call in calls),
+            capture_output=True,
+            encoding="utf-8",
+        ).stdout.splitlines()
+        return [json.loads(reply).get("output") for reply in replies]
+
+    return outputs

@@ -1,6 +1,5 @@
 import json
 import os
-import shlex
 import subprocess
 import sys
 from decimal import Decimal
@@ -109,21 +108,15 @@ def test_a_users_figures_bring_their_year_into_the_run():
 @pytest.mark.parametrize(
     ("seed", "rounding", "reading"), [(11, "truncate", 0), (12, "up", -1)], ids=["first", "last"]
 )
-def test_an_independent_implementation_agrees(seed, rounding, reading, node_candidate):
+def test_an_independent_implementation_agrees(seed, rounding, reading, node_candidate, outputs_of):
     readings = {n: list(q.readings)[reading] for n, q in QUESTIONS.items() if q.kind == "open"}
     cases = [(name, given) for name in operations() for given in generate(name, 30, seed)]
-    calls = ({"type": "call", "id": 1, "operation": name, "input": given} for name, given in cases)
     flags = [word for pair in readings.items() for word in ("--reading", "=".join(pair))]
-    replies = subprocess.run(
-        shlex.split(node_candidate("--round", rounding, *flags)),
-        input="".join(f"{json.dumps(call)}\n" for call in calls),
-        capture_output=True,
-        encoding="utf-8",
-    ).stdout.splitlines()
-    for (name, given), reply in zip(cases, replies, strict=True):
+    outputs = outputs_of(node_candidate("--round", rounding, *flags), cases)
+    for (name, given), output in zip(cases, outputs, strict=True):
         rule = operations()[name]
         expected = expectation(rule, decode(rule.input, given), Law(readings))
-        assert not differences(rule.output_fields, expected, json.loads(reply).get("output")), given
+        assert not differences(rule.output_fields, expected, output), given
 
 
 def test_shrinking_reaches_the_one_row_that_matters_within_its_calls():
