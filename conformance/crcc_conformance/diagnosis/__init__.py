@@ -44,13 +44,13 @@ def diagnose(outcomes: Sequence[Outcome], failed: set[str], law: Law) -> list[Ca
         name = outcome.case.operation
         if outcome.reply.kind != "output":
             plain[outcome.reply.kind, ""].append(outcome)
-        elif questions := mixing.get(name):
-            mixed[questions].append(outcome)
+        elif alternatives := mixing.get(name):
+            mixed[alternatives].append(outcome)
         elif name in imprecise:
             plain["imprecise", ""].append(outcome)
         else:
             plain["unknown", name].append(outcome)
-    causes += [mixed_cause(questions, failures) for questions, failures in mixed.items()]
+    causes += [mixed_cause(alternatives, failures) for alternatives, failures in mixed.items()]
     causes += [plain_cause(kind, failures) for (kind, _), failures in plain.items()]
     return sorted(causes, key=lambda cause: -len(cause.cases))
 

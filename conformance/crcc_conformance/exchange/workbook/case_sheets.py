@@ -95,11 +95,9 @@ def _arrange(sheet: Any, page: Page, count: int) -> None:
     last = f"{column_letter(len(page.columns) - 1)}{_HEADER_ROWS + count}"
     sheet.auto_filter.ref = f"A{_HEADER_ROWS}:{last}"
     for position, field in enumerate(page.columns):
-        if field not in page.answers:
-            continue
-        letter = column_letter(position)
-        cells = f"{letter}{first}:{letter}{_LAST_ROW}"
-        if options := _options(field):
+        if field in page.answers and (options := _options(field)):
+            letter = column_letter(position)
+            cells = f"{letter}{first}:{letter}{_LAST_ROW}"
             menu = DataValidation(type="list", formula1=f'"{",".join(options)}"', sqref=cells)
             sheet.data_validations.append(menu)
 

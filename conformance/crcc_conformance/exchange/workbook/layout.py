@@ -18,7 +18,6 @@ PLACE = Field("row", "integer", above=0)
 """A row's place in its input list, which survives sorting."""
 ID = Field("id")
 
-
 _LONGEST_SHEET_NAME = 31
 
 
