@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 import pytest
 
 if TYPE_CHECKING:
-    from crcc_conformance.candidates.candidate import Candidate
-    from crcc_conformance.candidates.target import Target
+    from crcc_conformance.exam.candidates.candidate import Candidate
+    from crcc_conformance.exam.candidates.target import Target
     from crcc_steps.binding import Examine
 
 _TARGET = pytest.StashKey["Target"]()
@@ -35,9 +35,9 @@ def pytest_sessionstart(session: pytest.Session) -> None:
     ways = (option.crcc_command, option.crcc_url, option.crcc_python)
     if ways == (None, None, None) and not option.crcc_reading:
         return
-    from crcc_conformance.candidates.candidate import Unreachable
-    from crcc_conformance.errors import Exit
-    from crcc_conformance.text import printable
+    from crcc_conformance.exam.candidates.candidate import Unreachable
+    from crcc_conformance.support.errors import Exit
+    from crcc_conformance.support.text import printable
 
     target = _target(session.config)
     if not hasattr(session.config, "workerinput"):
@@ -49,9 +49,9 @@ def pytest_sessionstart(session: pytest.Session) -> None:
 
 
 def _target(config: pytest.Config) -> "Target":
-    from crcc_conformance.candidates.target import TIMEOUT, Target, headers_from
-    from crcc_conformance.errors import InputError
-    from crcc_conformance.options import readings_from
+    from crcc_conformance.exam.candidates.target import TIMEOUT, Target, headers_from
+    from crcc_conformance.suite.law import readings_from
+    from crcc_conformance.support.errors import InputError
 
     option = config.option
     try:
@@ -77,7 +77,7 @@ def _crcc_candidate(pytestconfig: pytest.Config) -> Iterator["Candidate"]:
 
 @pytest.fixture
 def crcc_examine(request: pytest.FixtureRequest, _crcc_candidate: "Candidate") -> "Examine":
-    from crcc_conformance.examiner.assertion import asserting
+    from crcc_conformance.exam.live.assertion import asserting
 
     return asserting(request.node, _crcc_candidate, request.config.stash[_TARGET])
 
@@ -97,7 +97,7 @@ class _OneReadingThroughout:
 
     def pytest_sessionfinish(self, session: pytest.Session) -> None:
         if self._fits:
-            from crcc_conformance.examiner.assertion import readings_summary
+            from crcc_conformance.exam.live.assertion import readings_summary
 
             self._lines, is_mixed = readings_summary(self._fits, _target(self._config).readings)
             if is_mixed and session.exitstatus == pytest.ExitCode.OK:

@@ -12,9 +12,9 @@ from crcc_conformance.calc.layout import number_text, value_text
 from crcc_conformance.calc.names import SINGLE_VALUES, once_each, output_tables, split_pair, unknown
 from crcc_conformance.calc.outcomes import Outcome
 from crcc_conformance.calc.styles import Styles
-from crcc_conformance.errors import InputError
+from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.text import counted, printable
 from crcc_conformance.tables.table import Table, read_table
-from crcc_conformance.text import counted, printable
 from crcc_reference.fields import DECIMAL_KINDS, NUMERIC_KINDS, Field
 from crcc_reference.registry import Operation
 from crcc_reference.values import Record

@@ -7,8 +7,8 @@ import sympy
 from sympy.printing.str import StrPrinter
 
 from crcc_conformance.calc.layout import aligned, number_text
-from crcc_conformance.errors import InputError
-from crcc_conformance.text import printable
+from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.text import printable
 from crcc_reference.formula import DEFINITIONS, Formula
 from crcc_reference.law import Law
 from crcc_reference.registry import Operation

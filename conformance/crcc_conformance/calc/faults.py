@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from crcc_conformance.errors import InputError
+from crcc_conformance.support.errors import InputError
 from crcc_conformance.tables.cells import PROBLEMS_SHOWN, Problems
 
 

@@ -11,7 +11,7 @@ from crcc_conformance.calc.json_input import decoded, read_object
 from crcc_conformance.calc.names import find_field, is_many, once_each, split_pair, titles, unknown
 from crcc_conformance.calc.styles import Styles
 from crcc_conformance.calc.typed import how_to_give, read_typed
-from crcc_conformance.errors import InputError
+from crcc_conformance.support.errors import InputError
 from crcc_conformance.tables.table import Table, read_table
 from crcc_conformance.tables.words import fold
 from crcc_reference.fields import Field

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from crcc_conformance.calc.faults import Faults
-from crcc_conformance.errors import InputError
+from crcc_conformance.support.errors import InputError
 from crcc_conformance.tables.source import MAX_FILE_BYTES, find_encoding, read_limited
 from crcc_reference.fields import Field
 from crcc_reference.refusal import Refusal

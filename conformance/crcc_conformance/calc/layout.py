@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from crcc_conformance.text import printable
+from crcc_conformance.support.text import printable
 from crcc_reference.exact import UNROUNDED, Exact, decimal_text
 from crcc_reference.fields import NUMERIC_KINDS, Field
 

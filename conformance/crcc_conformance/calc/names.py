@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
-from crcc_conformance.errors import InputError
+from crcc_conformance.support.errors import InputError
 from crcc_conformance.tables.words import fold
 from crcc_reference.fields import Field
 from crcc_reference.registry import Operation

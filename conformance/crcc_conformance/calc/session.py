@@ -1,9 +1,10 @@
-"""One `calc`, from its arguments to its exit status."""
+"""One `calc`, from its request to its exit status."""
 
-import argparse
 import gc
 import sys
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
 from typing import TextIO
 
 import msgspec
@@ -15,11 +16,10 @@ from crcc_conformance.calc.inputs import Given, Sources, gather
 from crcc_conformance.calc.outcomes import Outcome, outcomes
 from crcc_conformance.calc.refusals import reasons
 from crcc_conformance.calc.styles import Styles
-from crcc_conformance.errors import Exit
-from crcc_conformance.options import law_from
-from crcc_conformance.progress import progress
+from crcc_conformance.support.errors import Exit
+from crcc_conformance.support.progress import progress
+from crcc_conformance.support.text import printable
 from crcc_conformance.tables.cells import Problems
-from crcc_conformance.text import printable
 from crcc_reference.law import Law
 from crcc_reference.refusal import Refusal
 from crcc_reference.registry import Operation
@@ -27,22 +27,32 @@ from crcc_reference.values import Record
 from crcc_reference.wire import encode
 
 
-def calculate(operation: Operation, arguments: argparse.Namespace) -> Exit:
+@dataclass(frozen=True)
+class Request:
+    law: Law
+    sources: Sources
+    styles: Styles
+    outputs: Sequence[str]
+    compared: Sequence[str]
+    tolerance: Decimal
+    explain: bool
+    as_json: bool
+
+
+def calculate(operation: Operation, request: Request) -> Exit:
     # Rows hold no cycles, and the collector would walk a million of them again and again.
     gc.disable()
     try:
-        return _calculate(operation, arguments)
+        return _calculate(operation, request)
     finally:
         gc.enable()
 
 
-def _calculate(operation: Operation, arguments: argparse.Namespace) -> Exit:
-    law = law_from(arguments)
-    targets = saving.plan_files(operation, arguments.output)
-    styles = Styles(arguments.decimal, arguments.dates, arguments.encoding, arguments.sheet)
-    sources = Sources(arguments.values, arguments.input, arguments.table, arguments.tables)
-    given = gather(operation, sources, styles)
-    claims = read_claims(operation, arguments.compare, styles)
+def _calculate(operation: Operation, request: Request) -> Exit:
+    law, styles = request.law, request.styles
+    targets = saving.plan_files(operation, request.outputs)
+    given = gather(operation, request.sources, styles)
+    claims = read_claims(operation, request.compared, styles)
     styles.refuse_unused()
     saving.refuse_overwriting(targets, [*given.files, *(claim.path for claim in claims)])
     notices = [*given.notices, *(notice for claim in claims for notice in claim.table.notices)]
@@ -52,11 +62,11 @@ def _calculate(operation: Operation, arguments: argparse.Namespace) -> Exit:
     result, found = _evaluate(operation, given, law)
     opening = [display.heading(operation), "", *display.input_lines(operation, given, law), ""]
     readings = ["", *display.reading_lines(found)] if found[1:] else []
-    working = [*working_lines(operation, given.record, law), ""] if arguments.explain else []
+    working = [*working_lines(operation, given.record, law), ""] if request.explain else []
     for path, names in targets.items():
         saving.save(operation, result, path, names, [*opening, *notices, *readings])
 
-    if arguments.json:
+    if request.as_json:
         _print([*working, *readings[1:]], sys.stderr)
         sys.stdout.buffer.write(msgspec.json.format(msgspec.json.encode(encode(result))) + b"\n")
     else:
@@ -65,8 +75,8 @@ def _calculate(operation: Operation, arguments: argparse.Namespace) -> Exit:
     _print((f"Wrote {printable(str(path))}" for path in targets), sys.stderr)
     if not claims:
         return Exit.CONFORMS
-    agrees, comparison = reconcile(claims, result, found[1:], arguments.tolerance)
-    _print(["", *comparison], sys.stderr if arguments.json else sys.stdout)
+    agrees, comparison = reconcile(claims, result, found[1:], request.tolerance)
+    _print(["", *comparison], sys.stderr if request.as_json else sys.stdout)
     return Exit.CONFORMS if agrees else Exit.DOES_NOT_CONFORM
 
 

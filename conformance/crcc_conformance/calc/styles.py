@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, get_args
 
 from crcc_conformance.calc.names import once_each, split_pair
-from crcc_conformance.errors import InputError
+from crcc_conformance.support.errors import InputError
 from crcc_conformance.tables.dates import Order
 from crcc_conformance.tables.grid import Settings
 from crcc_conformance.tables.numbers import Mark

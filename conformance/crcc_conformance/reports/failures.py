@@ -7,7 +7,7 @@ from itertools import count
 
 from crcc_conformance.reports import values
 from crcc_conformance.reports.wording import Wording
-from crcc_conformance.text import json_text, printable
+from crcc_conformance.support.text import json_text, printable
 from crcc_conformance.verdict.report import CaseResult, Failure, Report
 from crcc_reference.registry import operations
 from crcc_steps.judge import Difference

@@ -4,8 +4,6 @@ from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryFile
 
-from crcc_conformance.errors import InputError
-from crcc_conformance.files import write_whole
 from crcc_conformance.reports.badge import render_badge
 from crcc_conformance.reports.junit import render_junit
 from crcc_conformance.reports.markdown import render_markdown
@@ -13,6 +11,8 @@ from crcc_conformance.reports.overview import Overview
 from crcc_conformance.reports.page import render_page
 from crcc_conformance.reports.record import indented, render_json, report_schema
 from crcc_conformance.reports.wording import Wording
+from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.files import write_whole
 from crcc_conformance.verdict.report import Report
 
 # The badge is written last and removed first, so it never stands without its evidence.

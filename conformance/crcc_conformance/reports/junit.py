@@ -7,7 +7,7 @@ from crcc_conformance.reports.failures import Example, groups
 from crcc_conformance.reports.overview import Overview
 from crcc_conformance.reports.statement import statement
 from crcc_conformance.reports.wording import Wording
-from crcc_conformance.text import printable
+from crcc_conformance.support.text import printable
 from crcc_conformance.verdict.report import CaseResult
 
 _NAME = "crcc-spec"

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 from crcc_conformance.reports.wording import Wording
-from crcc_conformance.scope import GENERATED
-from crcc_conformance.text import printable
+from crcc_conformance.suite.scope import GENERATED
+from crcc_conformance.support.text import printable
 from crcc_conformance.verdict.report import Report, Status, Tally
 from crcc_reference.readings import QUESTIONS
 from crcc_steps.case import CENTAVO

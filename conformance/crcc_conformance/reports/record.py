@@ -6,7 +6,7 @@ from typing import Any
 import msgspec
 
 from crcc_conformance.reports.overview import Overview
-from crcc_conformance.text import json_bytes
+from crcc_conformance.support.text import json_bytes
 from crcc_conformance.verdict.report import Report
 
 

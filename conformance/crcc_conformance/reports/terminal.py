@@ -10,7 +10,7 @@ from typing import NamedTuple
 from crcc_conformance.reports.failures import groups, shrunk
 from crcc_conformance.reports.overview import Overview, Tone
 from crcc_conformance.reports.wording import Wording
-from crcc_conformance.text import printable
+from crcc_conformance.support.text import printable
 from crcc_conformance.verdict.report import Report
 from crcc_steps.case import CENTAVO
 

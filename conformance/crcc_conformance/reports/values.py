@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from crcc_conformance.reports.wording import Wording
-from crcc_conformance.text import json_text
+from crcc_conformance.support.text import json_text
 from crcc_reference.fields import NUMERIC_KINDS, Field, spanish_choice
 from crcc_steps.judge import number
 from crcc_steps.notation import DATE, MONTH, NUMBER, RATE, TIME, YES_NO

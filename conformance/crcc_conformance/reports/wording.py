@@ -8,7 +8,7 @@ from functools import cache
 from importlib.resources import files
 from typing import Any
 
-from crcc_conformance.text import printable
+from crcc_conformance.support.text import printable
 from crcc_reference.articles import articles
 from crcc_steps.notation import NUMBER
 

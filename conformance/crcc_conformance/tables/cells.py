@@ -6,8 +6,8 @@ from datetime import datetime
 from decimal import Decimal
 from typing import TypeAlias
 
-from crcc_conformance.errors import InputError
-from crcc_conformance.text import printable
+from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.text import printable
 
 PROBLEMS_SHOWN = 20
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 
-from crcc_conformance.errors import InputError
+from crcc_conformance.support.errors import InputError
 from crcc_conformance.tables.source import MEGABYTE
 
 MAX_LINES = 5_000_000

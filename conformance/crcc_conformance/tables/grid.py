@@ -7,7 +7,7 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from crcc_conformance.errors import InputError
+from crcc_conformance.support.errors import InputError
 from crcc_conformance.tables.cells import Cell, Problems
 from crcc_conformance.tables.delimited import DelimitedText
 from crcc_conformance.tables.header import HEADER_SEARCH_ROWS, Header, find_header

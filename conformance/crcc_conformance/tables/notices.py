@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+from crcc_conformance.support.text import counted
 from crcc_conformance.tables.body import Body
 from crcc_conformance.tables.cells import Cell
 from crcc_conformance.tables.grid import Grid
 from crcc_conformance.tables.values import Style, assumption, proven_part
 from crcc_conformance.tables.words import fold
-from crcc_conformance.text import counted
 from crcc_reference.fields import Field
 
 

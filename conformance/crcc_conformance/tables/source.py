@@ -4,7 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
-from crcc_conformance.errors import InputError
+from crcc_conformance.support.errors import InputError
 
 MEGABYTE = 1_000_000
 MAX_FILE_BYTES = 200 * MEGABYTE

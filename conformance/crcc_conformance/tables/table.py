@@ -6,7 +6,7 @@ from itertools import filterfalse
 from pathlib import Path
 from typing import Any
 
-from crcc_conformance.progress import progress
+from crcc_conformance.support.progress import progress
 from crcc_conformance.tables.body import Body
 from crcc_conformance.tables.cells import PROBLEMS_SHOWN, Cell, CellError, Problems, is_blank, shown
 from crcc_conformance.tables.grid import Grid, Settings, open_grid

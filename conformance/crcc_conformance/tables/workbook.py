@@ -16,10 +16,10 @@ from openpyxl.reader.excel import ExcelReader
 from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 from openpyxl.utils.escape import unescape
 
-from crcc_conformance.errors import InputError
+from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.text import printable
 from crcc_conformance.tables.cells import Cell, Numeric, Unreadable
 from crcc_conformance.tables.source import MEGABYTE, read_limited
-from crcc_conformance.text import printable
 
 MAX_UNPACKED_BYTES = 100 * MEGABYTE
 MAX_CELLS = 5_000_000

@@ -8,7 +8,7 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import Any, TypeAlias
 
-from crcc_conformance.errors import InputError
+from crcc_conformance.support.errors import InputError
 
 Value: TypeAlias = str | int | Decimal | bool | date | datetime | None
 

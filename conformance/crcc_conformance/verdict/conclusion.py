@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from importlib.metadata import version
 
-from crcc_conformance.errors import InputError
-from crcc_conformance.scope import Scope
-from crcc_conformance.suite import suite_digest
+from crcc_conformance.suite.cases import suite_digest
+from crcc_conformance.suite.scope import Scope
+from crcc_conformance.support.errors import InputError
+from crcc_conformance.verdict.diagnosis import diagnose
 from crcc_conformance.verdict.known import Known
 from crcc_conformance.verdict.readings import best_readings, fit_of
 from crcc_conformance.verdict.report import (
@@ -152,8 +153,6 @@ def _causes(outcomes: Sequence[Outcome], results: Sequence[CaseResult], law: Law
     failed = {result.id for result in results if result.status == "failed"}
     if not failed:
         return []
-    from crcc_conformance.diagnosis import diagnose
-
     return diagnose(outcomes, failed, law)
 
 

@@ -5,11 +5,11 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
-from crcc_conformance.errors import InputError
-from crcc_conformance.files import read_text, write_whole
-from crcc_conformance.scope import GENERATED, SEED, Scope
-from crcc_conformance.suite import GENERATED_PREFIX, all_written
-from crcc_conformance.text import printable, shortened
+from crcc_conformance.suite.cases import GENERATED_PREFIX, all_written
+from crcc_conformance.suite.scope import GENERATED, SEED, Scope
+from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.files import read_text, write_whole
+from crcc_conformance.support.text import printable, shortened
 from crcc_conformance.verdict.report import CaseResult, KnownFailures, Report
 from crcc_reference.registry import operations
 

@@ -4,8 +4,8 @@ from typing import Any, Literal
 
 import msgspec
 
-from crcc_conformance.errors import Exit
-from crcc_conformance.scope import Narrowing, Scope
+from crcc_conformance.suite.scope import Narrowing, Scope
+from crcc_conformance.support.errors import Exit
 from crcc_steps.case import Origin
 from crcc_steps.judge import Difference
 from crcc_steps.reply import Reply

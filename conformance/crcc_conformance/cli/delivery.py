@@ -1,0 +1,74 @@
+"""How a command hands over its verdict: the terminal, the report files and the exit status."""
+
+import argparse
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from crcc_conformance.support.errors import Exit
+
+if TYPE_CHECKING:
+    from crcc_conformance.verdict.known import Known
+    from crcc_conformance.verdict.report import Report
+
+
+def add_verdict_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--known-failures", type=Path, metavar="FILE", help="cases that may fail, and must"
+    )
+    parser.add_argument(
+        "--write-known-failures",
+        type=Path,
+        metavar="FILE",
+        help="list the cases that fail now in this file",
+    )
+    parser.add_argument(
+        "--report-dir",
+        type=Path,
+        metavar="DIR",
+        help="write the reports here: JSON, JUnit XML, Markdown, HTML and a badge",
+    )
+    parser.add_argument(
+        "--lang", choices=["es", "en"], default="en", help="the reports' language (default: en)"
+    )
+
+
+def prepare(arguments: argparse.Namespace) -> "Known | None":
+    """Check the files before the work starts, and return the known failures, if any were given."""
+    from crcc_conformance.verdict.known import read_known
+
+    if arguments.report_dir:
+        from crcc_conformance.reports import clear_reports
+
+        clear_reports(arguments.report_dir)
+    if arguments.write_known_failures:
+        _earlier(arguments.write_known_failures)
+    return read_known(arguments.known_failures) if arguments.known_failures else None
+
+
+def deliver(report: "Report", known: "Known | None", arguments: argparse.Namespace) -> Exit:
+    from crcc_conformance.reports import print_report, write_reports
+    from crcc_conformance.support.text import counted
+    from crcc_conformance.verdict.known import write_known
+
+    notes = []
+    if known and report.tally.failed and known.is_of_another_seed(report.scope):
+        notes.append(f"{known.path} lists the generated cases of --seed {known.seed}, not these")
+    # The files come first: a closed pipe must not lose them. A failed write still shows the result.
+    try:
+        if arguments.report_dir:
+            write_reports(report, arguments.report_dir, arguments.lang)
+            notes.append(f"Reports are in {arguments.report_dir}")
+        if (path := arguments.write_known_failures) and report.ending == "complete":
+            listed = counted(write_known(path, report, _earlier(path)), "known failure")
+            notes.append(f"{path} lists {listed}; gate with --known-failures {path}")
+        elif path:
+            notes.append(f"{path} was not written, because the run did not finish")
+    finally:
+        print_report(report, notes, arguments.lang)
+    return report.exit_status
+
+
+def _earlier(path: Path) -> "Known":
+    from crcc_conformance.verdict.known import Known, read_known
+
+    return read_known(path) if path.exists() else Known(path, {})

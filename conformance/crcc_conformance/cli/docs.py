@@ -1,0 +1,118 @@
+"""`crcc-spec docs`: build the site, serve it, or write its pages for another generator."""
+
+import argparse
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from importlib.util import find_spec
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING
+
+from crcc_conformance.support.errors import Exit, InputError
+from crcc_conformance.support.files import read_text, write_whole
+from crcc_conformance.support.text import counted
+
+if TYPE_CHECKING:
+    from crcc_conformance.publish.site.dossier import Dossier
+
+_LOOPBACK = "127.0.0.1"
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    actions = parser.add_subparsers(metavar="ACTION", required=True)
+    for name, perform, summary in (
+        ("build", _build, "build the site, which opens from disk with no network"),
+        ("serve", _serve, "build the site and serve it to this machine only"),
+        ("pages", _pages, "write the generated pages into the checkout's docs/, for Zensical"),
+    ):
+        action = actions.add_parser(name, help=summary)
+        action.description = f"{summary[0].upper()}{summary[1:]}."
+        action.set_defaults(perform=perform)
+        action.add_argument(
+            "--circular",
+            type=Path,
+            metavar="PATH",
+            help="your copy of the circular (a text file, PDF or folder), to show beside scenarios",
+        )
+    actions.choices["build"].add_argument(
+        "--out",
+        type=Path,
+        default=Path("site"),
+        metavar="DIR",
+        help="a new or empty folder, or an earlier build (default: site)",
+    )
+    actions.choices["serve"].add_argument(
+        "--port", type=int, default=8000, help="0 picks a free one (default: 8000)"
+    )
+
+
+def execute(arguments: argparse.Namespace) -> int:
+    if not all(map(find_spec, ("mkdocs", "material", "latex2mathml"))):
+        raise InputError(
+            "the site needs the `docs` extra; install crcc-spec again with it, "
+            'for example `pip install ".[docs]"` in the checkout'
+        )
+    arguments.perform(arguments)
+    return Exit.CONFORMS
+
+
+def _build(arguments: argparse.Namespace) -> None:
+    from crcc_conformance.publish.site.output import earlier_build, install
+
+    earlier_build(arguments.out)
+    with _built(arguments.circular) as site:
+        install(site, arguments.out)
+    print(f"Built the site. Open {arguments.out / 'index.html'} in a browser.")
+
+
+def _serve(arguments: argparse.Namespace) -> None:
+    try:
+        server = ThreadingHTTPServer((_LOOPBACK, arguments.port), SimpleHTTPRequestHandler)
+    except (OSError, OverflowError) as error:
+        raise InputError(f"--port {arguments.port}: cannot be used: {error}") from None
+    with server, _built(arguments.circular) as site, suppress(KeyboardInterrupt):
+        server.RequestHandlerClass = partial(SimpleHTTPRequestHandler, directory=site)
+        print(f"Serving http://{_LOOPBACK}:{server.server_port}/ until Ctrl-C.", flush=True)
+        server.serve_forever()
+
+
+def _pages(arguments: argparse.Namespace) -> None:
+    from crcc_conformance.publish.site.pages import generated_files
+
+    config, docs = Path("mkdocs.yml"), Path("docs")
+    if not config.is_file() or "crcc-spec docs pages" not in read_text(config):
+        raise InputError("`docs pages` writes into docs/: run it in a checkout of crcc-spec")
+    files = generated_files(_gathered(arguments.circular), docs)
+    for path, content in files.items():
+        write_whole(docs / path, content)
+    print(f"Wrote {counted(len(files), 'file')} into docs/. Git ignores them.")
+
+
+@contextmanager
+def _built(circular: Path | None) -> Iterator[Path]:
+    from crcc_conformance.publish.site.builder import build_site
+
+    with TemporaryDirectory(prefix="crcc-spec-") as scratch:
+        site = Path(scratch, "site")
+        build_site(_gathered(circular), site)
+        yield site
+
+
+def _gathered(circular: Path | None) -> "dict[str, Dossier]":
+    from crcc_conformance.publish.site.dossier import dossiers
+    from crcc_steps import FEATURES
+
+    gathered = dossiers(FEATURES, circular)
+    for number, dossier in gathered.items():
+        if dossier.failing:
+            _warn(f"{number}: its page shows {counted(dossier.failing, 'scenario')} as failing")
+        if dossier.source and (dossier.source.changed or dossier.source.unfound):
+            _warn(f"{number}: its page says that your copy differs; see `crcc-spec circular check`")
+    return gathered
+
+
+def _warn(message: str) -> None:
+    print(f"crcc-spec: warning: {message}", file=sys.stderr)

@@ -1,0 +1,79 @@
+"""`crcc-spec grade`: judge a filled-in workbook."""
+
+import argparse
+import shlex
+import sys
+from pathlib import Path
+from typing import get_args
+
+from msgspec.structs import replace
+
+from crcc_conformance.cli.delivery import add_verdict_options, deliver, prepare
+from crcc_conformance.cli.options import add_law_options, add_tolerance_option
+from crcc_conformance.suite.law import figures_from, readings_from
+from crcc_conformance.suite.scope import Scope
+from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.text import printable
+from crcc_conformance.tables.dates import Order
+from crcc_conformance.tables.numbers import Mark
+
+_REPEATED = ("decimal", "dates", "tolerance", "figures", "known_failures")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "file", type=Path, metavar="FILE", help="a workbook from `crcc-spec export`, filled in"
+    )
+    parser.add_argument(
+        "--decimal", choices=get_args(Mark), help="the decimal mark, where 1.200 is ambiguous"
+    )
+    parser.add_argument(
+        "--dates", choices=get_args(Order), help="the order, where 03/04/2026 is ambiguous"
+    )
+    add_tolerance_option(parser)
+    add_law_options(parser)
+    add_verdict_options(parser)
+    # Unless it is given, the tolerance is that of the export.
+    parser.set_defaults(tolerance=None)
+
+
+def execute(arguments: argparse.Namespace) -> int:
+    known = prepare(arguments)
+    path: Path = arguments.file
+    if path.suffix.lower() == ".jsonl":
+        raise InputError(f"{path}: a case file is not graded; use `crcc-spec run --cases`")
+
+    from crcc_conformance.exam.workbook.book import Book
+    from crcc_conformance.exam.workbook.grading import grade
+    from crcc_conformance.tables.values import Style
+
+    figures = figures_from(arguments.figures)
+    book = Book(path)
+    if book.added_sheets:
+        added = printable(", ".join(book.added_sheets))
+        print(f"crcc-spec: {path}: added sheets are not read: {added}", file=sys.stderr)
+    scope = _chosen(book.control.scope, arguments)
+    style = Style(arguments.decimal, arguments.dates)
+    return deliver(grade(book, scope, figures, style, known, _command(arguments)), known, arguments)
+
+
+def _chosen(exported: Scope, arguments: argparse.Namespace) -> Scope:
+    pinned = readings_from(arguments.reading)
+    for question, reading in exported.pinned.items():
+        if pinned.setdefault(question, reading) != reading:
+            raise InputError(f"--reading: {arguments.file} asks for {question}={reading}")
+    return replace(
+        exported,
+        pinned=pinned,
+        tolerance=arguments.tolerance or exported.tolerance,
+        figures_file=str(arguments.figures) if arguments.figures else None,
+    )
+
+
+def _command(arguments: argparse.Namespace) -> str:
+    words = ["crcc-spec", "grade", str(arguments.file)]
+    words += [word for pair in arguments.reading for word in ("--reading", pair)]
+    for name in _REPEATED:
+        if value := getattr(arguments, name):
+            words += [f"--{name.replace('_', '-')}", str(value)]
+    return shlex.join(words)

@@ -1,0 +1,124 @@
+"""`crcc-spec run`: judge a live system."""
+
+import argparse
+import shlex
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from msgspec.structs import replace
+
+from crcc_conformance.cli.delivery import add_verdict_options, deliver, prepare
+from crcc_conformance.cli.options import (
+    add_law_options,
+    add_scope_options,
+    scope_from,
+    whole_number,
+)
+from crcc_conformance.exam.candidates.target import TIMEOUT, Target, headers_from
+from crcc_conformance.suite.law import figures_from, readings_from
+from crcc_conformance.suite.scope import Scope
+from crcc_conformance.support.errors import InputError
+from crcc_steps.case import CENTAVO, Case
+
+if TYPE_CHECKING:
+    from crcc_reference.figures import Figures
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    candidate = parser.add_argument_group("the candidate (default: the reference)")
+    way = candidate.add_mutually_exclusive_group()
+    way.add_argument("--command", metavar="CMD", help="a shell command that speaks the protocol")
+    way.add_argument("--url", help="a URL to which each message is posted")
+    way.add_argument("--python", metavar="MODULE:OBJECT", help="a Python object")
+    candidate.add_argument(
+        "--header",
+        action="append",
+        default=[],
+        metavar="'NAME: VALUE'",
+        help="an HTTP header, such as a token; its value is never shown; repeatable",
+    )
+    candidate.add_argument(
+        "--timeout",
+        type=float,
+        default=TIMEOUT,
+        metavar="SECONDS",
+        help=f"the limit on each reply (default: {TIMEOUT:g})",
+    )
+    candidate.add_argument(
+        "--jobs",
+        type=whole_number(1, 64),
+        default=1,
+        metavar="N",
+        help="examine N copies of a slow candidate at once",
+    )
+    add_scope_options(parser)
+    parser.add_argument(
+        "--cases", type=Path, metavar="FILE", help="replay a file from `crcc-spec export` instead"
+    )
+    add_law_options(parser)
+    add_verdict_options(parser)
+
+
+def execute(arguments: argparse.Namespace) -> int:
+    known = prepare(arguments)
+    scope = scope_from(arguments, readings_from(arguments.reading))
+    target = Target(
+        command=arguments.command,
+        url=arguments.url,
+        python=arguments.python,
+        headers=headers_from(arguments.header),
+        timeout=arguments.timeout,
+        readings=scope.pinned,
+        figures=scope.figures_file,
+    ).checked()
+    figures = figures_from(arguments.figures)
+
+    from crcc_conformance.exam.live.live import LiveRun
+    from crcc_conformance.suite.cases import cases_in
+
+    if arguments.cases:
+        cases, scope = _replayed(arguments, scope, figures)
+    else:
+        cases = cases_in(scope, figures)
+    command = _command(target, scope, arguments)
+    run = LiveRun(target, scope, figures, cases, command, known, arguments.jobs)
+    return deliver(run.report(), known, arguments)
+
+
+def _replayed(
+    arguments: argparse.Namespace, scope: Scope, figures: "Figures"
+) -> tuple[list[Case], Scope]:
+    from crcc_conformance.exam.case_files.case_file import read_cases
+    from crcc_conformance.suite.cases import within
+
+    if arguments.generated or arguments.seed is not None:
+        raise InputError("--generated and --seed belong to `export`; --cases replays its file")
+    cases, exported = read_cases(arguments.cases, scope.tolerance, figures)
+    replay = replace(
+        scope, generated=exported.generated, seed=exported.seed, cases_file=str(arguments.cases)
+    )
+    return within(replay, cases), replay
+
+
+def _command(target: Target, scope: Scope, arguments: argparse.Namespace) -> str:
+    """The command that repeats this run, with the seed that was drawn."""
+    flags: dict[str, Sequence[object]] = {
+        "--article": scope.articles,
+        "--operation": scope.operations,
+        "--reading": [f"{question}={reading}" for question, reading in scope.pinned.items()],
+        "--figures": [scope.figures_file],
+        "--cases": [scope.cases_file],
+        "--generated": [] if scope.cases_file else [scope.generated],
+        "--seed": [] if scope.cases_file else [scope.seed],
+        "--tolerance": [] if scope.tolerance == CENTAVO else [f"{scope.tolerance:f}"],
+        "--known-failures": [arguments.known_failures],
+    }
+    words = [
+        str(word)
+        for flag, values in flags.items()
+        for value in values
+        if value is not None
+        for word in (flag, value)
+    ]
+    return shlex.join(["crcc-spec", "run", *target.flags(), *words])

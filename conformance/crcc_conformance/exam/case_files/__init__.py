@@ -1,0 +1,1 @@
+"""Cases as JSON Lines, with their answers."""

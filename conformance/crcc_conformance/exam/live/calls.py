@@ -1,0 +1,39 @@
+"""Putting generated or replayed cases to a candidate, or to several copies of it at once."""
+
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
+
+from crcc_conformance.exam.candidates.candidate import Candidate
+from crcc_conformance.exam.candidates.target import Target
+from crcc_conformance.exam.live.sitting import Sitting
+from crcc_steps.case import Case
+
+
+def ask_cases(
+    cases: Sequence[Case], first: Candidate, target: Target, jobs: int, sitting: Sitting
+) -> None:
+    waiting = iter(cases)
+    if jobs == 1 or len(cases) < 2:
+        _ask(waiting, first, sitting)
+        return
+    with ExitStack() as stack:
+        copies = [stack.enter_context(target.candidate()) for _ in range(jobs - 1)]
+        for copy in copies:
+            copy.operations = first.operations
+        candidates = [first, *copies]
+        pool = stack.enter_context(ThreadPoolExecutor(jobs))
+        try:
+            list(pool.map(lambda candidate: _ask(waiting, candidate, sitting), candidates))
+        except BaseException:
+            sitting.interrupt()
+            for candidate in candidates:
+                candidate.abort()
+            raise
+
+
+def _ask(waiting: Iterator[Case], candidate: Candidate, sitting: Sitting) -> None:
+    while sitting.goes_on and (case := next(waiting, None)):
+        sitting.record(case.id, candidate.call(case.operation, case.input))
+        if candidate.has_given_up:
+            sitting.give_up()

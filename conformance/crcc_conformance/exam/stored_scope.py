@@ -1,0 +1,32 @@
+"""The scope of an export, as a case file or a workbook keeps it."""
+
+from decimal import Decimal
+from typing import Annotated, Self, TypeAlias
+
+import msgspec
+
+from crcc_conformance.suite.scope import Scope
+
+Margin: TypeAlias = Annotated[
+    str, msgspec.Meta(pattern=r"\A(?=.*[1-9])[0-9]{1,20}(\.[0-9]{1,12})?\Z")
+]
+"""A decimal string above zero."""
+
+
+class StoredScope(msgspec.Struct, frozen=True, gc=False):
+    """Apart from `Scope`, so that the files' format stays when the run's options change."""
+
+    articles: tuple[str, ...]
+    operations: tuple[str, ...]
+    generated: Annotated[int, msgspec.Meta(ge=0, le=100_000)]
+    seed: Annotated[int, msgspec.Meta(ge=0, lt=2**53)]
+    pinned: dict[str, str]
+
+    @classmethod
+    def of(cls, scope: Scope) -> Self:
+        return cls(scope.articles, scope.operations, scope.generated, scope.seed, scope.pinned)
+
+    def restored(self, tolerance: Decimal) -> Scope:
+        return Scope(
+            self.articles, self.operations, self.generated, self.seed, tolerance, self.pinned
+        )

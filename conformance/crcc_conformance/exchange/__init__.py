@@ -1,1 +1,0 @@
-"""Cases that travel as files: JSON Lines for a test framework, a workbook for an analyst."""

@@ -1,8 +1,0 @@
-"""Generated inputs: valid, realistic, crowded at the edges, and the same for the same seed.
-
-A new operation needs only a function of its own name in `strategies/`, marked `@inputs`.
-"""
-
-from crcc_conformance.generation.engine import generate, shrink
-
-__all__ = ["generate", "shrink"]

@@ -1,0 +1,1 @@
+"""What is published: the site, and the circular as its input."""

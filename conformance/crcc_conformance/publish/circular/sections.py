@@ -1,0 +1,138 @@
+"""Splitting a document at its headings."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from itertools import pairwise
+
+from crcc_conformance.publish.circular.documents import Document
+from crcc_conformance.publish.circular.tokens import Token, tokenize, without_layout
+
+_ARTICLE = re.compile(r"art.culo")
+_NUMBER = re.compile(r"\d+(?:\.\d+){2,}")
+_DIVISION = re.compile(r"parte|t.tulo|cap.tulo|secci.n|anexo")
+_ORDINAL = re.compile(
+    r"[\d.]+|[ivxl]+|(?:primer|segund|tercer|cuart|quint|sext|septim|octav|noven|unic)[oa]"
+    r"|\w*(?:decim|vigesim)\w+"
+)
+_BEFORE_A_REFERENCE = {"el", "del", "al", "los", "en", "de", "y", "e", "o", "ver", "("}
+_AFTER_A_REFERENCE = re.compile(
+    r"de (?:la (?:presente|circular)|est[ae])\b|del (?:presente|reglamento|decreto)\b"
+    r"|(?:[yeoa]|al) (?:\d|siguientes|ss|el\b|los\b)|(?:en|que)\b"
+)
+_LONGEST_TITLE = 50
+
+
+@dataclass(frozen=True)
+class Section:
+    """An article as one document has it, or text outside any article (`number` is None).
+
+    `heading` is the word Artículo and the number; the title is the start of `body`.
+    """
+
+    document: Document
+    number: str | None
+    heading: list[Token]
+    body: list[Token]
+    following: Token | None
+    """The first token after the section; None when the document ends with it."""
+
+    @property
+    def text(self) -> str:
+        tokens = without_layout([*self.heading, *self.body])
+        last = max(tokens, key=lambda token: token.end)
+        closing = re.compile(r"[.,;:”\"$*]*").match(self.document.text, last.end)
+        return self.document.text[tokens[0].start : closing.end() if closing else last.end]
+
+
+def number_order(number: str) -> list[int]:
+    return [int(part) for part in number.split(".")]
+
+
+def split(document: Document) -> list[Section]:
+    tokens = tokenize(document.text)
+    words = without_layout(tokens)
+    places = {token.start: place for place, token in enumerate(tokens)}
+    starts: dict[int, str | None] = {0: None}
+    for at, word in enumerate(words[:-1]):
+        if _is_heading(words, at):
+            starts[places[word.start]] = words[at + 1].text
+        elif _is_division(words, at):
+            starts[places[word.start]] = None
+    sections = []
+    for start, end in pairwise([*starts, len(tokens)]):
+        number = starts[start]
+        body = start + 2 if number else start
+        following = tokens[end] if end < len(tokens) else None
+        sections.append(Section(document, number, tokens[start:body], tokens[body:end], following))
+    return sections
+
+
+def drop_contents(sections: list[Section]) -> list[Section]:
+    """Leave out the entries of a table of contents, which repeat the articles' headings."""
+    numbered = [s for s in sections if s.number and not _has_leader(s)]
+    remaining = Counter(section.number for section in numbered)
+    kept = []
+    last_entry: list[int] | None = None
+    for section, after in pairwise([*numbered, None]):
+        assert section and section.number
+        order = number_order(section.number)
+        starts_over = not (after and after.number) or number_order(after.number) <= order
+        # The last entry runs on into whatever is printed between the table and the first article.
+        closes_table = last_entry is not None and last_entry < order and starts_over
+        if remaining[section.number] > 1 and (closes_table or _is_bare_title(section)):
+            remaining[section.number] -= 1
+            last_entry = order
+        else:
+            kept.append(section)
+            last_entry = None
+    return kept
+
+
+def _is_heading(words: list[Token], at: int) -> bool:
+    word, number = words[at : at + 2]
+    if not (_ARTICLE.fullmatch(word.text) and _NUMBER.fullmatch(number.text)):
+        return False
+    if not _stands_apart(words, at) or number.punctuation.startswith((",", ";")):
+        return False
+    title = words[at + 2 : at + 5]
+    if not title or not title[0].printed[0].islower():
+        return True
+    reads_on = _AFTER_A_REFERENCE.match(" ".join(token.text for token in title))
+    return number.punctuation.startswith(".") and not reads_on
+
+
+def _is_division(words: list[Token], at: int) -> bool:
+    word, ordinal = words[at : at + 2]
+    if not (_DIVISION.fullmatch(word.text) and _ORDINAL.fullmatch(ordinal.text)):
+        return False
+    neighbours = [*words[max(at - 1, 0) : at], *words[at + 2 : at + 3]]
+    alone = not ordinal.punctuation and all(other.line != word.line for other in neighbours)
+    return _stands_apart(words, at) and (word.printed.isupper() or alone)
+
+
+def _stands_apart(words: list[Token], at: int) -> bool:
+    """Whether a word opens something, rather than carrying a sentence on."""
+    word = words[at]
+    if not word.printed[0].isupper():
+        return False
+    if at == 0 or (before := words[at - 1]).ends_sentence:
+        return True
+    if before.text in _BEFORE_A_REFERENCE or before.punctuation.endswith(","):
+        return False
+    return before.line < word.line or not before.printed.islower()
+
+
+def _title_end(section: Section) -> int:
+    ends = (at for at, token in enumerate(section.body) if token.ends_sentence)
+    return next(ends, len(section.body))
+
+
+def _has_leader(section: Section) -> bool:
+    title = section.body[: min(_title_end(section) + 1, _LONGEST_TITLE)]
+    return any(token.punctuation.replace("…", "...").count(".") > 3 for token in title)
+
+
+def _is_bare_title(section: Section) -> bool:
+    rest = without_layout(section.body[_title_end(section) + 1 :])
+    return len(section.body) <= _LONGEST_TITLE and not any(t.printed.islower() for t in rest)

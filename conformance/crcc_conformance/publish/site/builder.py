@@ -1,0 +1,57 @@
+"""MkDocs, run in strict mode on the written pages and the generated ones."""
+
+import logging
+import os
+from collections.abc import Mapping
+from logging.handlers import BufferingHandler
+from pathlib import Path
+from sys import maxsize
+
+from mkdocs.commands.build import build
+from mkdocs.config import load_config
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import MkDocsException
+from mkdocs.structure.files import File, Files
+
+from crcc_conformance.publish.site.dossier import Dossier, dossiers
+from crcc_conformance.publish.site.output import write_manifest
+from crcc_conformance.publish.site.pages import generated_files
+from crcc_conformance.publish.site.project import CONFIG
+from crcc_conformance.support.errors import InputError
+from crcc_steps import FEATURES
+
+
+def build_site(gathered: Mapping[str, Dossier], folder: Path) -> None:
+    """MkDocs empties `folder` first."""
+    # Material's advice on MkDocs 2 is for maintainers, and Material itself requires MkDocs 1.
+    os.environ.setdefault("NO_MKDOCS_2_WARNING", "true")
+    warnings = BufferingHandler(capacity=maxsize)
+    warnings.setLevel(logging.WARNING)
+    log = logging.getLogger("mkdocs")
+    log.addHandler(warnings)
+    try:
+        config = load_config(str(CONFIG), site_dir=str(folder), strict=True)
+        config.extra["dossiers"] = gathered
+        build(config)
+    except MkDocsException as error:
+        faults = "".join(f"\n  {record.getMessage()}" for record in warnings.buffer)
+        raise InputError(f"{CONFIG}: the site does not build: {faults or error}") from None
+    finally:
+        log.removeHandler(warnings)
+
+
+def on_files(files: Files, config: MkDocsConfig) -> Files:
+    """A MkDocs hook. Under a bare `mkdocs build` no dossiers are handed in."""
+    gathered = config.extra.get("dossiers") or dossiers(FEATURES, None)
+    for path, content in generated_files(gathered, Path(config.docs_dir)).items():
+        if stale := files.get_file_from_path(path):
+            files.remove(stale)
+        files.append(File.generated(config, path, content=content))
+    # Its links are absolute, so it works neither from disk nor under a project's path.
+    config.theme.static_templates.discard("404.html")
+    return files
+
+
+def on_post_build(config: MkDocsConfig) -> None:
+    """A MkDocs hook."""
+    write_manifest(Path(config.site_dir))

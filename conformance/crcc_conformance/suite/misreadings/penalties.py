@@ -1,0 +1,161 @@
+"""What a late delivery costs: articles 4.6.1.1 and 4.6.1.2."""
+
+from collections.abc import Callable
+from datetime import date
+from fractions import Fraction
+from typing import Any
+
+from msgspec.structs import replace
+from sympy import Max, Min, Rational
+
+from crcc_conformance.suite.misreadings.faults import (
+    Call,
+    Fault,
+    Faults,
+    Rule,
+    after,
+    answer,
+    answer_rows,
+    first_row,
+    formula,
+    last_row,
+    only_rows,
+    read,
+    read_rows,
+    read_table,
+    rounded,
+    to_places,
+)
+from crcc_reference.calendars import DAY
+from crcc_reference.exact import add
+from crcc_reference.law import Law
+from crcc_reference.rules.delays import MEMBER_DAYS
+from crcc_reference.rules.repo_penalty import (
+    IE,
+    SMMLV,
+    T,
+    i,
+    iL,
+    iU,
+    n,
+    repo_days,
+    repo_fee,
+    repo_penalty,
+    repo_rate,
+)
+from crcc_reference.rules.spot_penalty import IBR, VMA, B, ibr_median, nd, q4, q5, spot_penalty
+
+_SPREAD = Rational(3, 100) * nd
+
+
+def _last_years_wage(rule: Rule, delay: Any, law: Law) -> Any:
+    wage = law.figures.on(date(delay.delay_date.year - 1, 12, 31), "minimum_wage")
+    return rule(replace(delay, minimum_wage=wage), law)
+
+
+def _daily_rate_rounded(rule: Rule, delay: Any, law: Law) -> Any:
+    legal, usury = (
+        rounded(Fraction(rate) / 360, 6) * 360 for rate in (delay.legal_rate, delay.usury_rate)
+    )
+    return rule(replace(delay, legal_rate=legal, usury_rate=usury), law)
+
+
+def _default_when(is_declared: Callable[[list[Any]], bool]) -> Fault:
+    return answer(default_declared=lambda c: is_declared(c.given.penalties))
+
+
+def _frozen(column: str) -> Fault:
+    """The first day's figure serves for every day."""
+    return read_table(
+        "days", lambda days: [replace(day, **{column: getattr(days[0], column)}) for day in days]
+    )
+
+
+def _paid_at_the_end(call: Call) -> list[Any]:
+    charges = call.right.charges
+    return [replace(charge, payment_date=charges[-1].payment_date) for charge in charges]
+
+
+def _stopping_at_buy_in(rule: Rule, delay: Any, law: Law) -> Any:
+    buy_in_date = law.calendar.add_business_days(delay.settlement_date, MEMBER_DAYS + 1)
+    return rule(replace(delay, cure_date=min(delay.cure_date, buy_in_date)), law)
+
+
+FAULTS: Faults = {
+    ("repo_delay_penalty",): {
+        "repo-365": formula(repo_penalty, IE * i * n / 365),
+        "repo-no-day-count": formula(repo_penalty, IE * i * n),
+        "repo-monthly-rate": formula(repo_penalty, IE * i * n / 30),
+        "repo-rate-as-percent": formula(repo_penalty, IE * i / 100 * n / 360),
+        "repo-whole-term": formula(repo_days, T),
+        "repo-always-three-days": formula(repo_days, 3),
+        "repo-at-least-three-days": formula(repo_days, Max(T, 3)),
+        "repo-one-day": formula(repo_days, 1),
+        "repo-no-usury-cap": formula(repo_rate, iL),
+        "repo-always-usury": formula(repo_rate, iU),
+        "repo-higher-rate": formula(repo_rate, Max(iL, iU)),
+        "repo-daily-rate-rounded": _daily_rate_rounded,
+        "repo-one-wage": formula(repo_fee, SMMLV),
+        "repo-daily-wages": formula(repo_fee, 10 * SMMLV / 30),
+        "repo-fee-each-day": answer(
+            to_clearing_house=lambda c: c.right.to_clearing_house * c.right.days
+        ),
+        "repo-wage-of-2026": read(minimum_wage=1_750_905),
+        "repo-last-years-wage": _last_years_wage,
+        "repo-same-day": answer(payment_date=after("delay_date", 0)),
+        "repo-calendar-day": answer(payment_date=after("delay_date", 1, business=False)),
+    },
+    ("penalty_default",): {
+        "default-needs-all-unpaid": _default_when(
+            lambda rows: bool(rows) and all(p.paid_in_time < p.owed for p in rows)
+        ),
+        "default-on-the-sum": _default_when(
+            lambda rows: add(p.paid_in_time for p in rows) < add(p.owed for p in rows)
+        ),
+        "default-on-any-difference": _default_when(
+            lambda rows: any(p.paid_in_time != p.owed for p in rows)
+        ),
+        "default-on-exact-payment": _default_when(
+            lambda rows: any(p.paid_in_time <= p.owed for p in rows)
+        ),
+        "default-part-payment-suffices": only_rows("penalties", lambda p: not p.paid_in_time),
+        "default-forgives-centavos": only_rows("penalties", lambda p: p.owed - p.paid_in_time >= 1),
+        "default-first-penalty": first_row("penalties"),
+        "default-last-penalty": last_row("penalties"),
+    },
+    ("ibr_overnight",): {
+        "ibr-mean": answer(rate=lambda c: add(c.given.quotes) / 8),
+        "ibr-trimmed-mean": answer(rate=lambda c: add(sorted(c.given.quotes)[1:-1]) / 6),
+        "ibr-lower-middle": formula(ibr_median, q4),
+        "ibr-upper-middle": formula(ibr_median, q5),
+        "ibr-unsorted": answer(rate=lambda c: add(c.given.quotes[3:5]) / 2),
+    },
+    ("spot_delay_penalty",): {
+        "spot-no-spread": formula(spot_penalty, VMA * Min(IBR, iL) / B),
+        "spot-30-basis-points": formula(spot_penalty, VMA * Min(IBR + _SPREAD / 10, iL) / B),
+        "spot-spread-multiplies": formula(spot_penalty, VMA * Min(IBR * (1 + _SPREAD), iL) / B),
+        "spot-no-cap": formula(spot_penalty, VMA * (IBR + _SPREAD) / B),
+        "spot-cap-before-spread": formula(spot_penalty, VMA * (Min(IBR, iL) + _SPREAD) / B),
+        "spot-higher-rate": formula(spot_penalty, VMA * Max(IBR + _SPREAD, iL) / B),
+        "spot-spread-from-zero": formula(spot_penalty, spot_penalty.expression.subs(nd, nd - 1)),
+        "spot-252": formula(spot_penalty, spot_penalty.expression.subs(B, 252)),
+        "spot-first-value": _frozen("market_value"),
+        "spot-first-ibr": _frozen("ibr"),
+        "spot-first-cap": _frozen("legal_rate"),
+        "spot-ibr-rounded": read_rows("days", ibr=lambda day: to_places(day.ibr, 4)),
+        "spot-charged-once": first_row("days"),
+        "spot-total-is-last": answer(total=lambda c: add(r.amount for r in c.right.charges[-1:])),
+        "spot-same-day": answer_rows("charges", payment_date=lambda charge: charge.date),
+        "spot-calendar-day": answer_rows("charges", payment_date=lambda charge: charge.date + DAY),
+        "spot-paid-at-the-end": answer(charges=_paid_at_the_end),
+    },
+    ("delay_charge_days",): {
+        "cure-day-charged": answer(
+            days=lambda c: c.right.days + 1, last_charged_date=lambda c: c.given.cure_date
+        ),
+        "first-day-free": answer(days=lambda c: c.right.days - 1),
+        "charges-shifted": answer(last_charged_date=lambda c: c.given.cure_date),
+        "last-charge-on-day-of-rest": answer(last_charged_date=lambda c: c.given.cure_date - DAY),
+        "charges-stop-at-buy-in": _stopping_at_buy_in,
+    },
+}

@@ -1,0 +1,1 @@
+"""What every wing needs: errors, files, printable text and progress."""
