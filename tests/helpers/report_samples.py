@@ -6,7 +6,8 @@ from pathlib import Path
 
 from crcc_conformance.suite.cases import all_written, generated_case
 from crcc_conformance.suite.scope import Scope
-from crcc_conformance.verdict.conclusion import Examination, conclude
+from crcc_conformance.verdict.conclusion import conclude
+from crcc_conformance.verdict.examination import Examination
 from crcc_conformance.verdict.known import Known
 from crcc_conformance.verdict.report import Identity
 from crcc_reference.law import Law

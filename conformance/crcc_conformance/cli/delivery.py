@@ -1,14 +1,15 @@
 """How a command hands over its verdict: the terminal, the report files and the exit status."""
 
 import argparse
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from crcc_conformance.support.errors import Exit
 
 if TYPE_CHECKING:
+    from crcc_conformance.verdict.examination import Examination
     from crcc_conformance.verdict.known import Known
-    from crcc_conformance.verdict.report import Report
 
 
 def add_verdict_options(parser: argparse.ArgumentParser) -> None:
@@ -45,11 +46,17 @@ def prepare(arguments: argparse.Namespace) -> "Known | None":
     return read_known(arguments.known_failures) if arguments.known_failures else None
 
 
-def deliver(report: "Report", known: "Known | None", arguments: argparse.Namespace) -> Exit:
+def deliver(
+    examination: "Examination", arguments: argparse.Namespace, hide: Callable[[str], str] = str
+) -> Exit:
+    """Where every source of replies ends."""
     from crcc_conformance.reports import print_report, write_reports
+    from crcc_conformance.reports.secrecy import without_secrets
     from crcc_conformance.support.text import counted
+    from crcc_conformance.verdict.conclusion import conclude
     from crcc_conformance.verdict.known import write_known
 
+    report, known = without_secrets(conclude(examination), hide), examination.known
     notes = []
     if known and report.tally.failed and known.is_of_another_seed(report.scope):
         notes.append(f"{known.path} lists the generated cases of --seed {known.seed}, not these")
@@ -65,7 +72,7 @@ def deliver(report: "Report", known: "Known | None", arguments: argparse.Namespa
             notes.append(f"{path} was not written, because the run did not finish")
     finally:
         print_report(report, notes, arguments.lang)
-    return report.exit_status
+    return Exit(report.exit_status)
 
 
 def _earlier(path: Path) -> "Known":

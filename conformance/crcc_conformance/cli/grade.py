@@ -44,7 +44,7 @@ def execute(arguments: argparse.Namespace) -> int:
         raise InputError(f"{path}: a case file is not graded; use `crcc-spec run --cases`")
 
     from crcc_conformance.exam.workbook.book import Book
-    from crcc_conformance.exam.workbook.grading import grade
+    from crcc_conformance.exam.workbook.source import examination_of
     from crcc_conformance.tables.values import Style
 
     figures = figures_from(arguments.figures)
@@ -54,7 +54,9 @@ def execute(arguments: argparse.Namespace) -> int:
         print(f"crcc-spec: {path}: added sheets are not read: {added}", file=sys.stderr)
     scope = _chosen(book.control.scope, arguments)
     style = Style(arguments.decimal, arguments.dates)
-    return deliver(grade(book, scope, figures, style, known, _command(arguments)), known, arguments)
+    return deliver(
+        examination_of(book, scope, figures, style, known, _command(arguments)), arguments
+    )
 
 
 def _chosen(exported: Scope, arguments: argparse.Namespace) -> Scope:

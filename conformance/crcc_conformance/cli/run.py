@@ -74,7 +74,7 @@ def execute(arguments: argparse.Namespace) -> int:
     ).checked()
     figures = figures_from(arguments.figures)
 
-    from crcc_conformance.exam.live.live import LiveRun
+    from crcc_conformance.exam.live.source import LiveRun
     from crcc_conformance.suite.cases import cases_in
 
     if arguments.cases:
@@ -83,7 +83,8 @@ def execute(arguments: argparse.Namespace) -> int:
         cases = cases_in(scope, figures)
     command = _command(target, scope, arguments)
     run = LiveRun(target, scope, figures, cases, command, known, arguments.jobs)
-    return deliver(run.report(), known, arguments)
+    with run.examination() as examination:
+        return deliver(examination, arguments, target.hide)
 
 
 def _replayed(

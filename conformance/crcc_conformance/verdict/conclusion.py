@@ -1,24 +1,24 @@
 """Judging every reply, under the readings that fit best, and drawing the verdict."""
 
+import dataclasses
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from datetime import UTC, datetime
 from importlib.metadata import version
 
+from msgspec.structs import replace
+
 from crcc_conformance.suite.cases import suite_digest
-from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
+from crcc_conformance.verdict.advisories import advisories
 from crcc_conformance.verdict.diagnosis import diagnose
-from crcc_conformance.verdict.known import Known
+from crcc_conformance.verdict.diagnosis.counterexamples import counterexamples
+from crcc_conformance.verdict.examination import INTERRUPTED, Examination
 from crcc_conformance.verdict.readings import best_readings, fit_of
 from crcc_conformance.verdict.report import (
     ArticleResult,
     CaseResult,
     Cause,
-    Ending,
-    Failure,
-    Identity,
     KnownFailures,
     ReadingFollowed,
     Report,
@@ -26,29 +26,14 @@ from crcc_conformance.verdict.report import (
     Suite,
     Tally,
     Verdict,
+    failure_of,
 )
 from crcc_reference.articles import articles
-from crcc_reference.figures import Figures
 from crcc_reference.law import Law
 from crcc_reference.registry import article_order, operations
 from crcc_steps.case import Case
 from crcc_steps.judge import Outcome, judge
 from crcc_steps.reply import Reply
-
-
-@dataclass(frozen=True)
-class Examination:
-    """A live run or a filled-in workbook. A case without a reply was not run."""
-
-    candidate: Identity
-    scope: Scope
-    figures: Figures
-    cases: Sequence[Case]
-    replies: Mapping[str, Reply]
-    command: str
-    known: Known | None = None
-    ending: Ending = "complete"
-    ending_reason: str = ""
 
 
 def judge_all(
@@ -70,6 +55,27 @@ def judge_all(
 
 
 def conclude(examination: Examination) -> Report:
+    """Ctrl-C while the candidate is asked again still gives a report of its replies."""
+    try:
+        report = _judged(examination)
+        if ask := examination.ask:
+            report = replace(
+                report,
+                counterexamples=list(counterexamples(report, ask, examination.figures)),
+                advisories=list(advisories(report, ask)),
+            )
+    except KeyboardInterrupt:
+        if not examination.ask:
+            raise
+        report = _judged(
+            dataclasses.replace(
+                examination, ask=None, ending="interrupted", ending_reason=INTERRUPTED
+            )
+        )
+    return replace(report, log=examination.log())
+
+
+def _judged(examination: Examination) -> Report:
     scope, known = examination.scope, examination.known
     outcomes, followed = judge_all(examination.cases, examination.replies, scope.pinned)
     by_id = {outcome.case.id: outcome for outcome in outcomes}
@@ -96,19 +102,8 @@ def conclude(examination: Examination) -> Report:
         known_failures=review,
         tally=tally,
         articles=_by_article(results),
-        causes=_causes(outcomes, results, law),
-        cases=results,
-    )
-
-
-def failure_of(outcome: Outcome) -> Failure:
-    expectation = outcome.expectation
-    return Failure(
-        outcome.case.input,
-        expectation.readings,
-        expectation.output,
-        outcome.reply,
-        outcome.differences,
+        causes=_causes(examination, outcomes, results, law),
+        cases=[_located(result, examination) for result in results],
     )
 
 
@@ -149,11 +144,20 @@ def _by_article(results: Iterable[CaseResult]) -> list[ArticleResult]:
     ]
 
 
-def _causes(outcomes: Sequence[Outcome], results: Sequence[CaseResult], law: Law) -> list[Cause]:
+def _located(result: CaseResult, examination: Examination) -> CaseResult:
+    if not (result.failure and (locate := examination.locate)):
+        return result
+    found = [replace(d, cell=locate(result.id, d.path)) for d in result.failure.differences]
+    return replace(result, failure=replace(result.failure, differences=found))
+
+
+def _causes(
+    examination: Examination, outcomes: Sequence[Outcome], results: Sequence[CaseResult], law: Law
+) -> list[Cause]:
+    own = list(examination.own_causes(results))
     failed = {result.id for result in results if result.status == "failed"}
-    if not failed:
-        return []
-    return diagnose(outcomes, failed, law)
+    failed = failed.difference(*(cause.cases for cause in own))
+    return [*own, *(diagnose(outcomes, failed, law) if failed else ())]
 
 
 def _verdict(examination: Examination, tally: Tally, known: KnownFailures | None) -> Verdict:

@@ -7,7 +7,7 @@ import msgspec
 from crcc_conformance.suite.scope import Narrowing, Scope
 from crcc_conformance.support.errors import Exit
 from crcc_steps.case import Origin
-from crcc_steps.judge import Difference
+from crcc_steps.judge import Difference, Outcome
 from crcc_steps.reply import Reply
 
 Verdict = Literal[
@@ -59,6 +59,17 @@ class Failure(msgspec.Struct, frozen=True):
     expected: dict[str, Any] | None
     reply: Reply
     differences: list[Difference]
+
+
+def failure_of(outcome: Outcome) -> Failure:
+    expectation = outcome.expectation
+    return Failure(
+        outcome.case.input,
+        expectation.readings,
+        expectation.output,
+        outcome.reply,
+        outcome.differences,
+    )
 
 
 class CaseResult(msgspec.Struct, frozen=True):

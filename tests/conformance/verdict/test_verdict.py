@@ -8,7 +8,8 @@ import pytest
 from crcc_conformance.suite.cases import all_written, cases_in, within
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.verdict.conclusion import Examination, conclude
+from crcc_conformance.verdict.conclusion import conclude
+from crcc_conformance.verdict.examination import Examination
 from crcc_conformance.verdict.known import Known, read_known, write_known
 from crcc_conformance.verdict.report import Identity
 from crcc_reference import calculate

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from crcc_conformance.exam.candidates.candidate import BREAKDOWNS_IN_A_ROW
+from crcc_conformance.verdict.examination import INTERRUPTED
 from crcc_conformance.verdict.report import Ending
 from crcc_steps.reply import Reply
 
@@ -33,4 +34,4 @@ class Sitting:
         self.end("stopped", f"the candidate broke down {BREAKDOWNS_IN_A_ROW} times in a row")
 
     def interrupt(self) -> None:
-        self.end("interrupted", "the run was interrupted")
+        self.end("interrupted", INTERRUPTED)

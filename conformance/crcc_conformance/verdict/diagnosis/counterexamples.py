@@ -1,12 +1,17 @@
-"""Calls made after the verdict, which cannot change it: shrinking failures, and nonsense."""
+"""Failures made small, by calls that come after the verdict and cannot change it."""
 
 from collections.abc import Iterator
 from typing import Any
 
-from crcc_conformance.exam.candidates.candidate import Candidate
 from crcc_conformance.suite.cases import GENERATED_PREFIX, generated_case
-from crcc_conformance.verdict.conclusion import failure_of
-from crcc_conformance.verdict.report import Advisory, CaseResult, Counterexample, Failure, Report
+from crcc_conformance.verdict.examination import Ask
+from crcc_conformance.verdict.report import (
+    CaseResult,
+    Counterexample,
+    Failure,
+    Report,
+    failure_of,
+)
 from crcc_reference.figures import Figures
 from crcc_reference.registry import operations
 from crcc_steps.judge import judge
@@ -16,12 +21,10 @@ SHRINK_CALLS = 150
 """For one operation's failure."""
 SHRINK_CALLS_IN_ALL = 1200
 _BREAKDOWNS = 3
-"""Each may cost a whole timeout, so a few end the shrinking of a failure, or the advisories."""
+"""Each may cost a whole timeout, so a few end the shrinking of a failure."""
 
 
-def counterexamples(
-    report: Report, candidate: Candidate, figures: Figures
-) -> Iterator[Counterexample]:
+def counterexamples(report: Report, ask: Ask, figures: Figures) -> Iterator[Counterexample]:
     """The first generated failure of each operation, made as small as the calls allow."""
     firsts: dict[str, tuple[CaseResult, Failure]] = {}
     for result in report.cases:
@@ -31,14 +34,14 @@ def counterexamples(
             firsts.setdefault(result.operation, (result, failure))
     for result, failure in firsts.values():
         calls = min(SHRINK_CALLS, SHRINK_CALLS_IN_ALL // len(firsts))
-        small = _shrunk(report, result.operation, failure, candidate, figures, calls)
+        small = _shrunk(report, result.operation, failure, ask, figures, calls)
         title = f"Contraejemplo {result.id.rpartition('/')[2]}"
         told = narrate(result.operation, small.input, small.expected or {}, small.readings, title)
         yield Counterexample(result.id, result.article, result.operation, small, told)
 
 
 def _shrunk(
-    report: Report, name: str, failure: Failure, candidate: Candidate, figures: Figures, calls: int
+    report: Report, name: str, failure: Failure, ask: Ask, figures: Figures, calls: int
 ) -> Failure:
     from crcc_conformance.suite.generation import shrink
 
@@ -53,7 +56,7 @@ def _shrunk(
         expectation = case.expectation(readings)
         if expectation.output is None or breakdowns >= _BREAKDOWNS:
             return False
-        outcome = judge(case, candidate.call(name, input), expectation)
+        outcome = judge(case, ask(name, input), expectation)
         breakdowns += outcome.reply.kind == "breakdown"
         if outcome.passed or outcome.reply.kind != failure.reply.kind:
             return False
@@ -62,15 +65,3 @@ def _shrunk(
 
     smallest = shrink(name, failure.input, scope.generated, scope.seed, still_fails, calls, figures)
     return next(each for each in failures if each.input == smallest)
-
-
-def advisories(report: Report, candidate: Candidate) -> Iterator[Advisory]:
-    from crcc_conformance.suite.nonsense import nonsense_inputs
-
-    examined = {result.operation for result in report.cases} & set(candidate.operations)
-    breakdowns = 0
-    for nonsense in nonsense_inputs():
-        if nonsense.operation in examined and breakdowns < _BREAKDOWNS:
-            reply = candidate.call(nonsense.operation, nonsense.input)
-            breakdowns += reply.kind == "breakdown"
-            yield Advisory(nonsense.operation, nonsense.reason, nonsense.input, reply)

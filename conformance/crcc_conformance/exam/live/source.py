@@ -1,23 +1,23 @@
-"""A whole run against a live candidate."""
+"""A live candidate as a source of replies."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
-
-from msgspec.structs import replace
+from functools import partial
+from typing import Any
 
 from crcc_conformance.exam.candidates.candidate import Candidate, Unreachable
 from crcc_conformance.exam.candidates.target import Target
 from crcc_conformance.exam.live.calls import ask_cases
-from crcc_conformance.exam.live.follow_up import advisories, counterexamples
-from crcc_conformance.exam.live.secrecy import without_secrets
 from crcc_conformance.exam.live.sitting import Sitting
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.progress import progress
-from crcc_conformance.verdict.conclusion import Examination, conclude
+from crcc_conformance.verdict.examination import Examination
 from crcc_conformance.verdict.known import Known
-from crcc_conformance.verdict.report import Identity, Report
+from crcc_conformance.verdict.report import Identity
 from crcc_reference.figures import Figures
 from crcc_steps.case import Case
+from crcc_steps.reply import Reply
 
 
 @dataclass(frozen=True)
@@ -30,24 +30,33 @@ class LiveRun:
     known: Known | None = None
     jobs: int = 1
 
-    def report(self) -> Report:
+    @contextmanager
+    def examination(self) -> Iterator[Examination]:
+        """The candidate stays at hand until the block ends."""
         sitting = Sitting()
         with self.target.candidate() as candidate:
             try:
                 self._ask(candidate, sitting)
-                report = self._conclude(candidate, sitting)
-                if sitting.goes_on:
-                    report = self._follow_up(report, candidate)
             except KeyboardInterrupt:
-                candidate.abort()
                 sitting.interrupt()
-                report = self._conclude(candidate, sitting)
-            report = replace(report, log=candidate.log())
             if not sitting.goes_on:
                 candidate.abort()
-        if self.target.secrets():
-            report = without_secrets(report, self.target.hide)
-        return report
+            # A replay makes no call that its file does not hold.
+            asks_again = sitting.goes_on and not self.scope.cases_file
+            via = self.target.via()
+            yield Examination(
+                candidate=Identity(candidate.name, candidate.version, candidate.operations, via),
+                scope=self.scope,
+                figures=self.figures,
+                cases=self.cases,
+                replies=sitting.replies,
+                command=self.command,
+                known=self.known,
+                ending=sitting.ending,
+                ending_reason=sitting.reason,
+                ask=partial(_ask_again, candidate) if asks_again else None,
+                log=candidate.log,
+            )
 
     def _ask(self, candidate: Candidate, sitting: Sitting) -> None:
         with progress("Examining", len(self.cases)) as sitting.advance:
@@ -70,28 +79,10 @@ class LiveRun:
                 ask_scenarios(scenarios, candidate, self.target, self.jobs, sitting)
             ask_cases(others, candidate, self.target, self.jobs, sitting)
 
-    def _conclude(self, candidate: Candidate, sitting: Sitting) -> Report:
-        via = self.target.via()
-        return conclude(
-            Examination(
-                candidate=Identity(candidate.name, candidate.version, candidate.operations, via),
-                scope=self.scope,
-                figures=self.figures,
-                cases=self.cases,
-                replies=sitting.replies,
-                command=self.command,
-                known=self.known,
-                ending=sitting.ending,
-                ending_reason=sitting.reason,
-            )
-        )
 
-    def _follow_up(self, report: Report, candidate: Candidate) -> Report:
-        """A replay makes no call that its file does not hold."""
-        if self.scope.cases_file:
-            return report
-        return replace(
-            report,
-            counterexamples=list(counterexamples(report, candidate, self.figures)),
-            advisories=list(advisories(report, candidate)),
-        )
+def _ask_again(candidate: Candidate, operation: str, input: Mapping[str, Any]) -> Reply:
+    try:
+        return candidate.call(operation, input)
+    except KeyboardInterrupt:
+        candidate.abort()
+        raise
