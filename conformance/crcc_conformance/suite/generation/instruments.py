@@ -62,3 +62,10 @@ OPTIONS = (
     Instrument("ISA-PUT-AJUSTADA", "1037.25", 2, 1, 4500, 900, is_option=True),
     Instrument("ÉXITO-CALL-AJUSTADA", "1033.333", 4, 1, 450_000, 90_000, is_option=True),
 )
+
+
+def one_of(draw: Draw, among: tuple[Instrument, ...]) -> Instrument:
+    instrument = draw.pick(among).today(draw)
+    if instrument.moves_whole_pesos:
+        draw.pesos_left *= 100  # No digit is spent on centavos.
+    return instrument

@@ -75,3 +75,8 @@ def parts(draw: Draw, whole: int, count: int) -> list[int]:
             found.append(max(1, draw.pick(cuts)))
             whole -= found[-1]
     return [*found, whole] if whole else found
+
+
+def rate(draw: Draw, units: int) -> str:
+    """From thousandths of a per cent."""
+    return spelt(draw, units, 5)

@@ -1,1 +1,1 @@
-"""A module for each group of articles. Wherever there is a choice, the plainest comes first."""
+"""A module for each in the reference's `rules/`. In every choice, the plainest comes first."""

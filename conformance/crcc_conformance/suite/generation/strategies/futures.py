@@ -1,21 +1,13 @@
-"""Articles 2.4.2.1 and 2.4.2.2, for one holder and one contract."""
+"""Articles 2.4.2.1 and 2.4.2.2, for one holder and one future."""
 
-from crcc_conformance.suite.generation import days
 from crcc_conformance.suite.generation.draw import Draw, Input
-from crcc_conformance.suite.generation.instruments import FUTURES, OPTIONS, Instrument
+from crcc_conformance.suite.generation.instruments import FUTURES, one_of
 from crcc_conformance.suite.generation.registry import inputs
-
-
-def _instrument(draw: Draw, among: tuple[Instrument, ...]) -> Instrument:
-    instrument = draw.pick(among).today(draw)
-    if instrument.moves_whole_pesos:
-        draw.pesos_left *= 100  # No digit is spent on centavos.
-    return instrument
 
 
 @inputs
 def futures_adjustment(draw: Draw) -> Input:
-    future = _instrument(draw, FUTURES)
+    future = one_of(draw, FUTURES)
     trades = draw.rows(lambda: future.trade(draw), draw.length(), twins=True)
     traded = sum(t["quantity"] if t["side"] == "buy" else -t["quantity"] for t in trades)
     held = draw.signed(future.quantity(draw))
@@ -32,14 +24,4 @@ def futures_adjustment(draw: Draw) -> Input:
         **draw.optional("previous_settlement_price", previous),
         "open_position": position,
         "trades": trades,
-    }
-
-
-@inputs
-def option_premium(draw: Draw) -> Input:
-    option = _instrument(draw, OPTIONS)
-    return {
-        "trade_date": days.open_day(draw).isoformat(),
-        "multiplier": option.multiplier,
-        **option.trade(draw),
     }
