@@ -11,7 +11,12 @@ import pytest
 
 from crcc_conformance.suite.cases import all_written
 from crcc_conformance.suite.misreadings import catalogue, faults
-from crcc_conformance.suite.misreadings.calendars import COLOMBIA, DATED, FEDERAL_RESERVE, amended
+from crcc_conformance.suite.misreadings.business_days import (
+    COLOMBIA,
+    DATED,
+    FEDERAL_RESERVE,
+    amended,
+)
 from crcc_conformance.verdict.conclusion import judge_all
 from crcc_conformance.verdict.diagnosis import diagnose
 from crcc_conformance.verdict.strength import trials

@@ -1,7 +1,8 @@
 """The catalogue: plausible wrong implementations, each executable and told in a sentence.
 
-Each theme has a module, which says how every id goes wrong, and a TOML file with its article and
-its sentences. In a sentence `{}` stands for the article.
+Each subject has a module, which says how every id goes wrong, and a TOML file with its article and
+its sentences. Both are named as the subject's module of rules; `numbers` reaches every subject. In
+a sentence `{}` stands for the article.
 """
 
 import tomllib
@@ -13,17 +14,6 @@ from importlib.resources import files
 
 from crcc_conformance.suite.misreadings.faults import Fault
 from crcc_reference.registry import article_order
-
-_THEMES = (
-    "derivatives",
-    "netting",
-    "guarantees",
-    "penalties",
-    "delays",
-    "foreign_exchange",
-    "calendars",
-    "numbers",
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,11 +33,13 @@ class Misreading:
 @cache
 def catalogue() -> list[Misreading]:
     """Every misreading, in the order of the articles."""
-    found = [misreading for theme in _THEMES for misreading in _theme(theme)]
+    names = sorted(file.name for file in files(__name__).iterdir())
+    subjects = [name.removesuffix(".toml") for name in names if name.endswith(".toml")]
+    found = [misreading for subject in subjects for misreading in _subject(subject)]
     return sorted(found, key=lambda misreading: article_order(misreading.article))
 
 
-def _theme(name: str) -> Iterator[Misreading]:
+def _subject(name: str) -> Iterator[Misreading]:
     words = tomllib.loads((files(__name__) / f"{name}.toml").read_text("utf-8"))
     for operations, faults in import_module(f"{__name__}.{name}").FAULTS.items():
         for id, fault in faults.items():

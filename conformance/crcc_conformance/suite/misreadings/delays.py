@@ -1,11 +1,10 @@
-"""Deadlines, exemptions, buy-ins and omnibus accounts: articles 4.6.1.3 to 4.6.1.5."""
+"""Deadlines, exemptions and omnibus accounts: articles 4.6.1.3 to 4.6.1.5."""
 
 from collections.abc import Callable
 from datetime import date, timedelta
 from typing import Any
 
 from msgspec.structs import replace
-from sympy import Abs, Max
 
 from crcc_conformance.suite.misreadings.faults import (
     Call,
@@ -16,13 +15,11 @@ from crcc_conformance.suite.misreadings.faults import (
     answer,
     both,
     first_row,
-    formula,
     last_row,
     read,
 )
 from crcc_reference.calendars import DAY
 from crcc_reference.law import Law
-from crcc_reference.rules.buy_in import EA, Pc, Qp, buy_in_charge
 
 _MINUTE = timedelta(minutes=1)
 
@@ -83,12 +80,6 @@ def _grace(minutes: int) -> Fault:
     return read(stage_end=lambda payment: payment.stage_end + _MINUTE * (minutes - 60))
 
 
-def _negotiated_calendar_days(call: Call) -> Any:
-    if call.given.accepts_t0 or call.given.accepts_t1 or not call.right.settlement_date:
-        return call.right.settlement_date
-    return call.given.purchase_date + DAY * call.given.negotiated_days
-
-
 FAULTS: Faults = {
     ("spot_delay_status",): {
         "delay-five-days": _deadline(after("settlement_date", 5), "buy_in"),
@@ -131,20 +122,5 @@ FAULTS: Faults = {
             paid_at=lambda g: g.paid_at and g.paid_at.combine(g.stage_end, g.paid_at.time())
         ),
         "grace-without-payment": read(paid_at=lambda g: g.paid_at or g.stage_end),
-    },
-    ("buy_in",): {
-        "buy-in-credits-surplus": formula(buy_in_charge, Qp * Pc - EA),
-        "buy-in-charges-surplus": formula(buy_in_charge, Abs(Qp * Pc - EA)),
-        "buy-in-whole-cost": formula(buy_in_charge, Qp * Pc),
-        "buy-in-reversed": formula(buy_in_charge, Max(0, EA - Qp * Pc)),
-        "buy-in-prefers-next-day": read(accepts_t0=lambda g: g.accepts_t0 and not g.accepts_t1),
-        "buy-in-skips-next-day": read(accepts_t1=False),
-        "buy-in-always-negotiated": read(accepts_t0=False, accepts_t1=False),
-        "buy-in-always-two-days": read(negotiated_days=2),
-        "buy-in-calendar-days": answer(settlement_date=_negotiated_calendar_days),
-        "buy-in-no-price-is-zero": read(purchase_price=lambda g: g.purchase_price or 0),
-        "buy-in-quantity-without-purchase": answer(
-            purchase_quantity=lambda c: c.given.pending_quantity
-        ),
     },
 }

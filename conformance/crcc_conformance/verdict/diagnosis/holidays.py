@@ -9,7 +9,7 @@ from typing import Any
 
 import holidays
 
-from crcc_conformance.suite.misreadings.calendars import (
+from crcc_conformance.suite.misreadings.business_days import (
     COLOMBIA,
     DATED,
     FEDERAL_RESERVE,
