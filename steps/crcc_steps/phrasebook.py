@@ -1,7 +1,7 @@
 """Sentences that are written once, and serve both to read a step and to print a case.
 
 A module in `crcc_steps.phrases` holds one `Phrasebook` for each of its operations, in any
-module-level name; it is found without being registered. `phrases/derivatives.py` is the model.
+module-level name; it is found without being registered. `phrases/futures.py` is the model.
 
     Phrasebook(
         "option_premium",

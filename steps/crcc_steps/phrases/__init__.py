@@ -1,4 +1,4 @@
-"""The sentences of the features: a module for each group of articles."""
+"""The sentences of the features: a module for each module of `crcc_reference.rules`."""
 
 import importlib
 import pkgutil
