@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from crcc_conformance.calc.faults import Faults
-from crcc_conformance.calc.layout import number_text, value_text
 from crcc_conformance.calc.names import SINGLE_VALUES, once_each, output_tables, split_pair, unknown
 from crcc_conformance.calc.outcomes import Outcome
 from crcc_conformance.calc.styles import Styles
 from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.layout import number_text, value_text
 from crcc_conformance.support.text import counted, printable
 from crcc_conformance.tables.table import Table, read_table
 from crcc_reference.fields import DECIMAL_KINDS, NUMERIC_KINDS, Field

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from crcc_conformance.calc.inputs import Given
-from crcc_conformance.calc.layout import aligned, value_text
 from crcc_conformance.calc.outcomes import Outcome
+from crcc_conformance.support.layout import aligned, value_text
 from crcc_conformance.support.text import counted, printable
 from crcc_reference.fields import NUMERIC_KINDS, Field, fields_of
 from crcc_reference.law import Law

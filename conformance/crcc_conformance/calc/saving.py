@@ -6,10 +6,10 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from crcc_conformance.calc.layout import terminates
 from crcc_conformance.calc.names import output_tables
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.files import write_whole
+from crcc_conformance.support.layout import terminates
 from crcc_conformance.tables.writers import Value, csv_bytes, workbook_bytes
 from crcc_reference.exact import decimal_text
 from crcc_reference.registry import Operation

@@ -11,11 +11,11 @@ import msgspec
 
 from crcc_conformance.calc import display, saving
 from crcc_conformance.calc.compare import read_claims, reconcile
-from crcc_conformance.calc.explain import working_lines
 from crcc_conformance.calc.inputs import Given, Sources, gather
 from crcc_conformance.calc.outcomes import Outcome, outcomes
 from crcc_conformance.calc.refusals import reasons
 from crcc_conformance.calc.styles import Styles
+from crcc_conformance.suite.working import working_lines
 from crcc_conformance.support.errors import Exit
 from crcc_conformance.support.progress import progress
 from crcc_conformance.support.text import printable

@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from crcc_conformance.calc.display import heading
-from crcc_conformance.calc.layout import aligned
 from crcc_conformance.calc.names import output_tables
 from crcc_conformance.calc.typed import NO_ROWS
+from crcc_conformance.support.layout import aligned
 from crcc_reference.fields import Field
 from crcc_reference.readings import QUESTIONS
 from crcc_reference.registry import Operation

@@ -1,13 +1,14 @@
 """The working: each step, and each formula with its article and its values."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import Any
 
 import sympy
 from sympy.printing.str import StrPrinter
 
-from crcc_conformance.calc.layout import aligned, number_text
 from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.layout import aligned, number_text
 from crcc_conformance.support.text import printable
 from crcc_reference.formula import DEFINITIONS, Formula
 from crcc_reference.law import Law
@@ -35,6 +36,7 @@ class _Printer(StrPrinter):  # type: ignore[misc]
         )
 
 
+@cache
 def _template(formula: Formula) -> str:
     text: str = _Printer().doprint(formula.expression)
     for code, sign in {"**": "^", "*": " × ", "/": " / ", ", ": "; "}.items():
@@ -42,29 +44,43 @@ def _template(formula: Formula) -> str:
     return text.replace("Min(", "min(").replace("Max(", "max(")
 
 
+def rows_in(operation: Operation, given: Record) -> int:
+    return sum(len(getattr(given, field.name)) for field in operation.input_fields if field.row)
+
+
 def working_lines(operation: Operation, given: Record, law: Law) -> list[str]:
-    rows = sum(len(getattr(given, f.name)) for f in operation.input_fields if f.row)
-    if rows > MAX_EXPLAINED_ROWS:
+    """The steps under a heading, and then what each symbol stands for."""
+    if (rows := rows_in(operation, given)) > MAX_EXPLAINED_ROWS:
         raise InputError(
             f"--explain takes at most {MAX_EXPLAINED_ROWS:,} rows of input, and there are "
             f"{rows:,}; keep only those of the accounts in question"
         )
-    with tracing() as steps:
-        operation.evaluate(given, law)
+    steps = steps_of(operation, given, law)
+    lines = ["Working", f"  {operation.summary.splitlines()[0]}", *step_lines(steps)]
     used = dict.fromkeys(step.formula for step in steps if isinstance(step, Evaluation))
-    templates = {formula: _template(formula) for formula in used}
-    lines = ["Working", f"  {operation.summary.splitlines()[0]}"]
-    for number, step in enumerate(steps, 1):
-        first, *rest = [printable(step)] if isinstance(step, str) else _evaluated(step, templates)
-        lines += [f"{number:>4}. {first}", *(f"      {line}" for line in rest)]
     names = dict.fromkeys(s.name for formula in used for s in (formula.result, *formula.symbols))
     if names:
         lines += ["", "Symbols", *aligned([(name, DEFINITIONS[name].meaning) for name in names])]
     return lines
 
 
-def _evaluated(step: Evaluation, templates: Mapping[Formula, str]) -> Iterator[str]:
-    template, result = templates[step.formula], step.formula.result.name
+def steps_of(operation: Operation, given: Record, law: Law) -> list[Evaluation | str]:
+    with tracing() as steps:
+        operation.evaluate(given, law)
+    return steps
+
+
+def step_lines(steps: Sequence[Evaluation | str]) -> list[str]:
+    """Numbered, as plain text."""
+    lines = []
+    for number, step in enumerate(steps, 1):
+        first, *rest = [printable(step)] if isinstance(step, str) else _evaluated(step)
+        lines += [f"{number:>4}. {first}", *(f"      {line}" for line in rest)]
+    return lines
+
+
+def _evaluated(step: Evaluation) -> Iterator[str]:
+    template, result = _template(step.formula), step.formula.result.name
     values = {
         name: f"({number_text(value)})" if value < 0 else number_text(value)
         for name, value in step.values.items()
