@@ -1,16 +1,14 @@
 """The register of questions: each doubt in the text, its readings, and what is at stake."""
 
-import tomllib
 from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
-from importlib.resources import files
 from typing import Any, Literal
 
 import msgspec
 
 from crcc_reference import calculate
-from crcc_reference.readings import QUESTIONS
+from crcc_reference.readings import STORED_REGISTER
 
 FigureKind = Literal["amount", "rate", "date", "count", "text"]
 
@@ -40,6 +38,8 @@ class Reading(_Entry, frozen=True):
 
     id: str
     label: str
+    declared: bool = False
+    """Whether a system must declare it although its question is open."""
     how: str = ""
     input: dict[str, Any] = {}
     figures: tuple[Probe, ...] = ()
@@ -68,11 +68,8 @@ class Doubt(_Entry, frozen=True):
     reason: str
     readings: tuple[Reading, ...]
     example: Example | None = None
-
-    @property
-    def executable(self) -> bool:
-        """Whether `--reading` selects among its readings."""
-        return self.id in QUESTIONS
+    executable: bool = msgspec.field(default=False, name="selectable")
+    """Whether `--reading` selects among its readings."""
 
 
 class Figure(_Entry, frozen=True):
@@ -96,13 +93,7 @@ class _Register(_Entry, frozen=True):
 @cache
 def register() -> list[Doubt]:
     """Every doubt, in the order of the articles."""
-    text = (files("crcc_reference") / "data" / "questions.toml").read_text(encoding="utf-8")
-    stored = tomllib.loads(text)
-    for doubt in stored["doubts"]:
-        if question := QUESTIONS.get(doubt["id"]):
-            doubt["kind"] = question.kind
-            doubt["readings"] = [{"id": k, "label": v} for k, v in question.readings.items()]
-    return list(msgspec.convert(stored, _Register).doubts)
+    return list(msgspec.convert(STORED_REGISTER, _Register).doubts)
 
 
 def outcomes(doubt: Doubt) -> list[Outcome]:

@@ -1,73 +1,45 @@
 """The questions on which the text can be read in more than one executable way."""
 
+import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
+from pathlib import Path
+from typing import Any, Literal
 
 from crcc_reference.refusal import Refusal
+
+STORED_REGISTER = tomllib.loads(
+    (Path(__file__).parent / "data" / "questions.toml").read_text(encoding="utf-8")
+)
 
 
 @dataclass(frozen=True)
 class Question:
-    """An open question admits any one of its readings; an adopted one requires the first."""
+    """An adopted question is one on which we take the first reading to be the right one."""
 
     kind: Literal["open", "adopted"]
     readings: Mapping[str, str]
     """Each reading, and the Spanish label by which scenarios name it."""
+    undeclared: tuple[str, ...]
+    """The readings that a system may follow without declaring them, from the first."""
 
     @property
     def first(self) -> str:
         return next(iter(self.readings))
 
 
+def _question(doubt: Mapping[str, Any]) -> Question:
+    readings = doubt["readings"]
+    free = readings if doubt["kind"] == "open" else readings[:1]
+    return Question(
+        doubt["kind"],
+        {reading["id"]: reading["label"] for reading in readings},
+        tuple(reading["id"] for reading in free if not reading.get("declared")),
+    )
+
+
 QUESTIONS: Mapping[str, Question] = {
-    "spot-penalty-basis": Question(
-        "open",
-        {
-            "as-printed": "tasa anual completa cada día",
-            "per-day-360": "tasa anual dividida entre 360",
-            "per-day-365": "tasa anual dividida entre 365",
-        },
-    ),
-    "spot-penalty-spread": Question(
-        "open",
-        {
-            "flat": "300 puntos básicos fijos",
-            "per-day-late": "300 puntos básicos por cada día de retardo",
-        },
-    ),
-    "charge-days": Question(
-        "open",
-        {"business": "un cobro por día hábil", "calendar": "un cobro por día calendario"},
-    ),
-    "total-payment": Question(
-        "open",
-        {"single-payment": "un solo pago por el total", "cumulative": "los pagos se acumulan"},
-    ),
-    "cover-two": Question(
-        "open",
-        {
-            "monthly-sum": "suma de los dos mayores de cada mes",
-            "annual-pair": "suma de los dos mayores promedios anuales",
-            "monthly-mean": "media de los dos mayores de cada mes",
-            "annual-mean": "media de los dos mayores promedios anuales",
-        },
-    ),
-    "year-end": Question(
-        "open",
-        {"closed": "cierre de fin de año", "open": "fin de año hábil"},
-    ),
-    "haircut-order": Question(
-        "adopted",
-        {"as-listed": "fórmulas en el orden impreso", "swapped": "fórmulas en orden inverso"},
-    ),
-    "deadline-count": Question(
-        "adopted",
-        {
-            "from-next-day": "plazo contado desde el día siguiente",
-            "inclusive": "plazo que incluye la Fecha Teórica de Liquidación",
-        },
-    ),
+    doubt["id"]: _question(doubt) for doubt in STORED_REGISTER["doubts"] if doubt.get("selectable")
 }
 
 

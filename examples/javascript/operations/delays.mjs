@@ -1,6 +1,5 @@
-// Articles 4.6.1.3 to 4.6.1.5: the procedures that follow a late delivery.
+// Articles 4.6.1.3 and 4.6.1.5: the procedures that follow a late delivery.
 import { HOUR_MS, formatDate, formatTime } from "../lib/dates.mjs";
-import { ZERO, max } from "../lib/rational.mjs";
 
 // Business days from the settlement date to the deadline.
 const SPOT_DAYS = { "from-next-day": 4, inclusive: 3 };
@@ -59,33 +58,5 @@ export function cashDelay(input) {
   return {
     deadline: formatTime(deadline),
     within_grace: input.has("paid_at") && input.time("paid_at") <= deadline,
-  };
-}
-
-/** The earliest settlement that the seller accepts. */
-function daysToSettle(input) {
-  const negotiated = input.integer("negotiated_days", 0);
-  if (input.flag("accepts_t0")) return 0;
-  return input.flag("accepts_t1") ? 1 : negotiated;
-}
-
-export function buyIn(input, { round, calendars: { colombia } }) {
-  const purchaseDate = input.date("purchase_date");
-  const quantity = input.integer("pending_quantity", 1);
-  const cash = input.size("cash_from_affected");
-  if (!input.has("purchase_price")) {
-    return {
-      outcome: "cash_settlement",
-      purchase_quantity: 0,
-      settlement_date: null,
-      charge_to_late_member: null,
-    };
-  }
-  const cost = input.size("purchase_price").times(quantity);
-  return {
-    outcome: "delivered",
-    purchase_quantity: quantity,
-    settlement_date: formatDate(colombia.after(purchaseDate, daysToSettle(input))),
-    charge_to_late_member: round.term(max(cost.minus(cash), ZERO)),
   };
 }

@@ -1,14 +1,17 @@
-import { businessDay } from "./business-day.mjs";
-import { dailySettlement, futuresAdjustment, optionPremium } from "./daily-settlement.mjs";
-import { buyIn, cashDelay, delayExemption, omnibusDelay, spotDelayStatus } from "./delays.mjs";
-import { deliveryFailureSettlement } from "./delivery-failure.mjs";
+import { businessDay } from "./business_days.mjs";
+import { buyIn } from "./buy_in.mjs";
+import { dailySettlement } from "./daily_settlement.mjs";
+import { cashDelay, delayExemption, omnibusDelay, spotDelayStatus } from "./delays.mjs";
+import { deliveryFailureSettlement } from "./delivery_failure.mjs";
 import { fundContributions, fundMinimumSize } from "./fund.mjs";
-import { fxNetting, fxSettlement } from "./fx.mjs";
+import { futuresAdjustment } from "./futures.mjs";
+import { fxNetting } from "./fx_netting.mjs";
+import { fxSettlement } from "./fx_settlement.mjs";
 import { haircutSchedule, repoHaircut, ttvHaircut } from "./haircuts.mjs";
 import { assetNetting, cashNetting } from "./netting.mjs";
-import {
-  delayChargeDays, ibrOvernight, penaltyDefault, repoDelayPenalty, spotDelayPenalty,
-} from "./penalties.mjs";
+import { optionPremium } from "./options.mjs";
+import { penaltyDefault, repoDelayPenalty } from "./repo_penalty.mjs";
+import { delayChargeDays, ibrOvernight, spotDelayPenalty } from "./spot_penalty.mjs";
 
 /** Each takes an Input and `{ readings, round, calendars }`, and returns the output object. */
 export const OPERATIONS = new Map([

@@ -44,7 +44,7 @@ def listening(command):
 def wrong_sign(node_candidate, tmp_path):
     """The JavaScript example, with the sign of the daily adjustment changed."""
     copy = shutil.copytree(ROOT / "examples/javascript", tmp_path / "wrong")
-    file = copy / "operations/daily-settlement.mjs"
+    file = copy / "operations/futures.mjs"
     right = 'contract.size("settlement_price").minus(price)'
     assert right in file.read_text("utf-8")
     file.write_text(file.read_text("utf-8").replace(right, f"{right}.times(-1)"), "utf-8")

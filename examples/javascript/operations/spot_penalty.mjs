@@ -1,23 +1,9 @@
-// Articles 4.6.1.1 and 4.6.1.2: what a late delivery costs.
+// Article 4.6.1.2: what a late delivery costs in a spot trade.
 import { formatDate } from "../lib/dates.mjs";
 import { Rational, ascending, mean, min, sum } from "../lib/rational.mjs";
 
-const REPO_MAX_DAYS = 3;
-const REPO_MINIMUM_WAGES = 10;
 const SPREAD = Rational.parse("0.03");
 const DAY_BASIS = { "as-printed": 1, "per-day-360": 360, "per-day-365": 365 };
-
-/** IE × i × n / 360 for the holders, and ten minimum wages for the clearing house. */
-export function repoDelayPenalty(input, { round, calendars }) {
-  const days = Math.min(input.integer("term_days", 1), REPO_MAX_DAYS);
-  const rate = min(input.size("legal_rate"), input.size("usury_rate"));
-  return {
-    days,
-    to_holders: round.term(input.size("initial_amount").times(rate).times(days).over(360)),
-    to_clearing_house: round.term(input.size("minimum_wage").times(REPO_MINIMUM_WAGES)),
-    payment_date: formatDate(calendars.colombia.after(input.date("delay_date"))),
-  };
-}
 
 /** The median of the eight banks' quotes. */
 export function ibrOvernight(input, { round }) {
@@ -52,12 +38,4 @@ export function delayChargeDays(input, { readings, calendars: { colombia } }) {
   const everyDay = readings["charge-days"] === "calendar";
   const charged = late.filter((day) => everyDay || colombia.isBusinessDay(day));
   return { days: charged.length, last_charged_date: formatDate(charged.at(-1)) };
-}
-
-/** Falling short on any one penalty is a default; paying extra on another does not mend it. */
-export function penaltyDefault(input) {
-  const shortfalls = input
-    .rows("penalties")
-    .map((penalty) => penalty.size("owed").minus(penalty.size("paid_in_time")));
-  return { default_declared: shortfalls.some((shortfall) => shortfall.sign > 0) };
 }

@@ -1,56 +1,10 @@
 // Articles 2.4.2.1 to 2.4.2.3: the daily settlement of futures and options.
 import { formatDate } from "../lib/dates.mjs";
 import { net } from "../lib/net.mjs";
-import { ZERO, sum } from "../lib/rational.mjs";
+import { ZERO } from "../lib/rational.mjs";
+import { adjustment, carriedAdjustment, checkContract, signedQuantity } from "./futures.mjs";
 import { HOLDER, readHolder } from "./netting.mjs";
-
-const signedQuantity = (trade) => trade.side() * trade.integer("quantity", 1);
-
-/** 2.4.2.2: (PLt − P) × m × Q, where P is the trade's price or the previous settlement price. */
-function adjustment(contract, price, quantity) {
-  const change = contract.size("settlement_price").minus(price);
-  return change.times(contract.positive("multiplier")).times(quantity);
-}
-
-function carriedAdjustment(contract, quantity) {
-  if (quantity === 0) return ZERO;
-  return adjustment(contract, contract.size("previous_settlement_price"), quantity);
-}
-
-/** 2.4.2.1 (2): the buyer pays. */
-function premium(contract, price, quantity) {
-  return price.times(contract.positive("multiplier")).times(-quantity);
-}
-
-/** The prices that a contract may leave out are checked even when nothing needs them. */
-function checkContract(contract) {
-  contract.positive("multiplier");
-  for (const price of ["settlement_price", "previous_settlement_price"]) {
-    if (contract.has(price)) contract.size(price);
-  }
-  return contract;
-}
-
-export function futuresAdjustment(input, { round }) {
-  checkContract(input);
-  const open = input.integer("open_position");
-  const trades = input.rows("trades");
-  const terms = [
-    carriedAdjustment(input, open),
-    ...trades.map((trade) => adjustment(input, trade.size("price"), signedQuantity(trade))),
-  ];
-  return {
-    amount: sum(terms.map(round.term)),
-    closing_position: sum(trades.map(signedQuantity)).plus(open).toInteger(),
-  };
-}
-
-export function optionPremium(input, { round, calendars }) {
-  return {
-    amount: round.term(premium(input, input.size("price"), signedQuantity(input))),
-    payment_date: formatDate(calendars.colombia.after(input.date("trade_date"))),
-  };
-}
+import { premium } from "./options.mjs";
 
 const isOption = (contract) => contract.choice("kind", ["future", "option"]) === "option";
 const isAdjustedDaily = (contract) => !isOption(contract) && contract.flag("daily_settled");

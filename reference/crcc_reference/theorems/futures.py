@@ -1,16 +1,13 @@
-"""Articles 2.4.1.1 to 2.4.2.2: netting, the daily adjustment and the premium."""
+"""Articles 2.4.2.1 and 2.4.2.2: the daily adjustment."""
 
 from sympy import Expr, symbols
 
 from crcc_reference.rules.futures import position_adjustment, trade_adjustment
-from crcc_reference.rules.netting import net_balance
-from crcc_reference.rules.options import premium
-from crcc_reference.theorems.proof import Claims, at_least, equal, theorem
+from crcc_reference.theorems.proof import Claims, equal, theorem
 
 today, yesterday, bought_at, sold_at = symbols("today yesterday bought sold", nonnegative=True)
 m, contracts = symbols("m contracts", positive=True)
 signed = symbols("signed", real=True)
-rights, obligations, more = symbols("rights obligations more", nonnegative=True)
 
 _PROSE_AND_FORMULAS = ("2.4.2.1", "2.4.2.2")
 
@@ -21,21 +18,6 @@ def _carried(quantity: Expr) -> Expr:
 
 def _traded(quantity: Expr, price: Expr) -> Expr:
     return trade_adjustment.symbolic(PLt=today, PNt=price, m=m, Q=quantity)
-
-
-@theorem(
-    articles=["2.4.1.1", "2.4.1.2"],
-    spanish="La Compensación no crea ni destruye efectivo ni Activos: sea cual sea el número de "
-    "partidas, el saldo neto es igual a su suma, cada una con su signo.",
-)
-def netting_conserves_cash() -> Claims:
-    """Netting conserves cash and assets: a net balance is the signed sum of its entries, however
-    many there are."""
-    # By induction on the entries: none at all, then one more of either kind.
-    so_far = net_balance.symbolic(R=rights, E=obligations)
-    yield equal(net_balance.symbolic(R=0, E=0), 0)
-    yield equal(net_balance.symbolic(R=rights + more, E=obligations), so_far + more)
-    yield equal(net_balance.symbolic(R=rights, E=obligations + more), so_far - more)
 
 
 @theorem(
@@ -95,18 +77,6 @@ def case_e_short_position_bought() -> Claims:
     less the purchase price, times contracts and multiplier."""
     both = _carried(-contracts) + _traded(contracts, bought_at)
     yield equal(both, (yesterday - bought_at) * contracts * m)
-
-
-@theorem(
-    articles=["2.4.2.1"],
-    spanish="El comprador de una Opción nunca recibe Prima, y la que paga es exactamente la que "
-    "recibe el vendedor.",
-)
-def premiums_sum_to_zero() -> Claims:
-    """An option's buyer never receives a premium, and pays exactly what the seller receives."""
-    buyer, seller = (premium.symbolic(Q=q, m=m, PNt=bought_at) for q in (contracts, -contracts))
-    yield at_least(0, buyer)
-    yield equal(buyer + seller, 0)
 
 
 @theorem(

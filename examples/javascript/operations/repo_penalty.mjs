@@ -1,0 +1,26 @@
+// Article 4.6.1.1: what a late delivery costs in a repo.
+import { formatDate } from "../lib/dates.mjs";
+import { min } from "../lib/rational.mjs";
+
+const REPO_MAX_DAYS = 3;
+const REPO_MINIMUM_WAGES = 10;
+
+/** IE × i × n / 360 for the holders, and ten minimum wages for the clearing house. */
+export function repoDelayPenalty(input, { round, calendars }) {
+  const days = Math.min(input.integer("term_days", 1), REPO_MAX_DAYS);
+  const rate = min(input.size("legal_rate"), input.size("usury_rate"));
+  return {
+    days,
+    to_holders: round.term(input.size("initial_amount").times(rate).times(days).over(360)),
+    to_clearing_house: round.term(input.size("minimum_wage").times(REPO_MINIMUM_WAGES)),
+    payment_date: formatDate(calendars.colombia.after(input.date("delay_date"))),
+  };
+}
+
+/** Falling short on any one penalty is a default; paying extra on another does not mend it. */
+export function penaltyDefault(input) {
+  const shortfalls = input
+    .rows("penalties")
+    .map((penalty) => penalty.size("owed").minus(penalty.size("paid_in_time")));
+  return { default_declared: shortfalls.some((shortfall) => shortfall.sign > 0) };
+}
