@@ -51,6 +51,7 @@ validation:
     absolute_links: warn
     unrecognized_links: warn
 
+# The articles are added before the manual, and so is any page of the manual that is not here.
 nav:
   - Inicio: index.md
   - cobertura.md
@@ -58,38 +59,6 @@ nav:
   - cifras.md
   - solidez.md
   - glosario.md
-  - Parte 2 · Derivados:
-      - articulos/2.4.1.1.md
-      - articulos/2.4.1.2.md
-      - articulos/2.4.2.1.md
-      - articulos/2.4.2.2.md
-      - articulos/2.4.2.3.md
-      - articulos/2.4.2.4.md
-      - articulos/2.4.4.33.md
-      - articulos/2.4.4.34.md
-  - Parte 4 · Renta Variable:
-      - articulos/4.5.3.7.md
-      - articulos/4.5.3.8.md
-      - articulos/4.5.3.9.md
-      - articulos/4.5.3.10.md
-      - articulos/4.5.3.11.md
-      - articulos/4.5.3.12.md
-      - articulos/4.5.3.13.md
-      - articulos/4.5.3.14.md
-      - articulos/4.6.1.1.md
-      - articulos/4.6.1.2.md
-      - articulos/4.6.1.3.md
-      - articulos/4.6.1.4.md
-      - articulos/4.6.1.5.md
-      - articulos/4.6.1.6.md
-  - Parte 6 · Divisas:
-      - articulos/6.5.3.1.md
-      - articulos/6.5.3.2.md
-      - articulos/6.5.3.3.md
-      - articulos/6.5.3.4.md
-      - articulos/6.5.3.5.md
-  - Calendario:
-      - articulos/dias-habiles.md
   - Manual (English):
       - manual/getting-started.md
       - Test a system:

@@ -56,12 +56,22 @@ class Article(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
 
 class _Index(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     version: Literal[1]
+    parts: dict[int, str]
     articles: tuple[Article, ...]
+
+
+@cache
+def _index() -> _Index:
+    text = (files("crcc_reference") / "data" / "articles.toml").read_text(encoding="utf-8")
+    return msgspec.convert(tomllib.loads(text), _Index, str_keys=True)
 
 
 @cache
 def articles() -> dict[str, Article]:
     """Every article by its number, in the circular's order."""
-    text = (files("crcc_reference") / "data" / "articles.toml").read_text(encoding="utf-8")
-    index = msgspec.convert(tomllib.loads(text), _Index)
-    return {article.number: article for article in index.articles}
+    return {article.number: article for article in _index().articles}
+
+
+def parts() -> dict[int, str]:
+    """The name of each part of the circular, by its number."""
+    return _index().parts

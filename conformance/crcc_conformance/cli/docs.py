@@ -80,11 +80,16 @@ def _serve(arguments: argparse.Namespace) -> None:
 
 
 def _pages(arguments: argparse.Namespace) -> None:
+    from crcc_conformance.publish.site.builder import ZENSICAL_HEADER, zensical_configuration
     from crcc_conformance.publish.site.pages import generated_files
 
     config, docs = Path("mkdocs.yml"), Path("docs")
     if not config.is_file() or "crcc-spec docs pages" not in read_text(config):
         raise InputError("`docs pages` writes into docs/: run it in a checkout of crcc-spec")
+    zensical = Path("zensical.toml")
+    if zensical.exists() and not read_text(zensical).startswith(ZENSICAL_HEADER):
+        raise InputError(f"{zensical}: was not written by crcc-spec, so it was left alone")
+    write_whole(zensical, zensical_configuration(config))
     files = generated_files(_gathered(arguments.circular), docs)
     for path, content in files.items():
         write_whole(docs / path, content)

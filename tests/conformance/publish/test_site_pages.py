@@ -5,12 +5,13 @@ from fractions import Fraction
 
 import pytest
 from jsonschema import Draft202012Validator
+from msgspec.structs import replace
 
 from crcc_conformance.publish.site.dossier import dossiers
 from crcc_conformance.publish.site.formulas import substituted
 from crcc_conformance.publish.site.markup import text
+from crcc_conformance.publish.site.menu import menu
 from crcc_conformance.publish.site.pages import article_page
-from crcc_conformance.publish.site.project import CONFIG, DOCS
 from crcc_conformance.publish.site.schemas import schemas
 from crcc_conformance.publish.site.spanish import at_stake, number
 from crcc_reference.articles import articles
@@ -105,9 +106,17 @@ def test_schemas_are_sound_and_tell_wrong_messages():
     assert not is_valid("repo_haircut.input", {"total_fluctuation": "12 %"})
 
 
-def test_the_menu_lists_every_article_in_order_and_every_page_of_the_manual():
-    menu = CONFIG.read_text(encoding="utf-8")
-    assert re.findall(r"articulos/(.+)\.md", menu) == list(articles())
-    assert {page.stem for page in DOCS.glob("manual/*.md")} <= set(
-        re.findall(r"- manual/(.+)\.md", menu)
-    )
+def test_the_menu_takes_in_a_new_article_a_new_part_and_a_new_page_of_the_manual(
+    tmp_path, monkeypatch
+):
+    new = replace(articles()["4.6.1.1"], number="7.1.1.1", part=7)
+    monkeypatch.setitem(articles(), new.number, new)
+    (tmp_path / "manual").mkdir()
+    for name in ("listed", "new"):
+        (tmp_path / "manual" / f"{name}.md").touch()
+    home, *by_part, manual = menu(["index.md", {"Manual": ["manual/listed.md"]}], tmp_path)
+    assert home == "index.md"
+    assert re.findall(r"articulos/(.+?)\.md", str(by_part)) == list(articles())
+    assert "Parte 2 · Derivados" in by_part[0]
+    assert by_part[-1] == {"Parte 7": ["articulos/7.1.1.1.md"]}
+    assert manual == {"Manual": ["manual/listed.md", {"More": ["manual/new.md"]}]}

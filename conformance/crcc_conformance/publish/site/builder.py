@@ -7,6 +7,8 @@ from logging.handlers import BufferingHandler
 from pathlib import Path
 from sys import maxsize
 
+import tomlkit
+import yaml
 from mkdocs.commands.build import build
 from mkdocs.config import load_config
 from mkdocs.config.defaults import MkDocsConfig
@@ -14,11 +16,15 @@ from mkdocs.exceptions import MkDocsException
 from mkdocs.structure.files import File, Files
 
 from crcc_conformance.publish.site.dossier import Dossier, dossiers
+from crcc_conformance.publish.site.menu import menu
 from crcc_conformance.publish.site.output import write_manifest
 from crcc_conformance.publish.site.pages import generated_files
 from crcc_conformance.publish.site.project import CONFIG
 from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.files import read_text
 from crcc_steps import FEATURES
+
+ZENSICAL_HEADER = "# Written by `crcc-spec docs pages` from mkdocs.yml."
 
 
 def build_site(gathered: Mapping[str, Dossier], folder: Path) -> None:
@@ -40,6 +46,14 @@ def build_site(gathered: Mapping[str, Dossier], folder: Path) -> None:
         log.removeHandler(warnings)
 
 
+def zensical_configuration(config: Path) -> str:
+    """mkdocs.yml with the whole menu, since Zensical runs no hook."""
+    project = yaml.safe_load(read_text(config))
+    project["nav"] = menu(project["nav"], config.parent / "docs")
+    del project["hooks"]
+    return f"{ZENSICAL_HEADER}\n{tomlkit.dumps({'project': project})}"
+
+
 def on_files(files: Files, config: MkDocsConfig) -> Files:
     """A MkDocs hook. Under a bare `mkdocs build` no dossiers are handed in."""
     gathered = config.extra.get("dossiers") or dossiers(FEATURES, None)
@@ -47,6 +61,7 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
         if stale := files.get_file_from_path(path):
             files.remove(stale)
         files.append(File.generated(config, path, content=content))
+    config.nav = menu(config.nav or [], Path(config.docs_dir))
     # Its links are absolute, so it works neither from disk nor under a project's path.
     config.theme.static_templates.discard("404.html")
     return files

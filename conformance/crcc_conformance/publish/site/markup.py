@@ -9,6 +9,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from crcc_conformance.publish.site import formulas, spanish
+from crcc_conformance.publish.site.menu import part_name
 from crcc_conformance.support.text import json_text
 from crcc_reference.articles import articles
 
@@ -92,6 +93,7 @@ def _environment() -> Environment:
     )
     environment.globals.update(spanish.TERMS, articles=articles(), zip=zip)
     environment.filters.update(
+        part_name=part_name,
         prose=_prose,
         quoting=_quoting,
         stated=spanish.stated,

@@ -20,7 +20,6 @@ _ACCENTED = {
 }
 
 TERMS = {
-    "parts": {2: "Derivados", 4: "Renta Variable", 6: "Divisas"},
     "held": {
         "whole": "Completo",
         "part": "Solo una parte",
