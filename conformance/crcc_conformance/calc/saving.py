@@ -1,18 +1,21 @@
 """The result as a workbook or as CSV files."""
 
+import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 from pathlib import Path
 from typing import Any
+from zipfile import ZipFile
 
 from crcc_conformance.calc.names import output_tables
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.support.files import write_whole
 from crcc_conformance.support.layout import terminates
-from crcc_conformance.tables.writers import Value, csv_bytes, workbook_bytes
+from crcc_conformance.support.writing import protect, write_whole
+from crcc_conformance.tables.writers import Value, csv_bytes, is_as_generated, workbook_bytes
 from crcc_reference.exact import decimal_text
-from crcc_reference.registry import Operation
+from crcc_reference.registry import Operation, operations
 from crcc_reference.values import Record
 
 _WORKBOOK_PLACES = 4
@@ -43,10 +46,32 @@ def plan_files(operation: Operation, words: Iterable[str]) -> dict[Path, list[st
     return dict(plan)
 
 
-def refuse_overwriting(targets: Iterable[Path], inputs: Sequence[Path]) -> None:
+def refuse_overwriting(targets: Iterable[Path], inputs: Sequence[Path], force: bool) -> None:
     for target in filter(Path.exists, targets):
         if any(file.exists() and target.samefile(file) for file in inputs):
             raise InputError(f"--output would overwrite {target}, which is an input")
+        if not force:
+            protect(target, partial(_is_a_result, target), "name another file, or add --force")
+
+
+def _is_a_result(path: Path, content: bytes) -> bool:
+    """A CSV file exactly as `save` writes one, or a workbook of release 0.1, which had no seal."""
+    tables = [
+        each for operation in operations().values() for each in output_tables(operation).items()
+    ]
+    if path.suffix.lower() == ".xlsx":
+        if not is_as_generated(path, "openpyxl", seconds=5):
+            return False
+        with ZipFile(path) as archive, archive.open("xl/workbook.xml") as listing:
+            sheets = re.findall(
+                r'<sheet [^>]*?name="([^"]*)"', listing.read(8192).decode(errors="replace")
+            )
+        return sheets[-1:] == ["notes"] and set(sheets[:-1]) <= dict(tables).keys()
+    for _, columns in tables:
+        if content.startswith(header := csv_bytes([[column.name for column in columns]])):
+            row = b",".join([rb'"(?!=)(?:[^"]++|"")*+"'] * len(columns))
+            return bool(re.compile(rb"(?:%b\r\n)*+" % row).fullmatch(content, len(header)))
+    return False
 
 
 def save(

@@ -37,6 +37,7 @@ class Request:
     tolerance: Decimal
     explain: bool
     as_json: bool
+    force: bool
 
 
 def calculate(operation: Operation, request: Request) -> Exit:
@@ -54,7 +55,9 @@ def _calculate(operation: Operation, request: Request) -> Exit:
     given = gather(operation, request.sources, styles)
     claims = read_claims(operation, request.compared, styles)
     styles.refuse_unused()
-    saving.refuse_overwriting(targets, [*given.files, *(claim.path for claim in claims)])
+    saving.refuse_overwriting(
+        targets, [*given.files, *(claim.path for claim in claims)], request.force
+    )
     notices = [*given.notices, *(notice for claim in claims for notice in claim.table.notices)]
     notices = [f"Note: {printable(notice)}" for notice in notices]
     _print(notices, sys.stderr)

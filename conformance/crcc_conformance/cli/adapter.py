@@ -11,7 +11,7 @@ from pathlib import Path
 from string import Template
 
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.support.files import write_whole
+from crcc_conformance.support.writing import write_whole
 
 _TEMPLATES = files("crcc_conformance.exam") / "starters"
 

@@ -50,6 +50,9 @@ def _add_options(parser: argparse.ArgumentParser) -> None:
     )
     for option, (metavar, summary) in _REPEATABLE.items():
         parser.add_argument(option, action="append", default=[], metavar=metavar, help=summary)
+    parser.add_argument(
+        "--force", action="store_true", help="let --output replace a file that holds other work"
+    )
     parser.add_argument("--explain", action="store_true", help="show each formula and step")
     parser.add_argument(
         "--json", action="store_true", help="print the output object; all else to standard error"
@@ -100,5 +103,6 @@ def execute(arguments: argparse.Namespace) -> int:
         tolerance=given.tolerance,
         explain=given.explain,
         as_json=given.json,
+        force=given.force,
     )
     return calculate(operation, request)

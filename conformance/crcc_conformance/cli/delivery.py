@@ -35,14 +35,14 @@ def add_verdict_options(parser: argparse.ArgumentParser) -> None:
 
 def prepare(arguments: argparse.Namespace) -> "Known | None":
     """Check the files before the work starts, and return the known failures, if any were given."""
-    from crcc_conformance.verdict.known import read_known
+    from crcc_conformance.verdict.known import earlier_known, read_known
 
     if arguments.report_dir:
         from crcc_conformance.reports import clear_reports
 
         clear_reports(arguments.report_dir)
     if arguments.write_known_failures:
-        _earlier(arguments.write_known_failures)
+        earlier_known(arguments.write_known_failures)
     return read_known(arguments.known_failures) if arguments.known_failures else None
 
 
@@ -54,7 +54,7 @@ def deliver(
     from crcc_conformance.reports.secrecy import without_secrets
     from crcc_conformance.support.text import counted
     from crcc_conformance.verdict.conclusion import conclude
-    from crcc_conformance.verdict.known import write_known
+    from crcc_conformance.verdict.known import earlier_known, write_known
 
     report, known = without_secrets(conclude(examination), hide), examination.known
     notes = []
@@ -66,16 +66,10 @@ def deliver(
             write_reports(report, arguments.report_dir, arguments.lang)
             notes.append(f"Reports are in {arguments.report_dir}")
         if (path := arguments.write_known_failures) and report.ending == "complete":
-            listed = counted(write_known(path, report, _earlier(path)), "known failure")
+            listed = counted(write_known(path, report, earlier_known(path)), "known failure")
             notes.append(f"{path} lists {listed}; gate with --known-failures {path}")
         elif path:
             notes.append(f"{path} was not written, because the run did not finish")
     finally:
         print_report(report, notes, arguments.lang)
     return Exit(report.exit_status)
-
-
-def _earlier(path: Path) -> "Known":
-    from crcc_conformance.verdict.known import Known, read_known
-
-    return read_known(path) if path.exists() else Known(path, {})

@@ -12,8 +12,9 @@ from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
 from crcc_conformance.support.errors import Exit, InputError
-from crcc_conformance.support.files import read_text, write_whole
+from crcc_conformance.support.files import read_text
 from crcc_conformance.support.text import counted
+from crcc_conformance.support.writing import write_whole
 
 if TYPE_CHECKING:
     from crcc_conformance.publish.site.dossier import Dossier
@@ -60,11 +61,11 @@ def execute(arguments: argparse.Namespace) -> int:
 
 
 def _build(arguments: argparse.Namespace) -> None:
-    from crcc_conformance.publish.site.output import earlier_build, install
+    from crcc_conformance.support.folders import install_folder, protect_folder
 
-    earlier_build(arguments.out)
+    protect_folder(arguments.out, "site")
     with _built(arguments.circular) as site:
-        install(site, arguments.out)
+        install_folder(site, arguments.out, "site")
     print(f"Built the site. Open {arguments.out / 'index.html'} in a browser.")
 
 

@@ -1,6 +1,8 @@
 """The files of `--report-dir`."""
 
+import re
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryFile
 
@@ -12,36 +14,51 @@ from crcc_conformance.reports.page import render_page
 from crcc_conformance.reports.record import indented, render_json, report_schema
 from crcc_conformance.reports.wording import Wording
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.support.files import write_whole
+from crcc_conformance.support.writing import protect, sealed, withdraw, write_whole, writing_to
 from crcc_conformance.verdict.report import Report
 
-# The badge is written last and removed first, so it never stands without its evidence.
-_FILES: dict[str, Callable[[Overview], str | bytes]] = {
-    "report.json": render_json,
-    "report.schema.json": lambda _: indented(report_schema()),
-    "junit.xml": render_junit,
-    "summary.md": render_markdown,
-    "report.html": render_page,
-    "badge.svg": render_badge,
+# Each file, and the marks by which one with no seal is known as ours. The badge is written last
+# and removed first, so it never stands without its evidence.
+_FILES: dict[str, tuple[Callable[[Overview], str | bytes], bytes]] = {
+    "report.json": (render_json, rb'\{\s*"format": ?"crcc-spec report"'),
+    "report.schema.json": (lambda _: indented(report_schema()), rb'(?s).*"crcc-spec report"'),
+    "junit.xml": (render_junit, rb'<\?xml[^>]*>\s*<testsuites name="crcc-spec"'),
+    "summary.md": (
+        render_markdown,
+        rb"(?s)## \S+ crcc-spec .*\nreport\.json [^\n]*CRCC[^\n]*\s*\Z",
+    ),
+    "report.html": (render_page, rb"(?s).* crcc-spec</title>.*</html>\s*\Z"),
+    "badge.svg": (render_badge, rb"(?s)<svg .*>crcc-spec</text>"),
 }
 
 
 def write_reports(report: Report, folder: Path, lang: str) -> None:
     overview = Overview(report, Wording(lang))
-    for name, render in _FILES.items():
-        write_whole(folder / name, render(overview))
+    for name, (render, _) in _FILES.items():
+        content = render(overview)
+        write_whole(folder / name, content if name.endswith(".json") else sealed(content))
 
 
 def clear_reports(folder: Path) -> None:
-    """Make the folder ready, without the files of an earlier run: this one may die."""
-    path = folder
-    try:
+    """Withdraw an earlier run's files, since this one may die. Another's stay, and are named."""
+    if folder.exists() and not folder.is_dir():
+        raise InputError(f"{folder}: is not a folder")
+    refusals = []
+    for name, (_, marks) in reversed(_FILES.items()):
+        try:
+            protect(folder / name, partial(_bears, marks), "move it, or name another --report-dir")
+            withdraw(folder / name)
+        except InputError as refusal:
+            refusals.append(refusal)
+    if refusals:
+        raise refusals[0]
+    with writing_to(folder):
         folder.mkdir(parents=True, exist_ok=True)
         TemporaryFile(dir=folder).close()
-        for name in reversed(_FILES):
-            path = folder / name
-            path.unlink(missing_ok=True)
-    except FileExistsError:
-        raise InputError(f"{folder}: is not a folder") from None
-    except OSError as error:
-        raise InputError(f"{path}: cannot be written: {error.strerror}") from None
+    for name in _FILES:
+        if (folder / name).is_dir():
+            raise InputError(f"{folder / name}: cannot be written: it is a folder")
+
+
+def _bears(marks: bytes, content: bytes) -> bool:
+    return bool(re.match(marks, content))

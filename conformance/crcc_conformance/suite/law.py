@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.support.files import read_text
+from crcc_conformance.support.files import read_toml
 from crcc_reference.readings import check_readings
 from crcc_reference.refusal import Refusal
 
@@ -30,6 +30,6 @@ def figures_from(path: Path | None) -> "Figures":
     from crcc_reference.figures import published_figures
 
     try:
-        return published_figures().extended(read_text(path)) if path else published_figures()
+        return published_figures().extended(read_toml(path)[1]) if path else published_figures()
     except Refusal as refusal:
         raise InputError(f"{path}: {refusal}") from None

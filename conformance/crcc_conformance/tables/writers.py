@@ -3,14 +3,21 @@
 import csv
 import io
 import re
+import zipfile
+import zlib
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime
 from decimal import Decimal
+from pathlib import Path
 from typing import Any, TypeAlias
 
 from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.writing import sealed
 
 Value: TypeAlias = str | int | Decimal | bool | date | datetime | None
+
+CREATOR = "crcc-spec, sealed"
+"""It outlasts a spreadsheet's save, which drops the seal, and so marks a workbook as worked in."""
 
 _SPREADSHEET_DIGITS = 15
 _SHEET_ROWS = 1_048_576
@@ -74,6 +81,7 @@ def workbook_bytes(sheets: Mapping[str, Sequence[Sequence[Value]]]) -> bytes:
     from openpyxl.utils import get_column_letter
 
     book = Workbook()
+    book.properties.creator = CREATOR
     book.remove(book.worksheets[0])
     for name, rows in sheets.items():
         if len(rows) > _SHEET_ROWS:
@@ -90,4 +98,16 @@ def workbook_bytes(sheets: Mapping[str, Sequence[Sequence[Value]]]) -> bytes:
             sheet.column_dimensions[get_column_letter(column)].width = min(60, widest * 1.3 + 4)
     content = io.BytesIO()
     book.save(content)
-    return content.getvalue()
+    return sealed(content.getvalue())
+
+
+def is_as_generated(path: Path, creator: str, seconds: int) -> bool:
+    """Whether a workbook was last saved within `seconds` of its making, and has no cell note."""
+    try:
+        with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as properties:
+            has_more = any(re.search("comment|drawing", name) for name in archive.namelist())
+            text = properties.read(4096).decode()
+        made, saved = map(datetime.fromisoformat, re.findall(r">(\d{4}-[\d:T-]+)Z<", text))
+    except (OSError, ValueError, KeyError, RuntimeError, zipfile.BadZipFile, zlib.error):
+        return False
+    return f">{creator}<" in text and not has_more and (saved - made).total_seconds() <= seconds

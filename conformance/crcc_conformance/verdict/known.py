@@ -2,18 +2,20 @@
 
 import re
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from crcc_conformance.suite.cases import GENERATED_PREFIX, all_written
 from crcc_conformance.suite.scope import GENERATED, SEED, Scope
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.support.files import read_text, write_whole
+from crcc_conformance.support.files import read_text
 from crcc_conformance.support.text import printable, shortened
+from crcc_conformance.support.writing import write_whole
 from crcc_conformance.verdict.report import CaseResult, KnownFailures, Report
 from crcc_reference.registry import operations
 
 VERSION = 1
+_HEADING = "# Known failures for crcc-spec: one case id a line. Text after # is a comment."
 _SETTING = re.compile(r"(version|seed|generated)\s*=\s*([0-9]{1,20})")
 _ID = re.compile(r"[\w.-]+/[\w-]+/[\w-]+")
 
@@ -27,6 +29,9 @@ class Known:
     """Each listed id, and what is written after it."""
     seed: int = SEED
     generated: int = GENERATED
+    remarks: dict[str, list[str]] = field(default_factory=dict)
+    """Whole lines of comment, by the id or setting that follows them; "" for those at the end."""
+    has_version: bool = False
 
     def is_of_another_seed(self, scope: Scope) -> bool:
         lists_generated = any(case_id.startswith(GENERATED_PREFIX) for case_id in self.comments)
@@ -57,23 +62,44 @@ class Known:
 def read_known(path: Path) -> Known:
     settings: dict[str, int] = {}
     comments: dict[str, str] = {}
+    remarks: dict[str, list[str]] = {"": []}
     for number, line in enumerate(read_text(path).splitlines(), start=1):
-        entry, _, comment = (part.strip() for part in line.partition("#"))
-        if setting := _SETTING.fullmatch(entry):
+        entry, mark, comment = (part.strip() for part in line.partition("#"))
+        setting = _SETTING.fullmatch(entry)
+        if mark and (setting or not entry) and line.strip() != _HEADING:
+            remarks[""].append(line[line.index("#") :].rstrip())
+        if entry and remarks[""]:
+            remarks.setdefault(setting[1] if setting else entry, []).extend(remarks[""])
+            remarks[""] = []
+        if setting:
             settings[setting[1]] = int(setting[2])
         elif settings.get("version", VERSION) != VERSION:
             break
         elif _ID.fullmatch(entry):
-            comments[entry] = comment
+            comments[entry] = "; ".join(filter(None, dict.fromkeys([comments.get(entry), comment])))
         elif entry:
             raise InputError(
                 f"{path}, line {number}: '{printable(shortened(entry, 60))}' is not a case id; "
                 "write this file with --write-known-failures"
             )
+    has_version = "version" in settings
     version = settings.pop("version", VERSION)
     if version != VERSION:
         raise InputError(f"{path}: is of version {version}; this release reads version {VERSION}")
-    return Known(path, comments, **settings)
+    return Known(path, comments, remarks=remarks, has_version=has_version, **settings)
+
+
+def earlier_known(path: Path) -> Known:
+    """What `write_known` builds on. Markdown's headings read as comments, and are not ours."""
+    if not path.is_file():
+        return Known(path, {})
+    known = read_known(path)
+    if any(known.remarks.values()) and not (known.has_version or known.comments):
+        raise InputError(
+            f"{path}: is not a known-failures file, since it has no case id and no line "
+            f"`version = {VERSION}`; write to another name"
+        )
+    return known
 
 
 def write_known(path: Path, report: Report, earlier: Known) -> int:
@@ -90,12 +116,18 @@ def write_known(path: Path, report: Report, earlier: Known) -> int:
         if result.failure:
             title = result.origin.title if result.origin else ""
             entries[result.id] = earlier.comments.get(result.id, printable(title))
-    lines = [
-        "# Known failures for crcc-spec: one case id a line. Text after # is a comment.",
-        f"version = {VERSION}",
-        f"seed = {earlier.seed if keeps_generated else scope.seed}",
-        f"generated = {max(scope.generated, earlier.generated * keeps_generated)}",
-        *(f"{key}  # {text}" if text else key for key, text in sorted(entries.items())),
-    ]
+    settings = {
+        "version": VERSION,
+        "seed": earlier.seed if keeps_generated else scope.seed,
+        "generated": max(scope.generated, earlier.generated * keeps_generated),
+    }
+    written = {name: f"{name} = {value}" for name, value in settings.items()}
+    # Earlier entries keep their order, since a remark may head several of them.
+    for key in dict.fromkeys([*earlier.comments, *sorted(entries)]):
+        text = entries.get(key)
+        written[key] = "" if text is None else f"{key}  # {text}" if text else key
+    lines = [_HEADING]
+    for key, line in (written | {"": ""}).items():
+        lines += filter(None, [*earlier.remarks.get(key, ()), line])
     write_whole(path, "\n".join(lines) + "\n")
     return len(entries)

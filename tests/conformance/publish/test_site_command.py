@@ -12,10 +12,10 @@ from threading import Thread
 import pytest
 
 from crcc_conformance.cli import docs, main
-from crcc_conformance.publish.site.output import install, write_manifest
 from crcc_conformance.publish.site.project import CONFIG, DOCS
 from crcc_conformance.suite.misreadings import catalogue
 from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.folders import install_folder, mark_folder
 from crcc_conformance.verdict.strength import Count, Strength
 from crcc_reference.articles import articles
 
@@ -24,15 +24,15 @@ def small_site(folder, *names):
     folder.mkdir()
     for name in names:
         (folder / name).write_text(folder.name)
-    write_manifest(folder)
+    mark_folder(folder, "site")
     return folder
 
 
 def test_a_rebuild_replaces_its_own_files_and_keeps_the_users(tmp_path):
     out = tmp_path / "out"
-    install(small_site(tmp_path / "first", "index.html", "old.html"), out)
+    install_folder(small_site(tmp_path / "first", "index.html", "old.html"), out, "site")
     (out / "CNAME").write_text("mine")
-    install(small_site(tmp_path / "second", "index.html"), out)
+    install_folder(small_site(tmp_path / "second", "index.html"), out, "site")
     found = {path.name: path.read_text() for path in out.glob("[!.]*")}
     assert found == {"index.html": "second", "CNAME": "mine"}
 
@@ -41,7 +41,7 @@ def test_a_build_of_a_newer_version_is_left_alone(tmp_path):
     out = small_site(tmp_path / "out", "index.html")
     (out / ".crcc-spec-site.json").write_text('{"version": 2, "files": []}')
     with pytest.raises(InputError, match="newer"):
-        install(small_site(tmp_path / "new", "index.html"), out)
+        install_folder(small_site(tmp_path / "new", "index.html"), out, "site")
     assert (out / "index.html").read_text() == "out"
 
 

@@ -16,8 +16,9 @@ from crcc_conformance.exam.case_files.case_line import (
 )
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.support.files import read_bytes, read_text, write_whole
+from crcc_conformance.support.files import MIB, decoded, read_bytes
 from crcc_conformance.support.text import printable, shortened
+from crcc_conformance.support.writing import protect, write_whole
 from crcc_reference.figures import Figures
 from crcc_reference.law import Law
 from crcc_reference.readings import check_readings
@@ -27,6 +28,7 @@ from crcc_reference.wire import decode
 from crcc_steps.case import Case, Expectation
 from crcc_steps.expect import expectation
 
+LIMIT = 256 * MIB
 _DECODER = msgspec.json.Decoder(CaseLine)
 
 
@@ -35,7 +37,16 @@ class _Versioned(msgspec.Struct):
 
 
 def write_cases(path: Path, cases: Iterable[Case], scope: Scope) -> None:
+    protect(path, _is_an_export, "export to another name, or delete it first")
     write_whole(path, msgspec.json.Encoder().encode_lines([line_of(c, scope) for c in cases]))
+
+
+def _is_an_export(content: bytes) -> bool:
+    """Byte for byte as an export writes it, so a case that someone added or annotated shows."""
+    try:
+        return content == msgspec.json.Encoder().encode_lines(_DECODER.decode_lines(content))
+    except (msgspec.DecodeError, UnicodeDecodeError, RecursionError):
+        return False
 
 
 def read_cases(path: Path, tolerance: Decimal | None, figures: Figures) -> tuple[list[Case], Scope]:
@@ -72,8 +83,8 @@ def read_cases(path: Path, tolerance: Decimal | None, figures: Figures) -> tuple
 
 def _lines(path: Path) -> list[bytes]:
     """As bytes, because decoding a large file first would add a fifth to the time."""
-    content = read_bytes(path)
-    return (content if content.startswith(b"{") else read_text(path).encode()).splitlines()
+    content = read_bytes(path, LIMIT)
+    return (content if content.startswith(b"{") else decoded(content, path).encode()).splitlines()
 
 
 def _decoded(text: bytes) -> CaseLine:

@@ -27,11 +27,13 @@ from crcc_conformance.exam.workbook.looks import add_looks, cell, set_widths
 from crcc_conformance.suite.cases import suite_digest
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.support.files import write_whole
 from crcc_conformance.support.progress import progress
+from crcc_conformance.support.writing import protect, sealed, write_whole
+from crcc_conformance.tables.writers import CREATOR, is_as_generated
 from crcc_reference.registry import Operation, operations
 from crcc_steps.case import Case
 
+_ADVICE = "export to another name, or delete it first"
 _CONTROL_SHEETS = {
     CONTROL: (CONTROL_HEADER, [16, 80, 16]),
     CASES: (CASES_HEADER, [9, 56, 14, 16, 16]),
@@ -39,7 +41,7 @@ _CONTROL_SHEETS = {
 
 
 def write_workbook(path: Path, cases: Sequence[Case], scope: Scope) -> None:
-    _protect(path)
+    protect(path, lambda _: _is_untouched_first_export(path), _ADVICE)
     order = list(operations())
     inputs: dict[Operation, dict[Entry, Rows]] = defaultdict(dict)
     for number, case in enumerate(sorted(cases, key=lambda c: order.index(c.operation)), start=1):
@@ -47,7 +49,7 @@ def write_workbook(path: Path, cases: Sequence[Case], scope: Scope) -> None:
         entry = Entry(number, case.id, case.article, fingerprint(rows))
         inputs[operations()[case.operation]][entry] = rows
     book = Workbook(write_only=True)
-    book.properties.creator = "crcc-spec"
+    book.properties.creator = CREATOR
     add_looks(book)
     write_instructions(book, {each: len(own) for each, own in inputs.items()}, scope.pinned)
     with progress("Writing the workbook", len(cases)) as advance:
@@ -58,21 +60,19 @@ def write_workbook(path: Path, cases: Sequence[Case], scope: Scope) -> None:
     _write_control(book, Control(version("crcc-spec"), suite_digest(), scope, entries))
     content = io.BytesIO()
     book.save(content)
-    write_whole(path, content.getvalue())
+    write_whole(path, sealed(content.getvalue()))
 
 
-def _protect(path: Path) -> None:
-    """Only an export that nobody has worked in may be replaced."""
-    if not path.is_file() or not path.stat().st_size:
-        return
-    advice = "export to another name, or delete it first"
+def _is_untouched_first_export(path: Path) -> bool:
+    """Release 0.1 sealed no workbook, so its cells must show that nobody worked in it."""
     try:
         book = Book(path)
     except InputError:
-        raise InputError(f"{path}: exists, and is not an untouched export; {advice}") from None
+        return False
     is_signed = book.beside(SYSTEM_NAME) or book.beside(SYSTEM_VERSION)
     if any(answer_cells(book)) or is_signed or book.added_sheets or book.has_own_columns:
-        raise InputError(f"{path}: has answers or other work in it; {advice}")
+        raise InputError(f"{path}: has answers or other work in it; {_ADVICE}")
+    return is_as_generated(path, "crcc-spec", seconds=120)
 
 
 def _write_control(book: Any, control: Control) -> None:

@@ -14,7 +14,8 @@ import msgspec
 from crcc_conformance.publish.circular.sections import Section, number_order
 from crcc_conformance.publish.circular.tokens import Token, accented_letters, without_layout
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.support.files import read_text, write_whole
+from crcc_conformance.support.files import read_text
+from crcc_conformance.support.writing import write_whole
 
 PACKAGED = Path(__file__).with_name("fingerprints.json")
 _FEWEST_WORDS = 8

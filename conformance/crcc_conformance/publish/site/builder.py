@@ -17,11 +17,11 @@ from mkdocs.structure.files import File, Files
 
 from crcc_conformance.publish.site.dossier import Dossier, dossiers
 from crcc_conformance.publish.site.menu import menu
-from crcc_conformance.publish.site.output import write_manifest
 from crcc_conformance.publish.site.pages import generated_files
 from crcc_conformance.publish.site.project import CONFIG
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.files import read_text
+from crcc_conformance.support.folders import mark_folder
 from crcc_steps import FEATURES
 
 ZENSICAL_HEADER = "# Written by `crcc-spec docs pages` from mkdocs.yml."
@@ -69,4 +69,4 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
 
 def on_post_build(config: MkDocsConfig) -> None:
     """A MkDocs hook."""
-    write_manifest(Path(config.site_dir))
+    mark_folder(Path(config.site_dir), "site")
