@@ -1,8 +1,8 @@
-"""Generated inputs: valid, realistic, crowded at the edges, and the same for the same seed.
+"""Generated inputs: valid, crowded at the edges, and the same for the same seed.
 
 A new operation needs only a function of its own name in `strategies/`, marked `@inputs`.
 """
 
-from crcc_conformance.suite.generation.engine import generate, shrink
+from crcc_conformance.suite.generation.engine import generate, shrink, stream
 
-__all__ = ["generate", "shrink"]
+__all__ = ["generate", "shrink", "stream"]

@@ -1,20 +1,14 @@
-"""The choices from which an input is built. Hypothesis records each one, and so can shrink it."""
+"""What a generator builds an input with."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass
-from typing import Any, Protocol, TypeAlias, TypeVar
+from collections.abc import Callable, Sequence
+from typing import Any, TypeAlias, TypeVar
 
+from crcc_conformance.suite.generation.choices import Choices
+from crcc_conformance.suite.realism import without_lookalikes
 from crcc_reference.figures import Figures
 
 T = TypeVar("T")
 Input: TypeAlias = dict[str, Any]
-
-IN_TURN, _ROW, _TABLE = 1, 2, 3
-"""Labels of Hypothesis spans."""
-
-GO_ON = 0.999
-"""The odds of a choice that only shrinking ever turns down."""
 
 _LENGTHS = (
     *[1, 2, 3, 2, 4, 1, 3, 5, 6, 8] * 8,
@@ -28,39 +22,34 @@ MOST_PESOS = 9 * 10**12
 """What the terms of one input may come to, so that a result keeps its centavos in 15 digits."""
 
 
-class Choices(Protocol):
-    """What Hypothesis offers for one input."""
-
-    def draw_integer(self, min_value: int, max_value: int, /) -> int: ...
-    def draw_boolean(self, p: float, /) -> bool: ...
-    def start_span(self, label: int, /) -> None: ...
-    def stop_span(self) -> None: ...
-
-
-@dataclass
 class Draw:
     """Everything shrinks towards the lowest number, the first option, False and fewer rows."""
 
-    data: Choices
-    figures: Figures
-    pesos_left: int = MOST_PESOS
+    def __init__(self, choices: Choices, figures: Figures, realistic: bool = False) -> None:
+        self._choices = choices
+        self._below = choices.below
+        self.chance = choices.chance
+        self.figures = figures
+        self.realistic = realistic
+        """The input is to be realistic. One that is not is drawn again, so this only saves time."""
+        self.pesos_left = MOST_PESOS
 
     def integer(self, low: int, high: int) -> int:
-        return low + self.data.draw_integer(0, high - low)
-
-    def chance(self, probability: float) -> bool:
-        return self.data.draw_boolean(probability)
+        return low + self._below(high - low + 1)
 
     def pick(self, options: Sequence[T]) -> T:
-        return options[self.integer(0, len(options) - 1)]
+        return options[self._below(len(options))]
 
     def in_turn(self, options: Sequence[T]) -> T:
         """As `pick`, but over a run's cases no option comes twice until all have come."""
-        with self._span(IN_TURN):
-            return self.pick(options)
+        return options[self._choices.in_turn(len(options))]
 
     def take(self, remaining: list[T], *, among_first: int | None = None) -> T:
-        return remaining.pop(self.integer(0, len(remaining[:among_first]) - 1))
+        return remaining.pop(self._below(min(len(remaining), among_first or len(remaining))))
+
+    def names(self, names: tuple[str, ...]) -> tuple[str, ...]:
+        """Those of the names that this input may hold together."""
+        return without_lookalikes(names) if self.realistic else names
 
     def signed(self, size: int) -> int:
         return -size if self.chance(0.5) else size
@@ -79,18 +68,11 @@ class Draw:
     def rows(
         self, make: Callable[[], T], length: int, *, least: int = 0, twins: bool = False
     ) -> list[T]:
-        """`length` rows, `least` at least. With `twins`, a row may repeat an earlier one.
-
-        Each row follows a choice to go on, so that shrinking can delete any one of them.
-        """
+        """`length` rows, of which shrinking leaves `least`. With `twins`, a row may repeat."""
         made: list[T] = []
-        with self._span(_TABLE):
-            while len(made) < max(length, least):
-                with self._span(_ROW):
-                    if len(made) >= least and not self.chance(GO_ON):
-                        break
-                    is_twin = twins and self.chance(0.1) and bool(made)
-                    made.append(self.pick(made) if is_twin else make())
+        for _ in self._choices.rows(max(length, least), least):
+            is_twin = twins and self.chance(0.1) and bool(made)
+            made.append(self.pick(made) if is_twin else make())
         return made
 
     def some(self, options: Sequence[T], length: int, *, least: int = 1) -> list[T]:
@@ -99,13 +81,6 @@ class Draw:
         return self.rows(lambda: self.take(remaining), min(length, len(options)), least=least)
 
     def shuffled(self, rows: Sequence[T]) -> list[T]:
-        remaining = list(rows)
-        return [self.take(remaining) for _ in rows] if self.chance(0.6) else remaining
-
-    @contextmanager
-    def _span(self, label: int) -> Iterator[None]:
-        self.data.start_span(label)
-        try:
-            yield
-        finally:
-            self.data.stop_span()
+        places = range(len(rows))
+        moved = self.some(places, len(rows) * self.chance(0.6), least=0)
+        return [rows[place] for place in dict.fromkeys([*moved, *places])]

@@ -1,28 +1,46 @@
-"""Distinct inputs for a seed, and shrinking within a budget of calls."""
+"""Distinct inputs for a seed, and the simplest form of one that fails."""
 
-import json
+import re
 from collections.abc import Callable, Iterator
-from functools import partial
+from dataclasses import replace
 from itertools import islice
 
-from crcc_conformance.suite.generation.backend import Build, Example, examples, simplest
-from crcc_conformance.suite.generation.draw import Draw, Input
-from crcc_conformance.suite.generation.registry import builder_of
-from crcc_conformance.suite.generation.width import has_narrow_results
+from crcc_conformance.suite.generation.choices import Choices, Recorder, Seeded
+from crcc_conformance.suite.generation.draw import Input
+from crcc_conformance.suite.generation.maker import Example, Maker
+from crcc_conformance.suite.generation.shrinking import simplest
+from crcc_conformance.suite.realism import is_realistic
 from crcc_reference.figures import Figures, published_figures
 
 _REPEATS_WHEN_EXHAUSTED = 1000
-_ATTEMPTS_PER_CALL = 10
-"""Many attempts at shrinking rebuild a known input. They cost no call, but they take time."""
+_TRIES_AT_REPLACING = 20
+_MOST_FOR_WRITTEN = 100
+"""How many inputs beyond its count a run may have drawn, in place of written ones."""
+_NULLS = re.compile(rb',"\w+":null|"\w+":null,?')
 
 
-def generate(operation: str, count: int, seed: int, figures: Figures | None = None) -> list[Input]:
-    """`count` distinct inputs, or all there are. A larger count only adds to the end.
+def generate(
+    operation: str,
+    count: int,
+    seed: int,
+    figures: Figures | None = None,
+    *,
+    realistic: bool = False,
+) -> list[Input]:
+    """`count` distinct inputs, or all there are. A larger count only adds to the end."""
+    return list(islice(stream(operation, seed, figures, realistic=realistic), count))
 
-    The reference refuses none of them under any open reading.
+
+def stream(
+    operation: str, seed: int, figures: Figures | None = None, *, realistic: bool = False
+) -> Iterator[Input]:
+    """Distinct inputs, none of which the reference refuses under a reading open to all.
+
+    With `realistic`, each one that is not gives its place to another that takes the same turns:
+    as long a table, beside the same holiday.
     """
-    drawn = _distinct(operation, seed, figures or published_figures())
-    return [_copy(example.input) for example in islice(drawn, count)]
+    maker = Maker(operation, figures or published_figures())
+    return (example.input for example in _distinct(maker, seed, realistic, lambda same: same))
 
 
 def shrink(
@@ -36,58 +54,44 @@ def shrink(
 ) -> Input:
     """The simplest input seen to fail, in at most `max_calls` calls of `still_fails`.
 
-    An input that `generate` does not give for this count and seed comes back as it is.
+    A realistic input stays realistic. One that this seed does not give comes back as it is.
     """
-    known = figures or published_figures()
-    drawn = islice(_distinct(operation, seed, known), count)
-    start = next((example for example in drawn if example.input == failing), None)
-    if start is None:
-        return failing
-    # No input is tried twice, so a flaky candidate cannot contradict itself.
-    outcomes = {json.dumps(start.input): True}
-    attempts = 0
-
-    def fails(given: Input) -> bool:
-        if (text := json.dumps(given)) not in outcomes:
-            is_fair = has_narrow_results(operation, known, given)
-            outcomes[text] = is_fair and still_fails(json.loads(text))
-        return outcomes[text]
-
-    def is_spent() -> bool:
-        nonlocal attempts
-        attempts += 1
-        return len(outcomes) > max_calls or attempts > max_calls * _ATTEMPTS_PER_CALL
-
-    return _copy(simplest(_build(operation, known), start, fails, is_spent))
+    maker = Maker(operation, figures or published_figures())
+    drawn = _distinct(maker, seed, is_realistic(operation, failing), Recorder)
+    for example in islice(drawn, count + _MOST_FOR_WRITTEN):
+        if example.input == failing:
+            return simplest(example, still_fails, max_calls)
+    return failing
 
 
-def _build(operation: str, figures: Figures) -> Build:
-    builder = builder_of(operation)
-    return lambda choices: builder(Draw(choices, figures))
+def _distinct(
+    maker: Maker, seed: int, realistic: bool, through: Callable[[Choices], Choices]
+) -> Iterator[Example]:
+    choices, spare = Seeded(f"{maker.operation} {seed}"), Seeded(f"{maker.operation} {seed} real")
 
+    def replacements() -> Iterator[Example]:
+        for _ in range(_TRIES_AT_REPLACING):
+            spare.start_input(repeating=choices.turns)
+            if (example := replace(maker, realistic=True).made(through(spare))).is_fair:
+                yield example
 
-def _distinct(operation: str, seed: int, figures: Figures) -> Iterator[Example]:
-    seen: set[str] = set()
+    seen: set[bytes] = set()
+
+    def is_new(example: Example) -> bool:
+        """Null and absent are the same, so two inputs that differ only in that are one."""
+        meaning, known = _NULLS.sub(b"", example.text), len(seen)
+        seen.add(meaning)
+        return len(seen) > known
+
     repeats = 0
-    is_fair = partial(has_narrow_results, operation, figures)
-    for example in examples(_build(operation, figures), f"{operation} {seed}", is_fair):
-        if (meaning := _meaning(example.input)) not in seen:
-            seen.add(meaning)
+    while repeats < _REPEATS_WHEN_EXHAUSTED:
+        choices.start_input()
+        example = maker.made(through(choices))
+        if not example.is_fair:
+            choices.give_back_turns()
+            continue
+        repeats += 1
+        offered = replacements() if realistic and not example.is_realistic else [example]
+        if new := next(filter(is_new, offered), None):
             repeats = 0
-            yield example
-        elif (repeats := repeats + 1) == _REPEATS_WHEN_EXHAUSTED:
-            return
-
-
-def _meaning(given: Input) -> str:
-    """Null and absent are the same, so two inputs that differ only in that are one."""
-    text = json.dumps(given)
-    return repr(
-        json.loads(text, object_hook=lambda row: {k: v for k, v in row.items() if v is not None})
-    )
-
-
-def _copy(given: Input) -> Input:
-    """Through JSON, so that repeated rows are no longer one object."""
-    copy: Input = json.loads(json.dumps(given))
-    return copy
+            yield new

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from crcc_conformance.suite.generation import numbers
 from crcc_conformance.suite.generation.draw import Draw, Input
+from crcc_conformance.suite.realism import STOCK_MULTIPLIER
 
 
 @dataclass(frozen=True)
@@ -21,7 +22,11 @@ class Instrument:
 
     def today(self, draw: Draw) -> "Instrument":
         """The instrument at some day's level of prices."""
-        return replace(self, level=numbers.near(draw, self.level, self.reach * 4))
+        level = numbers.near(draw, self.level, self.reach * 4)
+        if draw.realistic and self.name.endswith(("-AJUSTADO", "-AJUSTADA")):
+            name = self.name.rpartition("-")[0]
+            return replace(self, name=name, multiplier=str(STOCK_MULTIPLIER), level=level)
+        return replace(self, level=level)
 
     @property
     def moves_whole_pesos(self) -> bool:
@@ -66,6 +71,6 @@ OPTIONS = (
 
 def one_of(draw: Draw, among: tuple[Instrument, ...]) -> Instrument:
     instrument = draw.pick(among).today(draw)
-    if instrument.moves_whole_pesos:
+    if instrument.moves_whole_pesos and not draw.realistic:
         draw.pesos_left *= 100  # No digit is spent on centavos.
     return instrument

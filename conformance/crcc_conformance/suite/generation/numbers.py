@@ -1,6 +1,7 @@
 """Amounts, quantities and rates. They are whole numbers of a small unit until they are spelt."""
 
 from crcc_conformance.suite.generation.draw import Draw
+from crcc_conformance.suite.realism import PESOS_LIMIT, QUANTITY_LIMIT
 
 _SMALL_CHANGE = 10**10
 """A term of this many pesos is always affordable."""
@@ -9,6 +10,7 @@ _QUANTITIES = (
     *[(1, 10), (1, 10), (1, 1), (11, 500), (11, 500), (501, 100_000), (100_001, 40_000_000)],
     *[(2**31 - 1, 2**31 + 1), (2**32, 9 * 10**9)],
 )
+_REALISTIC_QUANTITIES = (*_QUANTITIES[:-2], (40_000_001, QUANTITY_LIMIT - 1))
 _PESOS = (
     *[(10**6, 10**8), (10**6, 10**8), (10**8, 10**10), (10**10, 10**12)],
     *[(10**12, 9 * 10**14), (1000, 10**6), (1, 999)],
@@ -31,7 +33,7 @@ def centavos(draw: Draw, most_pesos: int = 10**15) -> int:
     low, high = draw.pick((*_PESOS, (0, 0)))
     if not high:
         return draw.pick((1, 1, 10, 20, 99))
-    high = min(high, most_pesos)
+    high = min(high, most_pesos, PESOS_LIMIT - 1 if draw.realistic else high)
     low = low if low < high else high // 10
     if draw.chance(0.7):
         return draw.integer(low, high) * 100 + draw.integer(0, 99)
@@ -39,7 +41,8 @@ def centavos(draw: Draw, most_pesos: int = 10**15) -> int:
 
 
 def quantity(draw: Draw, most: int = 10**10) -> int:
-    return draw.integer(*draw.pick([(low, high) for low, high in _QUANTITIES if high <= most]))
+    ranges = _REALISTIC_QUANTITIES if draw.realistic else _QUANTITIES
+    return draw.integer(*draw.pick([(low, high) for low, high in ranges if high <= most]))
 
 
 def term(draw: Draw, weight: int = 1) -> int:

@@ -2,6 +2,7 @@
 
 import pkgutil
 from collections.abc import Callable
+from functools import cache
 from importlib import import_module
 from typing import TypeAlias
 
@@ -19,6 +20,7 @@ def inputs(builder: Builder) -> Builder:
     return builder
 
 
+@cache
 def builder_of(operation: str) -> Builder:
     for module in pkgutil.iter_modules(strategies.__path__):
         import_module(f"{strategies.__name__}.{module.name}")

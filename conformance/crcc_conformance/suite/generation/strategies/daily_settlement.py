@@ -91,7 +91,7 @@ def _with_own_choices(draw: Draw, accounts: list[Input]) -> list[Input]:
 
 def _listing(draw: Draw, usual: Instrument) -> _Listing:
     instrument = usual.today(draw)
-    if draw.chance(0.1):
+    if draw.chance(0.1) and not draw.realistic:
         # The multiplier is the input's, not one remembered for the contract's name.
         instrument = replace(instrument, multiplier="100")
     is_new = draw.chance(0.15)

@@ -43,7 +43,7 @@ def fund_contributions(draw: Draw) -> Input:
     published = _figure(draw, day, "fund_minimum_size")
     above = draw.pick((0, 1, _BILLION * draw.integer(1, 40), *[numbers.term(draw)] * 3))
     fund = published + above
-    unused = list(names.CROWD)
+    unused = list(draw.names(names.CROWD))
     risks: list[int] = []
 
     def member_at_risk() -> Input:
@@ -69,7 +69,10 @@ def fund_contributions(draw: Draw) -> Input:
 @inputs
 def fund_minimum_size(draw: Draw) -> Input:
     day = _covered_day(draw)
-    unused, count = list(names.CROWD), draw.in_turn((2, 3, 3, 3, 4, 4) * 5 + (6, 11, 24))
+    unused, count = (
+        list(draw.names(names.CROWD)),
+        draw.in_turn((2, 3, 3, 3, 4, 4) * 5 + (6, 11, 24)),
+    )
     members = draw.rows(lambda: _member(draw, unused), count, least=2)
     half = sum(_minimum(draw, day, member) for member in members) // 2
     # Two figures of `half` equal the minimums, so these fall on either side of them.

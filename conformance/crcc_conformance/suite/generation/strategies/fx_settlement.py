@@ -12,7 +12,7 @@ _SIGNS = (*[(-1, 1), (1, -1)] * 2, (-1, -1), *product((-1, 1, 0), repeat=2))
 
 @inputs
 def fx_settlement(draw: Draw) -> Input:
-    unused = list(names.CROWD)
+    unused = list(draw.names(names.CROWD))
     payments: list[Input] = []
 
     def member() -> Input:

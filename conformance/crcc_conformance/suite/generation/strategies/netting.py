@@ -12,14 +12,15 @@ _ALIKE_WHEN_JOINED = (("M1", "23"), ("M12", "3"))
 
 
 def some_members(draw: Draw) -> list[str]:
-    return draw.some(names.MEMBERS, draw.in_turn((1, 2, 2, 2, 3, 3, 5) * 4 + (12,)))
+    return draw.some(draw.names(names.MEMBERS), draw.in_turn((1, 2, 2, 2, 3, 3, 5) * 4 + (12,)))
 
 
 def accounts_under(draw: Draw, members: Sequence[str]) -> list[Input]:
     """Few holders over many accounts, so that one is often found in several places."""
     length = draw.in_turn((1, 2, 3, 4, 2, 3, 4, 5, 6, 8) * 9 + (12, 20, 35, 60, 110))
-    holders = draw.some((*names.HOLDERS, *members), draw.pick((1, 2, 2, 3, 4)) + length // 10)
-    unused = list(names.ACCOUNTS)
+    known = (*draw.names(names.HOLDERS), *members)
+    holders = draw.some(known, draw.pick((1, 2, 2, 3, 4)) + length // 10)
+    unused = list(draw.names(names.ACCOUNTS))
 
     def account() -> Input:
         through = draw.pick(_THROUGH)
@@ -63,7 +64,7 @@ def cash_netting(draw: Draw) -> Input:
         return {"account": draw.pick(accounts)["account"]}
 
     def amount(centavos: int) -> Input:
-        if draw.chance(0.06):
+        if draw.chance(0.06) and not draw.realistic:
             return {"amount": numbers.decimal(centavos * 10 + 5, 3)}
         return {"amount": numbers.spelt(draw, centavos)}
 

@@ -13,7 +13,7 @@ USURY = (24_360, 25_230, 26_760, 47_090, 19_000)
 def _minimum_wage(draw: Draw, day: date) -> int:
     """The day's own wage if it is known, but not always: the input is what counts."""
     known = [w for w in draw.figures.periods["minimum_wage"] if w.start <= day <= w.end]
-    if draw.chance(0.25) or not known:
+    if (draw.chance(0.25) and not draw.realistic) or not known:
         return draw.integer(1_800_000, 2_900_000)
     return int(known[0].value)
 
