@@ -1,16 +1,15 @@
-"""A case: an input, and what must come back under each reading. All of it is JSON values."""
+"""A case: an input, and what must come back under any readings."""
 
 import hashlib
 import json
 from collections.abc import Mapping
-from decimal import Decimal
 from typing import Any
 
 import msgspec
 
-from crcc_reference.readings import QUESTIONS
+from crcc_steps.expectation import CENTAVO, Expectation, Expected
 
-CENTAVO = Decimal("0.01")
+__all__ = ["CENTAVO", "Case", "Expectation", "Origin", "digest"]
 
 
 class Origin(msgspec.Struct, frozen=True):
@@ -23,31 +22,23 @@ class Origin(msgspec.Struct, frozen=True):
     """Which «Cuando» of the scenario."""
 
 
-class Expectation(msgspec.Struct, frozen=True):
-    output: dict[str, Any] | None
-    """None where these readings put the input outside the articles: nothing is then required."""
-    tolerance: Decimal = CENTAVO
-    """An amount passes when it is less than this from the exact value."""
-    allowances: dict[str, Decimal] = {}
-    """The wider margin of an amount with several roundable terms, by path: `holders[2].amount`."""
-    readings: dict[str, str] = {}
-    """The readings that lead to this output, on just those questions that change it."""
-
-
 class Case(msgspec.Struct, frozen=True):
     id: str
     article: str
     operation: str
     input: dict[str, Any]
-    expectations: tuple[Expectation, ...]
-    """One for each combination of the readings that matter, starting with the first readings."""
+    expected: Expected
     origin: Origin | None = None
     """None for a generated case."""
 
     def expectation(self, readings: Mapping[str, str]) -> Expectation:
         """What is expected under these readings. Other questions take their first."""
-        chosen = {q: readings.get(q, QUESTIONS[q].first) for q in self.expectations[0].readings}
-        return next(each for each in self.expectations if each.readings == chosen)
+        return self.expected.under(readings)
+
+    @property
+    def expectations(self) -> tuple[Expectation, ...]:
+        """One for each combination of the open readings that matter, the first readings first."""
+        return self.expected.table({})
 
 
 def digest(*values: Any) -> str:

@@ -1,9 +1,9 @@
 """What the reference expects for an input, and how far rounding may take each amount."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
-from itertools import product
 from typing import Any
 
 from msgspec.structs import replace
@@ -12,12 +12,51 @@ from crcc_reference.exact import UNROUNDED, Exact, terms
 from crcc_reference.fields import fields_of
 from crcc_reference.figures import Figures
 from crcc_reference.law import Law
-from crcc_reference.readings import QUESTIONS
 from crcc_reference.refusal import Refusal
 from crcc_reference.registry import Operation
 from crcc_reference.values import Record
 from crcc_reference.wire import decode, encode
-from crcc_steps.case import CENTAVO, Expectation
+from crcc_steps.expectation import CENTAVO, Expectation, Expected, Readings
+
+
+@dataclass(frozen=True)
+class _WatchedLaw(Law):
+    consulted: dict[str, str] = field(default_factory=dict)
+
+    def reading(self, question: str) -> str:
+        return self.consulted.setdefault(question, super().reading(question))
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    """The reference on one case. `work` may be called once for each path through the readings."""
+
+    work: Callable[[Law], Record]
+    figures: Figures
+    tolerance: Decimal = CENTAVO
+
+    def __call__(self, readings: Readings) -> Expectation:
+        law = _WatchedLaw(readings, self.figures)
+        try:
+            found = expectation_of(self.work(law), self.tolerance)
+        except Refusal:
+            found = Expectation(None, self.tolerance)
+        return replace(found, readings=law.consulted)
+
+
+def expected(
+    operation: Operation,
+    input: Mapping[str, Any],
+    figures: Figures,
+    tolerance: Decimal = CENTAVO,
+    stated: Sequence[Expectation] = (),
+) -> Expected:
+    """Nothing is worked out yet, so an input that no reading admits is not refused here."""
+
+    def work(law: Law) -> Record:
+        return operation.evaluate(decode(operation.input, input), law)
+
+    return Expected(operation.questions, Reference(work, figures, tolerance), stated)
 
 
 def expectation(
@@ -37,50 +76,15 @@ def expectation_of(result: Record, tolerance: Decimal = CENTAVO) -> Expectation:
     return Expectation(encode(result), tolerance, allowances)
 
 
-def expectations(
-    operation: Operation, input: Mapping[str, Any], figures: Figures, tolerance: Decimal = CENTAVO
-) -> dict[tuple[str, ...], Expectation]:
-    """The expectation under every combination of readings of the operation's questions.
-
-    Raises `Refusal` for an input that no reading admits.
-    """
-    given = decode(operation.input, input)
-    found, refusals = {}, []
-    for chosen in product(*(QUESTIONS[question].readings for question in operation.questions)):
-        law = Law(dict(zip(operation.questions, chosen, strict=True)), figures)
-        try:
-            found[chosen] = expectation(operation, given, law, tolerance)
-        except Refusal as refusal:
-            found[chosen] = Expectation(None, tolerance)
-            refusals.append(refusal)
-    if len(refusals) == len(found):
-        raise refusals[0]
-    return found
-
-
-def distinct(
-    operation: Operation, found: Mapping[tuple[str, ...], Expectation]
-) -> tuple[Expectation, ...]:
-    """The expectations, each with its readings, less the questions that change nothing."""
-    first = next(iter(found))
-    decisive = [
-        place
-        for place in range(len(first))
-        if any(found[c] != found[(*c[:place], first[place], *c[place + 1 :])] for c in found)
-    ]
-    kept = {tuple((operation.questions[p], c[p]) for p in decisive): e for c, e in found.items()}
-    return tuple(replace(each, readings=dict(readings)) for readings, each in kept.items())
-
-
 def amounts_in(record: Record, prefix: str = "") -> Iterator[tuple[str, Fraction]]:
     """Each amount of an output, with its path."""
-    for field in fields_of(type(record)):
-        value = getattr(record, field.name)
-        if field.row:
+    for each in fields_of(type(record)):
+        value = getattr(record, each.name)
+        if each.row:
             for place, row in enumerate(value):
-                yield from amounts_in(row, f"{field.name}[{place}].")
-        elif field.kind == "amount" and value is not None:
-            yield prefix + field.name, value
+                yield from amounts_in(row, f"{each.name}[{place}].")
+        elif each.kind == "amount" and value is not None:
+            yield prefix + each.name, value
 
 
 def _is_roundable(term: Exact, units: set[Fraction]) -> bool:

@@ -12,12 +12,12 @@ from msgspec.structs import replace
 from crcc_reference.exact import UNROUNDED
 from crcc_reference.fields import DECIMAL_KINDS, NUMERIC_KINDS, Field
 from crcc_reference.figures import published_figures
-from crcc_reference.readings import QUESTIONS
+from crcc_reference.law import Law
 from crcc_reference.refusal import Refusal
 from crcc_reference.registry import operations
 from crcc_steps import FEATURES
 from crcc_steps.case import CENTAVO, Case, Origin, digest
-from crcc_steps.expect import distinct, expectations
+from crcc_steps.expect import expected
 from crcc_steps.phrasebook import StepError
 from crcc_steps.story import Claim
 from crcc_steps.tellings import Telling, tellings
@@ -51,13 +51,13 @@ def cases_of(
 
 def _case(claim: Claim, article: str, origin: Origin, tolerance: Decimal) -> Case:
     operation = operations()[claim.operation]
-    found = expectations(operation, claim.input, published_figures(), tolerance)
-    declared = tuple(claim.readings.get(q, QUESTIONS[q].first) for q in operation.questions)
-    computed = found[declared].output
-    if computed is None:
-        raise Refusal("under the reading that the scenario follows")
-    stated = _overlay(operation.output_fields, computed, claim.stated)
-    found = {c: replace(e, output=stated) if e.output == computed else e for c, e in found.items()}
+    answers = expected(operation, claim.input, published_figures(), tolerance)
+    own = answers.worked(claim.readings)
+    if own.output is None:
+        operation.call(claim.input, Law(claim.readings))  # Raises the refusal, with its reason.
+    stated = _overlay(operation.output_fields, own.output or {}, claim.stated)
+    if stated != own.output:
+        answers.stated = [replace(own, output=stated)]
     # A story may pass through another article's operation; its failure belongs there.
     charged = article if article in operation.articles else operation.articles[0]
     return Case(
@@ -65,7 +65,7 @@ def _case(claim: Claim, article: str, origin: Origin, tolerance: Decimal) -> Cas
         article=charged,
         operation=operation.name,
         input=claim.input,
-        expectations=distinct(operation, found),
+        expected=answers,
         origin=origin,
     )
 

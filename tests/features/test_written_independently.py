@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 
+from crcc_reference.readings import QUESTIONS
 from crcc_reference.registry import operations
 from crcc_steps.judge import differences
 from crcc_steps.written import written_cases
@@ -10,9 +11,12 @@ from crcc_steps.written import written_cases
 def test_the_javascript_candidate_reaches_each_value_under_each_reading(node_candidate, outputs_of):
     by_readings = defaultdict(list)
     for case in written_cases():
-        for expected in case.expectations:
+        adopted = [q for q in case.expected.questions if QUESTIONS[q].kind == "adopted"]
+        departures = [{q: r} for q in adopted for r in list(QUESTIONS[q].readings)[1:]]
+        asked = [(each.readings, each) for each in case.expectations]
+        for readings, expected in asked + [(d, case.expectation(d)) for d in departures]:
             if expected.output is not None:
-                by_readings[tuple(expected.readings.items())].append((case, expected))
+                by_readings[tuple(readings.items())].append((case, expected))
     wrong = []
     for readings, asked in by_readings.items():
         flags = [f"--reading={question}={reading}" for question, reading in readings]

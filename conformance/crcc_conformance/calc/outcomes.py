@@ -12,8 +12,7 @@ from crcc_reference.refusal import Refusal
 from crcc_reference.registry import Operation
 from crcc_reference.values import Record
 from crcc_reference.wire import encode
-from crcc_steps.case import Expectation
-from crcc_steps.expect import distinct
+from crcc_steps.expectation import Expectation, distinct
 
 
 @dataclass(frozen=True)
@@ -70,7 +69,7 @@ def outcomes(operation: Operation, given: Record, law: Law) -> list[Outcome]:
     }
     return [
         Outcome(readings, results[tuple(readings.get(q, law.reading(q)) for q in questions)])
-        for readings in (each.readings for each in distinct(operation, expected))
+        for readings in (each.readings for each in distinct(questions, expected))
     ]
 
 

@@ -17,7 +17,7 @@ from crcc_reference.refusal import Refusal
 from crcc_reference.registry import Operation, find_operation, operations
 from crcc_steps import FEATURES
 from crcc_steps.case import Case, digest
-from crcc_steps.expect import distinct, expectations
+from crcc_steps.expect import expected
 from crcc_steps.outline import FeatureError
 from crcc_steps.phrasebook import StepError
 from crcc_steps.written import written_cases
@@ -88,7 +88,7 @@ def generated_case(
         article=next(filter(scope.has_article, operation.articles)),
         operation=operation.name,
         input=input,
-        expectations=distinct(operation, expectations(operation, input, figures, scope.tolerance)),
+        expected=expected(operation, input, figures, scope.tolerance),
     )
 
 

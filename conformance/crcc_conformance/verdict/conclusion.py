@@ -14,13 +14,12 @@ from crcc_conformance.verdict.advisories import advisories
 from crcc_conformance.verdict.diagnosis import diagnose
 from crcc_conformance.verdict.diagnosis.counterexamples import counterexamples
 from crcc_conformance.verdict.examination import INTERRUPTED, Examination
-from crcc_conformance.verdict.readings import best_readings, fit_of
+from crcc_conformance.verdict.readings import best_readings, followed
 from crcc_conformance.verdict.report import (
     ArticleResult,
     CaseResult,
     Cause,
     KnownFailures,
-    ReadingFollowed,
     Report,
     Status,
     Suite,
@@ -32,26 +31,7 @@ from crcc_reference.articles import articles
 from crcc_reference.law import Law
 from crcc_reference.registry import article_order, operations
 from crcc_steps.case import Case
-from crcc_steps.judge import Outcome, judge
-from crcc_steps.reply import Reply
-
-
-def judge_all(
-    cases: Sequence[Case], replies: Mapping[str, Reply], pinned: Mapping[str, str]
-) -> tuple[list[Outcome], list[ReadingFollowed]]:
-    """Each answered case, judged under the one set of allowed readings that fits best."""
-    under_each = [
-        [judge(case, replies[case.id], expectation) for expectation in case.expectations]
-        for case in cases
-        if case.id in replies
-    ]
-    followed = best_readings((fit_of(each) for each in under_each if len(each) > 1), pinned)
-    chosen = {each.question: each.reading for each in followed}.items()
-    outcomes = [
-        next(outcome for outcome in each if outcome.expectation.readings.items() <= chosen)
-        for each in under_each
-    ]
-    return outcomes, followed
+from crcc_steps.judge import Outcome
 
 
 def conclude(examination: Examination) -> Report:
@@ -77,7 +57,10 @@ def conclude(examination: Examination) -> Report:
 
 def _judged(examination: Examination) -> Report:
     scope, known = examination.scope, examination.known
-    outcomes, followed = judge_all(examination.cases, examination.replies, scope.pinned)
+    replies, marks = examination.replies, examination.marks
+    answers = [marks.answer(c, replies[c.id]) for c in examination.cases if c.id in replies]
+    readings = best_readings(answers, scope.pinned)
+    outcomes = [_explained(answer.under(readings), readings) for answer in answers]
     by_id = {outcome.case.id: outcome for outcome in outcomes}
     listed = known.comments if known else {}
     results = [_result(case, by_id.get(case.id), listed) for case in examination.cases]
@@ -87,7 +70,7 @@ def _judged(examination: Examination) -> Report:
             "nothing was judged: the scope holds only what is optional and not offered"
         )
     review = known.review(scope, results) if known else None
-    law = Law({each.question: each.reading for each in followed}, examination.figures)
+    law = Law(readings, examination.figures)
     return Report(
         verdict=_verdict(examination, tally, review),
         ending=examination.ending,
@@ -98,7 +81,7 @@ def _judged(examination: Examination) -> Report:
         finished=f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}",
         command=examination.command,
         scope=scope,
-        readings=_at_stake(followed, outcomes),
+        readings=followed(answers, readings, scope.pinned),
         known_failures=review,
         tally=tally,
         articles=_by_article(results),
@@ -121,13 +104,13 @@ def _result(case: Case, outcome: Outcome | None, listed: Container[str]) -> Case
     return CaseResult(case.id, case.article, case.operation, case.origin, status, failure)
 
 
-def _at_stake(
-    followed: Iterable[ReadingFollowed], outcomes: Iterable[Outcome]
-) -> list[ReadingFollowed]:
-    """A candidate follows no reading in the operations that it does not offer."""
-    offered = (outcome for outcome in outcomes if outcome.reply.kind != "not_offered")
-    met = {question for outcome in offered for question in outcome.expectation.readings}
-    return [each for each in followed if each.question in met or each.basis == "pinned"]
+def _explained(outcome: Outcome, readings: Mapping[str, str]) -> Outcome:
+    """A wrong answer is shown with just the readings on which the right one depends."""
+    if outcome.passed:
+        return outcome
+    if outcome.reply.kind == "not_offered":
+        return replace(outcome, expectation=replace(outcome.expectation, readings={}))
+    return replace(outcome, expectation=outcome.case.expected.decisive(readings))
 
 
 def _tally(results: Iterable[CaseResult]) -> Tally:

@@ -1,11 +1,12 @@
 """What every source of replies hands to the verdict."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.verdict.known import Known
+from crcc_conformance.verdict.marks import Marks
 from crcc_conformance.verdict.report import CaseResult, Cause, Ending, Identity
 from crcc_reference.figures import Figures
 from crcc_steps.case import Case
@@ -37,3 +38,5 @@ class Examination:
     """Where an answer stands in the user's files, from a case's id and a difference's path."""
     own_causes: Callable[[Sequence[CaseResult]], Iterable[Cause]] = lambda results: ()
     """Causes that only the source can know. They come first, and their cases get no other."""
+    marks: Marks = field(default_factory=Marks)
+    """Replies that the source judged as they arrived."""

@@ -1,60 +1,117 @@
-"""Which reading of each open question a candidate follows: the one that fits most answers."""
+"""Which readings a candidate follows: those that fit most answers."""
 
-from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import product
-from typing import TypeAlias
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
+from crcc_conformance.verdict.marks import Answer
 from crcc_conformance.verdict.report import ReadingFollowed
 from crcc_reference.readings import QUESTIONS
-from crcc_steps.judge import Outcome
-
-Choice: TypeAlias = tuple[tuple[str, str], ...]
-Fit: TypeAlias = tuple[tuple[Choice, bool], ...]
-"""For one case: each combination of the readings that matter, and whether the reply passes."""
+from crcc_steps.expectation import Readings, reading_of
 
 
-def fit_of(outcomes: Sequence[Outcome]) -> Fit:
-    return tuple((tuple(each.expectation.readings.items()), each.passed) for each in outcomes)
+def open_questions(pinned: Readings) -> set[str]:
+    return {name for name, q in QUESTIONS.items() if q.kind == "open" and name not in pinned}
 
 
-def allowed(question: str, pinned: Mapping[str, str]) -> list[str]:
-    if question in pinned:
-        return [pinned[question]]
-    readings = list(QUESTIONS[question].readings)
-    return readings if QUESTIONS[question].kind == "open" else readings[:1]
+def best_readings(answers: Sequence[Answer], pinned: Readings) -> dict[str, str]:
+    """The pinned readings, and the open ones that fit best. A tie goes to the earlier one."""
+    return Fit(answers).climb(pinned, open_questions(pinned))
 
 
-def misfits(fits: Mapping[Fit, int], readings: Mapping[str, str]) -> int:
-    """How many cases fail under these readings."""
-    return sum(
-        count
-        for fit, count in fits.items()
-        for choice, passed in fit
-        if not passed and all(readings[question] == reading for question, reading in choice)
-    )
+class Fit:
+    """Only a failing answer proposes other readings, so a run that passes searches nothing."""
+
+    def __init__(self, answers: Iterable[Answer]) -> None:
+        self._by_operation: dict[str, list[Answer]] = defaultdict(list)
+        for answer in answers:
+            if answer.reply.kind in ("output", "refusal"):
+                self._by_operation[answer.case.operation].append(answer)
+
+    def passes(self, answer: Answer, readings: Readings) -> bool:
+        return answer.under(readings).passed
+
+    def climb(self, start: Readings, varied: Collection[str]) -> dict[str, str]:
+        """From `start`, change the `varied` readings for as long as fewer answers fail."""
+        readings = dict(start)
+        while change := next(self._improvements(readings, varied), None):
+            readings |= change
+        for question in [q for q in readings if q in varied]:
+            for earlier in QUESTIONS[question].readings:
+                if earlier == readings[question] or self.gains(readings, {question: earlier}, 0):
+                    readings[question] = earlier
+                    break
+        return readings
+
+    def _improvements(
+        self, readings: Readings, varied: Collection[str]
+    ) -> Iterator[dict[str, str]]:
+        tried = []
+        for answers in self._by_operation.values():
+            if any(question in varied for question in answers[0].case.expected.questions):
+                for answer in self.witnesses([a for a in answers if not self.passes(a, readings)]):
+                    for change in self.mending(answer, readings, varied):
+                        if change not in tried and self.gains(readings, change, 1):
+                            yield change
+                        tried.append(change)
+
+    def witnesses(self, failing: list[Answer]) -> list[Answer]:
+        """The failures of one operation that may propose a change."""
+        return failing
+
+    def mending(
+        self, answer: Answer, readings: Readings, varied: Collection[str]
+    ) -> Iterator[dict[str, str]]:
+        """The changes under which this answer passes, the smallest first."""
+        changes = sorted(answer.case.expected.departures(readings, varied), key=len)
+        return (change for change in changes if self.passes(answer, {**readings, **change}))
+
+    def gains(self, readings: Readings, change: Readings, least: int) -> bool:
+        """Whether the change mends at least so many answers more than it breaks."""
+        changed = {**readings, **change}
+        passing, gain = [], 0
+        for answer in self.concerned(change):
+            if not self.passes(answer, readings):
+                gain += self.passes(answer, changed)
+            else:
+                passing.append(answer)
+        # Those that consulted the question come first: they are the likeliest to break.
+        passing.sort(key=lambda a: a.case.expectation(readings).readings.keys().isdisjoint(change))
+        for answer in passing:
+            if gain < least:
+                break
+            gain -= not self.passes(answer, changed)
+        return gain >= least
+
+    def concerned(self, questions: Collection[str]) -> Iterator[Answer]:
+        for answers in self._by_operation.values():
+            if any(question in questions for question in answers[0].case.expected.questions):
+                yield from answers
 
 
-def best_readings(fits: Iterable[Fit], pinned: Mapping[str, str]) -> list[ReadingFollowed]:
-    """A reading for each question that bears on these cases. A tie goes to the earlier one."""
-    counts = Counter(fits)
-    met = {question for fit in counts for question, _ in fit[0][0]}
-    questions = [question for question in QUESTIONS if question in met or question in pinned]
-    choices = [
-        dict(zip(questions, chosen, strict=True))
-        for chosen in product(*(allowed(question, pinned) for question in questions))
-    ]
-    scores = [misfits(counts, choice) for choice in choices]
-    fewest = min(scores)
-    best = [choice for choice, score in zip(choices, scores, strict=True) if score == fewest]
+def followed(
+    answers: Sequence[Answer], readings: Readings, pinned: Readings
+) -> list[ReadingFollowed]:
+    """A reading for each question that is pinned, or that bears on what the candidate offers."""
+    offered = [answer for answer in answers if answer.reply.kind != "not_offered"]
+    consulting = defaultdict(list)
+    for answer in offered:
+        for question in answer.case.expectation(readings).readings:
+            consulting[question].append(answer)
+    found = []
+    for name, question in QUESTIONS.items():
+        reading = reading_of(name, readings)
+        others = [{name: other} for other in question.readings if other != reading]
+        if name in pinned:
+            found.append(ReadingFollowed(name, reading, "pinned"))
+        elif question.kind == "adopted":
+            found += [ReadingFollowed(name, reading, "adopted")] if name in consulting else []
+        elif any(_changes(a, readings, other) for a in consulting[name] for other in others):
+            fit = Fit(consulting[name])
+            is_tied = any(fit.gains(readings, other, 0) for other in others)
+            found.append(ReadingFollowed(name, reading, "undetermined" if is_tied else "shown"))
+    return found
 
-    def followed(question: str) -> ReadingFollowed:
-        reading = best[0][question]
-        if question in pinned:
-            return ReadingFollowed(question, reading, "pinned")
-        if QUESTIONS[question].kind == "adopted":
-            return ReadingFollowed(question, reading, "adopted")
-        is_shown = all(choice[question] == reading for choice in best)
-        return ReadingFollowed(question, reading, "shown" if is_shown else "undetermined")
 
-    return [followed(question) for question in questions]
+def _changes(answer: Answer, readings: Readings, change: Readings) -> bool:
+    expectation = answer.case.expectation
+    return expectation({**readings, **change}).output != expectation(readings).output

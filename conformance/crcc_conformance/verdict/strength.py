@@ -11,7 +11,8 @@ from crcc_conformance.suite.misreadings import Misreading, catalogue
 from crcc_conformance.suite.misreadings.faults import attempt
 from crcc_conformance.suite.mutants import formulas_used, mutations, unlawful_mutants
 from crcc_conformance.suite.scope import GENERATED, Scope
-from crcc_conformance.verdict.conclusion import judge_all
+from crcc_conformance.verdict.marks import Answer
+from crcc_conformance.verdict.readings import best_readings
 from crcc_reference.figures import published_figures
 from crcc_reference.formula import Formula
 from crcc_reference.law import Law
@@ -100,19 +101,18 @@ def is_caught(variant: Misreading, suite: Sequence[Trial]) -> bool:
     its fault might answer well.
     """
     law = Law(variant.readings)
-    answered: list[Case] = []
-    replies: dict[str, Reply] = {}
+    answered: list[Answer] = []
 
-    def fail(cases: Sequence[Case]) -> bool:
-        return not all(outcome.passed for outcome in judge_all(cases, replies, {})[0])
+    def fail(answers: Sequence[Answer]) -> bool:
+        readings = best_readings(answers, {})
+        return not all(answer.under(readings).passed for answer in answers)
 
     for case, given in suite:
         if case.operation in variant.operations:
             result = attempt(variant.fault, operations()[case.operation], given, law)
             if result is not None:
-                answered.append(case)
-                replies[case.id] = Reply("output", encode(result))
-                if fail([case]):
+                answered.append(Answer(case, Reply("output", encode(result))))
+                if fail(answered[-1:]):
                     return True
     return fail(answered)
 

@@ -12,7 +12,6 @@ from crcc_conformance.suite.cases import cases_in
 from crcc_conformance.suite.scope import Scope
 from crcc_reference.figures import published_figures
 from crcc_reference.registry import operations
-from crcc_steps.case import Expectation
 from places import STORED
 from workbook_analyst import HEADER, filled, grader, place, rows
 
@@ -48,7 +47,7 @@ def parts(path):
 
 
 def test_nothing_in_the_file_depends_on_an_expected_value_or_a_title(cases, blank, tmp_path):
-    bare = [replace(case, expectations=(Expectation(None),), origin=None) for case in cases]
+    bare = [replace(case, expected=None, origin=None) for case in cases]
     write_workbook(tmp_path / "bare.xlsx", bare, SCOPE)
     assert parts(tmp_path / "bare.xlsx") == parts(blank)
 

@@ -26,7 +26,7 @@ from crcc_reference.refusal import Refusal
 from crcc_reference.registry import operations
 from crcc_reference.wire import decode
 from crcc_steps.case import Case, Expectation
-from crcc_steps.expect import expectation
+from crcc_steps.expect import expectation, expected
 
 LIMIT = 256 * MIB
 _DECODER = msgspec.json.Decoder(CaseLine)
@@ -69,8 +69,8 @@ def read_cases(path: Path, tolerance: Decimal | None, figures: Figures) -> tuple
             _check_same_export(line, first)
             if numbers.setdefault(line.id, number) != number:
                 raise Refusal(f"{line.id} is also on line {numbers[line.id]}", field="id")
-            case = case_of(line)
-            if tolerance is not None and tolerance != case.expectations[0].tolerance:
+            case = case_of(line, figures)
+            if tolerance is not None and tolerance != Decimal(line.tolerance):
                 case = _with_tolerance(case, tolerance, figures)
         except Refusal as refusal:
             reason = printable(shortened(str(refusal), 700))
@@ -134,7 +134,8 @@ def _with_tolerance(case: Case, tolerance: Decimal, figures: Figures) -> Case:
         return replace(stated, tolerance=tolerance, allowances=fresh.allowances)
 
     try:
-        return replace(case, expectations=tuple(map(widened, case.expectations)))
+        stated = [widened(each) for each in case.expected.stated]
+        return replace(case, expected=expected(operation, case.input, figures, tolerance, stated))
     except Refusal as refusal:
         reason = f"the reference refuses it, so --tolerance cannot be applied: {refusal}"
         raise Refusal(reason, field="input") from None

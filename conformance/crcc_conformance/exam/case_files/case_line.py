@@ -11,10 +11,13 @@ import msgspec
 from crcc_conformance.exam.case_files.shapes import shape_of
 from crcc_conformance.exam.stored_scope import Margin, StoredScope
 from crcc_conformance.suite.scope import Scope
+from crcc_reference.figures import Figures
 from crcc_reference.readings import QUESTIONS, check_readings
 from crcc_reference.refusal import Refusal
 from crcc_reference.registry import Operation, find_operation
 from crcc_steps.case import Case, Expectation, Origin
+from crcc_steps.expect import expected
+from crcc_steps.expectation import reading_of
 
 VERSION = 1
 
@@ -48,7 +51,10 @@ def line_of(case: Case, scope: Scope) -> CaseLine:
     def allowances(expectation: Expectation) -> dict[str, str]:
         return {path: f"{margin:f}" for path, margin in expectation.allowances.items()} | rates
 
-    chosen = case.expectation(scope.pinned)
+    table = case.expected.table(scope.pinned)
+    chosen = next(
+        e for e in table if all(reading_of(q, scope.pinned) == r for q, r in e.readings.items())
+    )
     return CaseLine(
         version=VERSION,
         id=case.id,
@@ -61,7 +67,7 @@ def line_of(case: Case, scope: Scope) -> CaseLine:
         readings=chosen.readings,
         alternatives=[
             Alternative(other.readings, other.output, allowances(other))
-            for other in case.expectations
+            for other in table
             if other is not chosen
         ],
         origin=case.origin,
@@ -69,7 +75,7 @@ def line_of(case: Case, scope: Scope) -> CaseLine:
     )
 
 
-def case_of(line: CaseLine) -> Case:
+def case_of(line: CaseLine, figures: Figures) -> Case:
     """Raises a `Refusal` that names the field at fault."""
     try:
         operation = find_operation(line.operation)
@@ -85,9 +91,11 @@ def case_of(line: CaseLine) -> Case:
         _expectation(operation, stated[place], place, tolerance, readings)
         for place, readings in _order(operation, tuple([tuple(s.readings.items()) for s in stated]))
     ]
-    if line.expected is None and all(each.output is None for each in found):
+    is_departure = any(QUESTIONS[question].kind == "adopted" for question in line.readings)
+    if not is_departure and all(each.output is None for each in found):
         raise Refusal("is null under every reading, so nothing would be judged", field="expected")
-    return Case(line.id, line.article, line.operation, line.input, tuple(found), line.origin)
+    answers = expected(operation, line.input, figures, tolerance, found)
+    return Case(line.id, line.article, line.operation, line.input, answers, line.origin)
 
 
 def refusal_of(error: msgspec.ValidationError, within: str = "") -> Refusal:
@@ -161,10 +169,17 @@ def _order(
         if places.setdefault(tuple(readings[q] for q in questions), place) != place:
             raise Refusal("these readings are given twice", field=name)
     ordered = []
-    for choice in product(*(QUESTIONS[question].readings for question in questions)):
+    for choice in product(*(_listed(q, {c[n] for c in places}) for n, q in enumerate(questions))):
         readings = dict(zip(questions, choice, strict=True))
         if choice not in places:
             lacking = ", ".join(map("=".join, readings.items()))
             raise Refusal(f"there is none for {lacking}", field="alternatives")
         ordered.append((places[choice], readings))
     return ordered
+
+
+def _listed(question: str, seen: set[str]) -> list[str]:
+    """A file lacks the readings added since, which are left to the reference."""
+    readings = list(QUESTIONS[question].readings)
+    least = readings[:2] if QUESTIONS[question].kind == "open" else []
+    return [reading for reading in readings if reading in seen or reading in least]

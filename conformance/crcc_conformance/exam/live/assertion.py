@@ -3,6 +3,7 @@
 import json
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from itertools import product
 from typing import Any
 
 import pytest
@@ -10,7 +11,7 @@ import pytest
 from crcc_conformance.exam.candidates.candidate import Candidate
 from crcc_conformance.exam.candidates.target import Target
 from crcc_conformance.support.text import json_text, printable, shortened
-from crcc_conformance.verdict.readings import Fit, allowed, best_readings, fit_of, misfits
+from crcc_reference.readings import QUESTIONS
 from crcc_reference.registry import operations
 from crcc_steps.binding import Examine
 from crcc_steps.judge import Outcome, judge
@@ -31,13 +32,14 @@ def asserting(item: pytest.Item, candidate: Candidate, target: Target) -> Examin
                 continue
             outcomes = [
                 judge(case, reply, each)
-                for each in case.expectations
-                if all(r in allowed(q, target.readings) for q, r in each.readings.items())
+                for each in case.expected.table(target.readings)
+                if all(target.readings.get(q, r) == r for q, r in each.readings.items())
             ]
             if not any(outcome.passed for outcome in outcomes):
                 pytest.fail(_explained(outcomes[0], telling, target), pytrace=False)
             if outcomes[0].expectation.readings:
-                item.user_properties.append(("crcc-readings", json.dumps(fit_of(outcomes))))
+                fit = [(each.expectation.readings, each.passed) for each in outcomes]
+                item.user_properties.append(("crcc-readings", json.dumps(fit)))
 
     return examine
 
@@ -62,13 +64,24 @@ def _explained(outcome: Outcome, telling: Telling, target: Target) -> str:
 
 def readings_summary(recorded: Sequence[Any], pinned: Mapping[str, str]) -> tuple[list[str], bool]:
     """What to say of the readings that the passing scenarios fit, and whether they are mixed."""
-    fits: list[Fit] = [
-        tuple((tuple((q, r) for q, r in choice), passed) for choice, passed in fit)
-        for fit in recorded
+    fits = Counter(tuple((tuple(c.items()), passed) for c, passed in fit) for fit in recorded)
+    met = {question for fit in fits for question, _ in fit[0][0]}
+    free = [question for question in QUESTIONS if question in met and question not in pinned]
+    choices = [
+        {**pinned, **dict(zip(free, chosen, strict=True))}
+        for chosen in product(*(QUESTIONS[question].readings for question in free))
     ]
-    followed = best_readings(fits, pinned)
-    lines = [f"crcc-spec reading: {f.question}={f.reading} ({f.basis})" for f in followed]
-    others = misfits(Counter(fits), {each.question: each.reading for each in followed})
+    misfits = [
+        sum(n for fit, n in fits.items() for c, ok in fit if not ok and set(c) <= choice.items())
+        for choice in choices
+    ]
+    others = min(misfits)
+    best = [choice for choice, count in zip(choices, misfits, strict=True) if count == others]
+    lines = []
+    for question, reading in best[0].items():
+        is_shown = all(choice[question] == reading for choice in best)
+        basis = "pinned" if question in pinned else "shown" if is_shown else "undetermined"
+        lines.append(f"crcc-spec reading: {question}={reading} ({basis})")
     if others:
         lines.append(f"FAILED: the candidate mixes readings; {others} answers follow other ones")
     return lines, bool(others)

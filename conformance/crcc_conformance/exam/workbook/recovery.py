@@ -10,10 +10,11 @@ from crcc_conformance.suite.cases import cases_in
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
 from crcc_reference.figures import Figures
+from crcc_reference.law import Law
 from crcc_reference.refusal import Refusal
 from crcc_reference.registry import operations
-from crcc_steps.case import Case, Expectation
-from crcc_steps.expect import distinct, expectations
+from crcc_steps.case import Case
+from crcc_steps.expect import expected
 
 
 def cases_asked(book: Book, scope: Scope, figures: Figures) -> tuple[list[Case], Scope]:
@@ -50,11 +51,16 @@ def _from_own_input(book: Book, entry: Entry, rows: Rows, scope: Scope, figures:
     operation = operations()[entry.operation]
     given = input_of(operation, rows)
     try:
-        expected = distinct(operation, expectations(operation, given, figures, scope.tolerance))
+        operation.call(given, Law(scope.pinned, figures))
     except Refusal as refusal:
+        # Otherwise the input has since been found to be outside the articles: nothing is required.
         if refusal.code == "unknown_figures":
             raise InputError(f"{book.path}, case {entry.number}: {refusal}") from None
-        # The input has since been found to be outside the articles, so nothing is required.
-        expected = (Expectation(None, scope.tolerance),)
     article = entry.article if entry.article in operation.articles else operation.articles[0]
-    return Case(entry.id, article, operation.name, given, expected)
+    return Case(
+        entry.id,
+        article,
+        operation.name,
+        given,
+        expected(operation, given, figures, scope.tolerance),
+    )

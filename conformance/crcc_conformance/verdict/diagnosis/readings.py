@@ -1,7 +1,7 @@
 """Failures that come from reading the text another way, throughout or only at times."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations
+from itertools import chain, combinations
 
 from crcc_conformance.suite.misreadings.faults import faultless
 from crcc_conformance.verdict.diagnosis.evidence import Evidence, Suspect
@@ -49,12 +49,13 @@ def mixed_questions(evidence: Evidence) -> tuple[tuple[str, ...], ...]:
 
 def _all_fit(answers: Sequence[Outcome], varied: Sequence[str], law: Law) -> bool:
     def fits(outcome: Outcome) -> bool:
+        case = outcome.case
+        changes = chain([{}], case.expected.departures(law.readings, varied))
         return any(
-            judge(outcome.case, outcome.reply, each).passed
-            for each in outcome.case.expectations
+            judge(case, outcome.reply, each).passed
+            for each in (case.expectation({**law.readings, **change}) for change in changes)
             # A reading that puts the input outside the articles explains no wrong answer.
             if each.output is not None or outcome.passed
-            if all(q in varied or law.reading(q) == r for q, r in each.readings.items())
         )
 
     return all(map(fits, answers))
