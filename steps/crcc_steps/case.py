@@ -3,11 +3,15 @@
 import hashlib
 import json
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import msgspec
 
 from crcc_steps.expectation import CENTAVO, Expectation, Expected
+
+if TYPE_CHECKING:
+    from crcc_reference.law import Law
+    from crcc_reference.values import Record
 
 __all__ = ["CENTAVO", "Case", "Expectation", "Origin", "digest"]
 
@@ -30,6 +34,12 @@ class Case(msgspec.Struct, frozen=True):
     expected: Expected
     origin: Origin | None = None
     """None for a generated case."""
+    unasked: tuple[str, ...] = ()
+    """Output fields that are not judged."""
+
+    def given(self, law: "Law") -> "Record":
+        """The typed input."""
+        return self.expected.reference.given(law)
 
     def expectation(self, readings: Mapping[str, str]) -> Expectation:
         """What is expected under these readings. Other questions take their first."""

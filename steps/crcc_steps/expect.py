@@ -29,9 +29,11 @@ class _WatchedLaw(Law):
 
 @dataclass(frozen=True, slots=True)
 class Reference:
-    """The reference on one case. `work` may be called once for each path through the readings."""
+    """The reference on one case. It is called once for each path through the readings."""
 
-    work: Callable[[Law], Record]
+    operation: Operation
+    given: Callable[[Law], Record]
+    """The typed input, which in a pack may depend on the readings."""
     figures: Figures
     tolerance: Decimal = CENTAVO
 
@@ -43,6 +45,9 @@ class Reference:
             found = Expectation(None, self.tolerance)
         return replace(found, readings=law.consulted)
 
+    def work(self, law: Law) -> Record:
+        return self.operation.evaluate(self.given(law), law)
+
 
 def expected(
     operation: Operation,
@@ -52,11 +57,8 @@ def expected(
     stated: Sequence[Expectation] = (),
 ) -> Expected:
     """Nothing is worked out yet, so an input that no reading admits is not refused here."""
-
-    def work(law: Law) -> Record:
-        return operation.evaluate(decode(operation.input, input), law)
-
-    return Expected(operation.questions, Reference(work, figures, tolerance), stated)
+    reference = Reference(operation, lambda law: decode(operation.input, input), figures, tolerance)
+    return Expected(operation.questions, reference, stated)
 
 
 def expectation(

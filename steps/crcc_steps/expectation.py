@@ -1,19 +1,24 @@
 """What a case expects. Readings multiply, so each answer is worked out when it is called for."""
 
-from collections.abc import Callable, Container, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from itertools import product
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import msgspec
 from msgspec.structs import replace
 
 from crcc_reference.readings import QUESTIONS
 
+if TYPE_CHECKING:
+    from crcc_steps.expect import Reference
+
 CENTAVO = Decimal("0.01")
 
 Readings: TypeAlias = Mapping[str, str]
 """A question that is left out takes its first reading."""
+Options: TypeAlias = Mapping[str, Sequence[str]]
+"""The readings among which to choose, by question."""
 
 
 class Expectation(msgspec.Struct, frozen=True):
@@ -43,7 +48,7 @@ class Expected:
     def __init__(
         self,
         questions: Sequence[str],
-        reference: Callable[[Readings], Expectation],
+        reference: "Reference",
         stated: Sequence[Expectation] = (),
     ) -> None:
         self.questions, self.reference, self.stated = questions, reference, stated
@@ -77,7 +82,7 @@ class Expected:
             return nearest
         return worked if worked.output == nearest.output else replace(worked, output=nearest.output)
 
-    def departures(self, readings: Readings, varied: Container[str]) -> Iterator[dict[str, str]]:
+    def departures(self, readings: Readings, varied: Options) -> Iterator[dict[str, str]]:
         """Each change to the `varied` readings that takes the reference down another path."""
 
         def walk(changed: dict[str, str], settled: frozenset[str]) -> Iterator[dict[str, str]]:
@@ -85,7 +90,7 @@ class Expected:
             for question in self.worked(now).readings | self.under(now).readings:
                 if question in varied and question not in settled:
                     settled |= {question}
-                    for reading in QUESTIONS[question].readings:
+                    for reading in varied[question]:
                         if reading != reading_of(question, readings):
                             yield changed | {question: reading}
                             yield from walk(changed | {question: reading}, settled)
@@ -106,19 +111,18 @@ class Expected:
         return replace(found, readings=matter)
 
     def table(self, fixed: Readings) -> tuple[Expectation, ...]:
-        """Every combination of the open readings that matter, under the adopted ones of `fixed`."""
+        """Each combination of undeclared readings that matters, beside the others of `fixed`."""
+        departed = {
+            question: fixed[question]
+            for question in self.questions
+            if reading_of(question, fixed) not in QUESTIONS[question].undeclared
+        }
         options = [
-            list(QUESTIONS[q].readings) if QUESTIONS[q].kind == "open" else [reading_of(q, fixed)]
-            for q in self.questions
+            [departed[q]] if q in departed else QUESTIONS[q].undeclared for q in self.questions
         ]
         found = {
             chosen: self.under(dict(zip(self.questions, chosen, strict=True)))
             for chosen in product(*options)
-        }
-        departed = {
-            question: only
-            for question, (only, *others) in zip(self.questions, options, strict=True)
-            if not others and only != QUESTIONS[question].first
         }
         return tuple(
             replace(each, readings=each.readings | departed)

@@ -59,7 +59,9 @@ class Outcome(msgspec.Struct, frozen=True):
 def judge(case: Case, reply: Reply, expectation: Expectation) -> Outcome:
     found = []
     if reply.kind == "output" and expectation.output is not None:
-        found = differences(operations()[case.operation].output_fields, expectation, reply.output)
+        fields = operations()[case.operation].output_fields
+        asked = [field for field in fields if field.name not in case.unasked]
+        found = differences(asked, expectation, reply.output)
     return Outcome(case, reply, expectation, found)
 
 

@@ -11,8 +11,12 @@ from crcc_steps.written import written_cases
 def test_the_javascript_candidate_reaches_each_value_under_each_reading(node_candidate, outputs_of):
     by_readings = defaultdict(list)
     for case in written_cases():
-        adopted = [q for q in case.expected.questions if QUESTIONS[q].kind == "adopted"]
-        departures = [{q: r} for q in adopted for r in list(QUESTIONS[q].readings)[1:]]
+        departures = [
+            {question: reading}
+            for question in case.expected.questions
+            for reading in QUESTIONS[question].readings
+            if reading not in QUESTIONS[question].undeclared
+        ]
         asked = [(each.readings, each) for each in case.expectations]
         for readings, expected in asked + [(d, case.expectation(d)) for d in departures]:
             if expected.output is not None:

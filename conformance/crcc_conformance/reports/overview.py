@@ -91,7 +91,7 @@ class Overview:
         departures = [
             f"{question}={reading}"
             for question, reading in scope.pinned.items()
-            if QUESTIONS[question].kind == "adopted" and reading != QUESTIONS[question].first
+            if reading not in QUESTIONS[question].undeclared
         ]
         values: dict[str, str | int] = {
             "articles": ", ".join(scope.articles),

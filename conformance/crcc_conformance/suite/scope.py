@@ -34,7 +34,7 @@ class Scope(msgspec.Struct, frozen=True):
     def narrowings(self) -> list[Narrowing]:
         """The ways in which this asks less, or other, than the default run."""
         departs = any(
-            QUESTIONS[question].kind == "adopted" and reading != QUESTIONS[question].first
+            reading not in QUESTIONS[question].undeclared
             for question, reading in self.pinned.items()
         )
         found: dict[Narrowing, bool] = {

@@ -14,12 +14,14 @@ from crcc_conformance.verdict.advisories import advisories
 from crcc_conformance.verdict.diagnosis import diagnose
 from crcc_conformance.verdict.diagnosis.counterexamples import counterexamples
 from crcc_conformance.verdict.examination import INTERRUPTED, Examination
+from crcc_conformance.verdict.marks import Marks
 from crcc_conformance.verdict.readings import best_readings, followed
 from crcc_conformance.verdict.report import (
     ArticleResult,
     CaseResult,
     Cause,
     KnownFailures,
+    ReadingFollowed,
     Report,
     Status,
     Suite,
@@ -32,6 +34,21 @@ from crcc_reference.law import Law
 from crcc_reference.registry import article_order, operations
 from crcc_steps.case import Case
 from crcc_steps.judge import Outcome
+from crcc_steps.reply import Reply
+
+
+def judge_all(
+    cases: Sequence[Case],
+    replies: Mapping[str, Reply],
+    pinned: Mapping[str, str],
+    marks: Marks | None = None,
+) -> tuple[list[Outcome], list[ReadingFollowed]]:
+    """Each answered case, judged under the one set of allowed readings that fits best."""
+    marks = marks or Marks()
+    answers = [marks.answer(case, replies[case.id]) for case in cases if case.id in replies]
+    readings = best_readings(answers, pinned)
+    outcomes = [_explained(answer.under(readings), readings) for answer in answers]
+    return outcomes, followed(answers, readings, pinned)
 
 
 def conclude(examination: Examination) -> Report:
@@ -57,10 +74,9 @@ def conclude(examination: Examination) -> Report:
 
 def _judged(examination: Examination) -> Report:
     scope, known = examination.scope, examination.known
-    replies, marks = examination.replies, examination.marks
-    answers = [marks.answer(c, replies[c.id]) for c in examination.cases if c.id in replies]
-    readings = best_readings(answers, scope.pinned)
-    outcomes = [_explained(answer.under(readings), readings) for answer in answers]
+    outcomes, found = judge_all(
+        examination.cases, examination.replies, scope.pinned, examination.marks
+    )
     by_id = {outcome.case.id: outcome for outcome in outcomes}
     listed = known.comments if known else {}
     results = [_result(case, by_id.get(case.id), listed) for case in examination.cases]
@@ -70,7 +86,7 @@ def _judged(examination: Examination) -> Report:
             "nothing was judged: the scope holds only what is optional and not offered"
         )
     review = known.review(scope, results) if known else None
-    law = Law(readings, examination.figures)
+    law = Law({each.question: each.reading for each in found}, examination.figures)
     return Report(
         verdict=_verdict(examination, tally, review),
         ending=examination.ending,
@@ -81,7 +97,7 @@ def _judged(examination: Examination) -> Report:
         finished=f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}",
         command=examination.command,
         scope=scope,
-        readings=followed(answers, readings, scope.pinned),
+        readings=found,
         known_failures=review,
         tally=tally,
         articles=_by_article(results),

@@ -6,16 +6,21 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from crcc_conformance.verdict.marks import Answer
 from crcc_conformance.verdict.report import ReadingFollowed
 from crcc_reference.readings import QUESTIONS
-from crcc_steps.expectation import Readings, reading_of
+from crcc_steps.expectation import Options, Readings, reading_of
 
 
-def open_questions(pinned: Readings) -> set[str]:
-    return {name for name, q in QUESTIONS.items() if q.kind == "open" and name not in pinned}
+def undeclared(pinned: Readings) -> Options:
+    """The choices that a candidate has without a word."""
+    return {
+        name: question.undeclared
+        for name, question in QUESTIONS.items()
+        if len(question.undeclared) > 1 and name not in pinned
+    }
 
 
 def best_readings(answers: Sequence[Answer], pinned: Readings) -> dict[str, str]:
     """The pinned readings, and the open ones that fit best. A tie goes to the earlier one."""
-    return Fit(answers).climb(pinned, open_questions(pinned))
+    return Fit(answers).climb(pinned, undeclared(pinned))
 
 
 class Fit:
@@ -30,36 +35,35 @@ class Fit:
     def passes(self, answer: Answer, readings: Readings) -> bool:
         return answer.under(readings).passed
 
-    def climb(self, start: Readings, varied: Collection[str]) -> dict[str, str]:
+    def climb(self, start: Readings, varied: Options) -> dict[str, str]:
         """From `start`, change the `varied` readings for as long as fewer answers fail."""
         readings = dict(start)
         while change := next(self._improvements(readings, varied), None):
             readings |= change
         for question in [q for q in readings if q in varied]:
-            for earlier in QUESTIONS[question].readings:
+            for earlier in varied[question]:
                 if earlier == readings[question] or self.gains(readings, {question: earlier}, 0):
                     readings[question] = earlier
                     break
         return readings
 
-    def _improvements(
-        self, readings: Readings, varied: Collection[str]
-    ) -> Iterator[dict[str, str]]:
+    def _improvements(self, readings: Readings, varied: Options) -> Iterator[dict[str, str]]:
         tried = []
         for answers in self._by_operation.values():
             if any(question in varied for question in answers[0].case.expected.questions):
                 for answer in self.witnesses([a for a in answers if not self.passes(a, readings)]):
                     for change in self.mending(answer, readings, varied):
-                        if change not in tried and self.gains(readings, change, 1):
-                            yield change
-                        tried.append(change)
+                        if change not in tried:
+                            tried.append(change)
+                            if self.gains(readings, change, 1):
+                                yield change
 
     def witnesses(self, failing: list[Answer]) -> list[Answer]:
         """The failures of one operation that may propose a change."""
         return failing
 
     def mending(
-        self, answer: Answer, readings: Readings, varied: Collection[str]
+        self, answer: Answer, readings: Readings, varied: Options
     ) -> Iterator[dict[str, str]]:
         """The changes under which this answer passes, the smallest first."""
         changes = sorted(answer.case.expected.departures(readings, varied), key=len)
@@ -95,15 +99,15 @@ def followed(
     offered = [answer for answer in answers if answer.reply.kind != "not_offered"]
     consulting = defaultdict(list)
     for answer in offered:
-        for question in answer.case.expectation(readings).readings:
-            consulting[question].append(answer)
+        for name in answer.case.expectation(readings).readings:
+            consulting[name].append(answer)
     found = []
     for name, question in QUESTIONS.items():
         reading = reading_of(name, readings)
-        others = [{name: other} for other in question.readings if other != reading]
+        others = [{name: other} for other in question.undeclared if other != reading]
         if name in pinned:
             found.append(ReadingFollowed(name, reading, "pinned"))
-        elif question.kind == "adopted":
+        elif not others:
             found += [ReadingFollowed(name, reading, "adopted")] if name in consulting else []
         elif any(_changes(a, readings, other) for a in consulting[name] for other in others):
             fit = Fit(consulting[name])

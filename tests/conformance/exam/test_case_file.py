@@ -23,6 +23,10 @@ def lines_of(path):
     return [json.loads(line) for line in path.read_text("utf-8").splitlines()]
 
 
+def told(cases, scope=None):
+    return [(c.id, c.article, c.input, c.origin, c.expectations) for c in cases], scope
+
+
 def save(path, lines):
     path.write_text("".join(json.dumps(line) + "\n" for line in lines))
     return path
@@ -47,7 +51,7 @@ def penalty(exported):
 
 
 def test_every_case_and_the_scope_come_back(cases, exported):
-    assert read(exported) == (cases, SCOPE)
+    assert told(*read(exported)) == told(cases, SCOPE)
 
 
 def test_the_same_export_in_two_processes_has_the_same_bytes(crcc_spec, tmp_path):
@@ -64,7 +68,7 @@ def test_expected_follows_the_reading_of_the_export(cases, tmp_path):
     [line] = lines_of(tmp_path / "cases.jsonl")
     assert line["readings"]["spot-penalty-basis"] == "per-day-360"
     assert line["expected"] == case.expectation(scope.pinned).output != case.expectation({}).output
-    assert read(tmp_path / "cases.jsonl") == ([case], scope)
+    assert told(*read(tmp_path / "cases.jsonl")) == told([case], scope)
 
 
 def test_a_line_states_the_margin_of_a_rate(exported):
@@ -74,14 +78,14 @@ def test_a_line_states_the_margin_of_a_rate(exported):
 
 def test_another_tolerance_gives_the_allowances_of_a_live_run(exported):
     scope = Scope(generated=2, seed=7, tolerance=Decimal(1))
-    assert read(exported, Decimal(1)) == (cases_in(scope, published_figures()), scope)
+    assert told(*read(exported, Decimal(1))) == told(cases_in(scope, published_figures()), scope)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_file_saved_on_windows_reads_the_same(cases, exported, tmp_path, encoding):
     text = exported.read_text("utf-8").replace("\n", "\r\n\r\n")
     (tmp_path / "cases.jsonl").write_bytes(text.encode(encoding))
-    assert read(tmp_path / "cases.jsonl")[0] == cases
+    assert told(read(tmp_path / "cases.jsonl")[0]) == told(cases)
 
 
 FAULTS = {

@@ -91,7 +91,7 @@ def case_of(line: CaseLine, figures: Figures) -> Case:
         _expectation(operation, stated[place], place, tolerance, readings)
         for place, readings in _order(operation, tuple([tuple(s.readings.items()) for s in stated]))
     ]
-    is_departure = any(QUESTIONS[question].kind == "adopted" for question in line.readings)
+    is_departure = any(r not in QUESTIONS[q].undeclared for q, r in line.readings.items())
     if not is_departure and all(each.output is None for each in found):
         raise Refusal("is null under every reading, so nothing would be judged", field="expected")
     answers = expected(operation, line.input, figures, tolerance, found)
@@ -180,6 +180,6 @@ def _order(
 
 def _listed(question: str, seen: set[str]) -> list[str]:
     """A file lacks the readings added since, which are left to the reference."""
-    readings = list(QUESTIONS[question].readings)
-    least = readings[:2] if QUESTIONS[question].kind == "open" else []
-    return [reading for reading in readings if reading in seen or reading in least]
+    known = QUESTIONS[question]
+    least = known.undeclared if seen.intersection(known.undeclared) else ()
+    return [reading for reading in known.readings if reading in seen or reading in least]

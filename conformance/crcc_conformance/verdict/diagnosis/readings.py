@@ -48,9 +48,11 @@ def mixed_questions(evidence: Evidence) -> tuple[tuple[str, ...], ...]:
 
 
 def _all_fit(answers: Sequence[Outcome], varied: Sequence[str], law: Law) -> bool:
+    options = {question: list(QUESTIONS[question].readings) for question in varied}
+
     def fits(outcome: Outcome) -> bool:
         case = outcome.case
-        changes = chain([{}], case.expected.departures(law.readings, varied))
+        changes = chain([{}], case.expected.departures(law.readings, options))
         return any(
             judge(case, outcome.reply, each).passed
             for each in (case.expectation({**law.readings, **change}) for change in changes)
