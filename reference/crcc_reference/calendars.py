@@ -1,13 +1,12 @@
-"""Business days. The excerpts do not define them; the holidays come from `holidays`."""
+"""Business days. The excerpts do not define them; the holidays are in `data/calendars.toml`."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, timedelta
 from functools import cache
 from typing import TypeAlias
 
-import holidays
-
+from crcc_reference.holiday_rules import holidays_in
 from crcc_reference.refusal import Refusal
 from crcc_reference.trace import note
 
@@ -16,34 +15,36 @@ Holidays: TypeAlias = Callable[[int], Mapping[date, str]]
 
 DAY = timedelta(days=1)
 YEARS = range(2008, 2101)
-_FRIDAY = 4
-
-
-def _market_holidays(market: str, year: int) -> dict[date, str]:
-    return dict(holidays.financial_holidays(market, years=year, language="en_US"))
+FRIDAY = 4
 
 
 @cache
 def year_end(year: int) -> Mapping[date, str]:
     last = date(year, 12, 31)
-    return {last - DAY * max(0, last.weekday() - _FRIDAY): "Last weekday of the year"}
+    return {last - DAY * max(0, last.weekday() - FRIDAY): "Last weekday of the year"}
 
 
 @cache
 def colombian_holidays(year: int) -> Mapping[date, str]:
-    """The statutory holidays: the exchange's calendar less its doubtful year-end closure."""
-    closed = _market_holidays("XBOG", year)
-    return {day: name for day, name in closed.items() if day not in year_end(year)}
+    """The statutory holidays that fall on weekdays. The doubtful year-end closure is not one."""
+    closed = holidays_in("colombia", year)
+    return {day: name for day, name in closed.items() if day.weekday() <= FRIDAY}
 
 
 @cache
 def federal_reserve_holidays(year: int) -> Mapping[date, str]:
-    return _market_holidays("XFED", year)
+    return holidays_in("federal_reserve", year)
 
 
 @dataclass(frozen=True)
 class Calendar:
-    closures: tuple[Holidays, ...]
+    holidays: Holidays
+    changed: Mapping[date, str | None] = field(default_factory=dict)
+    """Days on which nothing else counts: each is closed for this reason, or open."""
+    closes_at_year_end: Callable[[], bool] = bool
+    """Asked only on that day, so that the question is consulted only where it matters."""
+    within: "Calendar | None" = None
+    """Another calendar that must be open too."""
 
     def why_closed(self, day: date) -> str | None:
         if day.year not in YEARS:
@@ -52,12 +53,16 @@ class Calendar:
                 f"the calendars cover {YEARS[0]} to {YEARS[-1]}",
                 code="unknown_figures",
             )
-        if day.weekday() > _FRIDAY:
+        if day.weekday() > FRIDAY:
             return "weekend"
-        for closure in self.closures:
-            if name := closure(day.year).get(day):
-                return name
-        return None
+        if self.within and (reason := self.within.why_closed(day)):
+            return reason
+        if day in self.changed:
+            return self.changed[day]
+        if name := self.holidays(day.year).get(day):
+            return name
+        last = year_end(day.year).get(day)
+        return last if last and self.closes_at_year_end() else None
 
     def is_business_day(self, day: date) -> bool:
         return self.why_closed(day) is None

@@ -1,4 +1,4 @@
-"""Figures that change with the date, each with its period and source."""
+"""Figures that change with the date, each with its period and source, and changed closing days."""
 
 import tomllib
 from collections.abc import Mapping, Sequence
@@ -12,7 +12,9 @@ from typing import Any, Self
 
 import msgspec
 
+from crcc_reference.calendars import FRIDAY, YEARS
 from crcc_reference.fields import Field
+from crcc_reference.holiday_rules import Place
 from crcc_reference.refusal import Refusal
 from crcc_reference.trace import note
 from crcc_reference.wire import decode_value
@@ -24,6 +26,7 @@ NAMES = (
     "minimum_contribution_general",
     "minimum_wage",
 )
+DAYS = "calendar_day"
 
 
 class Figure(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
@@ -33,9 +36,24 @@ class Figure(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     source: str
 
 
+class ChangedDay(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """A weekday that a user's file closes or opens, whatever the calendars say."""
+
+    day: date = msgspec.field(name="date")
+    closed: bool
+    source: str
+    calendar: Place = "colombia"
+
+
 @dataclass(frozen=True)
 class Figures:
     periods: Mapping[str, tuple[Figure, ...]]
+    days: tuple[ChangedDay, ...] = ()
+
+    def changed_in(self, calendar: Place) -> dict[date, str | None]:
+        """Why each changed day is closed, or None if it is open."""
+        own = (each for each in self.days if each.calendar == calendar)
+        return {each.day: each.source if each.closed else None for each in own}
 
     def on(self, day: date, name: str) -> Decimal:
         for figure in self.periods[name]:
@@ -60,10 +78,11 @@ class Figures:
             raise Refusal(f"{version} needs a newer release of crcc-spec", field="version")
         if version != VERSION:
             raise Refusal(f"the file must begin with version = {VERSION}", field="version")
-        periods = dict(self.periods)
+        periods, days = dict(self.periods), _changed_days(self.days, document.pop(DAYS, []))
         for name, entries in document.items():
             if name not in NAMES or not isinstance(entries, list):
-                raise Refusal(f"expected [[NAME]] tables of {', '.join(NAMES)}", field=name)
+                tables = ", ".join((*NAMES, DAYS))
+                raise Refusal(f"expected [[NAME]] tables of {tables}", field=name)
             added = [_figure(entry, f"{name}[{n}]") for n, entry in enumerate(entries)]
             # A user's figure that a later release also carries is one figure, not an overlap.
             known = {(f.start, f.end, f.value): f for f in (*added, *periods.get(name, ()))}
@@ -71,7 +90,27 @@ class Figures:
             for earlier, later in pairwise(periods[name]):
                 if later.start <= earlier.end:
                     raise Refusal(f"two figures are in force on {later.start}", field=name)
-        return type(self)(periods)
+        return type(self)(periods, days)
+
+
+def _changed_days(known: Sequence[ChangedDay], entries: Any) -> tuple[ChangedDay, ...]:
+    if not isinstance(entries, list):
+        raise Refusal(f"expected [[{DAYS}]] tables", field=DAYS)
+    days = {(each.day, each.calendar): each for each in known}
+    for number, entry in enumerate(entries):
+        path = f"{DAYS}[{number}]"
+        try:
+            changed = msgspec.convert(entry, ChangedDay)
+        except msgspec.ValidationError as error:
+            raise Refusal(str(error), field=path) from None
+        if changed.day.year not in YEARS or changed.day.weekday() > FRIDAY:
+            span = f"{YEARS[0]} to {YEARS[-1]}"
+            raise Refusal(f"{changed.day} is no weekday of {span}", field=f"{path}.date")
+        if not changed.source.strip():
+            raise Refusal("must say who closed or opened the day", field=f"{path}.source")
+        if days.setdefault((changed.day, changed.calendar), changed).closed != changed.closed:
+            raise Refusal(f"{changed.day} is both closed and opened", field=path)
+    return tuple(days[key] for key in sorted(days))
 
 
 def _spans(figures: Sequence[Figure]) -> str:

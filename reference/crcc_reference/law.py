@@ -25,10 +25,13 @@ class Law:
     @property
     def calendar(self) -> Calendar:
         """«Día Hábil»."""
-        closure = (calendars.year_end,) if self.reading("year-end") == "closed" else ()
-        return Calendar((self.colombian_holidays, *closure))
+        changed = self.figures.changed_in("colombia")
+        return Calendar(
+            self.colombian_holidays, changed, lambda: self.reading("year-end") == "closed"
+        )
 
     @property
     def both_currencies(self) -> Calendar:
         """«Día Hábil en Ambas Monedas»."""
-        return Calendar((*self.calendar.closures, self.federal_reserve_holidays))
+        changed = self.figures.changed_in("federal_reserve")
+        return Calendar(self.federal_reserve_holidays, changed, within=self.calendar)

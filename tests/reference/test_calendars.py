@@ -1,10 +1,13 @@
 from datetime import date, timedelta
 
+import holidays
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from crcc_reference import Refusal, calculate
+from crcc_reference.calendars import YEARS, colombian_holidays, federal_reserve_holidays, year_end
+from crcc_reference.holiday_rules import holiday_rules, spanish_name
 from crcc_reference.law import Law
 
 COLOMBIA, BOTH = Law().calendar, Law().both_currencies
@@ -66,3 +69,38 @@ def test_adding_business_days_passes_exactly_that_many(start, count):
 def test_a_year_whose_holidays_are_unknown_is_refused(day):
     with pytest.raises(Refusal, match="the calendars cover 2008 to 2100"):
         calculate("business_day", {"date": day, "calendar": "colombia"})
+
+
+def test_every_year_is_as_in_the_holidays_library():
+    for year in YEARS:
+        exchange, fed = (
+            dict(holidays.financial_holidays(market, years=year, language="en_US"))
+            for market in ("XBOG", "XFED")
+        )
+        assert exchange.keys() == {*colombian_holidays(year), *year_end(year)}, year
+        assert fed.keys() == federal_reserve_holidays(year).keys(), year
+
+
+def test_every_holiday_cites_a_law():
+    sources = {holiday.source for place in holiday_rules().values() for holiday in place}
+    assert sources == {"Ley 51 de 1983", "Ley 2578 de 2026", "5 U.S.C. § 6103(a)"}
+
+
+def test_two_holidays_on_one_monday_keep_both_names():
+    name = colombian_holidays(2025)[date(2025, 6, 30)]
+    assert name == "Sacred Heart (observed); Saint Peter and Saint Paul's Day (observed)"
+    assert spanish_name("colombia", name) == "Sagrado Corazón; San Pedro y San Pablo"
+
+
+def test_the_year_end_is_consulted_only_on_that_day():
+    consulted = []
+
+    class Watched(Law):
+        def reading(self, question):
+            consulted.append(question)
+            return super().reading(question)
+
+    Watched().both_currencies.add_business_days(date(2026, 12, 1), 18)
+    assert "year-end" not in consulted
+    Watched().both_currencies.next_business_day(date(2026, 12, 30))
+    assert "year-end" in consulted

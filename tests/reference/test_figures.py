@@ -62,9 +62,38 @@ def test_a_file_stays_valid_once_a_release_carries_the_same_figure():
     assert again.on(date(2090, 6, 1), "minimum_wage") == 1_900_000
 
 
+def day_file(day="2026-09-15", closed="true", more=""):
+    return f"[[calendar_day]]\ndate = {day}\nclosed = {closed}\nsource = 'Decreto 1'\n{more}\n"
+
+
+@pytest.mark.parametrize(
+    ("day", "closed", "calendar", "open_in"),
+    [
+        ("2026-09-15", "true", "colombia", []),
+        ("2026-09-15", "true", "federal_reserve", ["colombia"]),
+        ("2026-07-13", "false", "colombia", ["colombia", "both_currencies"]),
+        ("2026-12-31", "false", "colombia", ["colombia", "both_currencies"]),
+        ("2026-10-12", "false", "colombia", ["colombia"]),
+        ("2026-10-12", "false", "federal_reserve", []),
+        ("2026-11-26", "false", "federal_reserve", ["colombia", "both_currencies"]),
+    ],
+)
+def test_a_file_closes_or_opens_a_day_of_one_calendar(day, closed, calendar, open_in):
+    figures = "version = 1\n" + day_file(day, closed, f"calendar = '{calendar}'")
+    for asked in ("colombia", "both_currencies"):
+        output = calculate("business_day", {"date": day, "calendar": asked}, figures=figures)
+        assert output["is_business_day"] is (asked in open_in)
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
+        ("version = 1\n" + day_file("2026-09-19"), r"day\[0\].date: 2026-09-19 is no weekday"),
+        ("version = 1\n" + day_file("2101-01-03"), "no weekday of 2008 to 2100"),
+        ("version = 1\n" + day_file() + day_file(closed="false"), "both closed and opened"),
+        ("version = 1\n" + day_file(more="calendar = 'peru'"), "Invalid enum value 'peru'"),
+        ("version = 1\n" + day_file().replace("Decreto 1", " "), "source: must say who"),
+        ("version = 1\ncalendar_day = 2026-09-15", r"expected \[\[calendar_day\]\] tables"),
         ("", "must begin with version = 1"),
         ("version = 2", "2 needs a newer release"),
         ("version = ", "not valid TOML"),

@@ -7,20 +7,18 @@ from datetime import date
 from functools import cache
 from typing import Any
 
-import holidays
-
 from crcc_conformance.suite.misreadings.business_days import (
     COLOMBIA,
     DATED,
     FEDERAL_RESERVE,
     Country,
     amended,
-    dates_of,
 )
 from crcc_conformance.suite.misreadings.faults import attempt, faultless
 from crcc_conformance.verdict.diagnosis.evidence import Evidence, Suspect
 from crcc_reference import calendars
 from crcc_reference.calendars import DAY, year_end
+from crcc_reference.holiday_rules import easter, spanish_name
 from crcc_steps.judge import Outcome
 from crcc_steps.notation import MONTHS, WEEKDAYS
 
@@ -66,10 +64,8 @@ def _suspects(country: Country, day: date) -> list[Suspect]:
 
 def _missing(country: Country, day: date, name: str) -> Iterator[Suspect]:
     place, lugar = _PLACES[country]
-    name = nombre = name.replace(" (observed)", "")
-    if country == COLOMBIA:
-        nombre = holidays.financial_holidays("XBOG", years=day.year, language="es")[day]
-        nombre = nombre.replace(" (observado)", "")
+    name = name.replace(" (observed)", "")
+    nombre = spanish_name("colombia", name) if country == COLOMBIA else name
     yield Suspect(
         DATED,
         f"Missing one holiday; {day} ({name}) is no business day {place}.",
@@ -111,12 +107,12 @@ def _extra(country: Country, day: date) -> Iterator[Suspect]:
         f"cada año el {_spanish(day)}",
         lambda year: _in_year(day, year),
     )
-    gap = day - _easter(day.year)
+    gap = day - easter(day.year)
     side, lado = ("after", "después") if gap.days > 0 else ("before", "antes")
     yield closing(
         f"the day that falls {abs(gap.days)} days {side} Easter Sunday every year",
         f"cada año {abs(gap.days)} días {lado} del Domingo de Pascua",
-        lambda year: [_easter(year) + gap],
+        lambda year: [easter(year) + gap],
     )
     yield from (weekly(day - DAY * back) for back in range(7))
 
@@ -126,10 +122,6 @@ def _in_year(day: date, year: int) -> list[date]:
         return [day.replace(year=year)]
     except ValueError:
         return []
-
-
-def _easter(year: int) -> date:
-    return dates_of("Good Friday", year)[0] + DAY * 2
 
 
 def _english(day: date) -> str:
