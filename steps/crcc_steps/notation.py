@@ -1,27 +1,21 @@
-"""Colombian notation, exact in both directions: a wire value in, its Spanish text out, and back."""
+"""Exact notation in both directions and both languages: a wire value in, its text out, and back.
+
+Each notation is the Spanish one; `in_lang("en")` gives its English twin.
+"""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from datetime import date, datetime, time
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 from urllib.parse import quote, unquote
 
-WEEKDAYS = ("lunes", "martes", "miércoles", "jueves", "viernes", "sábado", "domingo")
-MONTHS = (
-    *("enero", "febrero", "marzo", "abril", "mayo", "junio", "julio"),
-    *("agosto", "septiembre", "octubre", "noviembre", "diciembre"),
-)
-_NUMBER = re.compile(r"[−-]?(0|[1-9][0-9]{0,2}(\.[0-9]{3})*)(,[0-9]+)?")
-_MONTH = re.compile(rf"({'|'.join(MONTHS)}) de ([0-9]{{4}})")
-_DATE = re.compile(rf"(?:({'|'.join(WEEKDAYS)}) )?([1-9][0-9]?) de {_MONTH.pattern}")
-_TIME = re.compile(r"(.+) a las ([0-9]{2}:[0-9]{2}(?::[0-9]{2}(?:,[0-9]{1,6})?)?)")
+from crcc_steps.locales import ENGLISH, SPANISH, Locale, parts, shift, trimmed
+from crcc_steps.locales import NotationError as NotationError
+from crcc_steps.typography import plain
 
-
-class NotationError(ValueError):
-    """A text that is not in the notation, or a value that the notation cannot say."""
+WEEKDAYS, MONTHS = SPANISH.weekdays, SPANISH.months
 
 
 @dataclass(frozen=True)
@@ -35,209 +29,193 @@ class Notation:
     tidy: Callable[[Any], Any] = lambda value: value
     """What a scenario states of an exact result, which may have endless decimals."""
     nullable: bool = False
+    zero: int | str = "0"
+    english: "Notation | None" = None
+    """None where English writes it alike."""
+
+    def in_lang(self, lang: str) -> "Notation":
+        return self.english if lang == "en" and self.english else self
 
 
-def _parts(text: str, form: re.Pattern[str], example: str) -> re.Match[str]:
-    if match := form.fullmatch(text):
-        return match
-    raise NotationError(f"{text!r} is not written like {example!r}")
+def _localised(build: Callable[[Locale], Notation]) -> Notation:
+    return replace(build(SPANISH), english=build(ENGLISH))
 
 
-def _read_number(text: str) -> str:
-    _parts(text, _NUMBER, "1.234.567,89")
-    return text.translate(str.maketrans("−,", "-.", "."))
-
-
-def _write_number(value: str | int | Decimal) -> str:
-    return f"{Decimal(value):,f}".translate(str.maketrans("-,.", "−.,"))
-
-
-def _read_integer(text: str) -> int:
-    if "," in text:
-        raise NotationError(f"{text!r} is not a whole number like '1.080'")
-    return int(_read_number(text))
-
-
-def _shift(value: str | int | Decimal, places: int) -> str:
-    """Moves the decimal point without a Decimal context, which would round at 28 digits."""
-    return format(Decimal(f"{Decimal(value):f}e{places}"), "f")
+def _derived(source: Notation, build: Callable[[Notation], Notation]) -> Notation:
+    return replace(build(source), english=build(source.in_lang("en")))
 
 
 def _rounded(value: str | int | Decimal | Fraction, places: int) -> str:
     scaled = Fraction(value) * 10**places
     size = int(abs(scaled) + Fraction(1, 2))
-    return _shift(size if scaled > 0 else -size, -places)
+    return shift(size if scaled > 0 else -size, -places)
 
 
-def _trimmed(decimal: str) -> str:
-    return decimal.rstrip("0").removesuffix(".")
+def _money(spanish: str, english: str) -> Notation:
+    def build(locale: Locale) -> Notation:
+        symbol = spanish if locale is SPANISH else english
+        form = rf"([−-]?){re.escape(symbol.strip())} ?([0-9].*)"
+        example = symbol + locale.write_number("1234567.89")
+        return Notation(
+            lambda text: locale.read_number("".join(parts(text, form, example).groups())),
+            lambda value: re.sub("^−?", lambda sign: sign[0] + symbol, locale.write_number(value)),
+            r"\S+(?: [0-9]\S*)?",
+            lambda value: _rounded(value, 2),
+        )
 
-
-def _money(symbol: str) -> Notation:
-    form = re.compile(rf"([−-]?){re.escape(symbol)}([0-9].*)")
-
-    def read(text: str) -> str:
-        return _read_number("".join(_parts(text, form, f"{symbol}1.234.567,89").groups()))
-
-    def write(value: str) -> str:
-        return re.sub("^−?", lambda sign: sign[0] + symbol, _write_number(value))
-
-    return Notation(read, write, r"\S+", lambda value: _rounded(value, 2))
-
-
-def _read_rate(text: str) -> str:
-    percent = _read_number(_parts(text, re.compile(r"(\S+)[ \xa0]%"), "8,731 %")[1])
-    rate = _shift(percent, -2)
-    return rate if "." in percent else _trimmed(rate)
-
-
-def _read_month(text: str) -> str:
-    month, year = _parts(text, _MONTH, "julio de 2026").groups()
-    return f"{year}-{MONTHS.index(month) + 1:02}"
-
-
-def _write_month(value: str) -> str:
-    return f"{MONTHS[int(value[5:7]) - 1]} de {value[:4]}"
-
-
-def _read_date(text: str) -> str:
-    weekday, number, month, year = _parts(text, _DATE, "lunes 13 de julio de 2026").groups()
-    try:
-        day = date(int(year), MONTHS.index(month) + 1, int(number))
-    except ValueError:
-        raise NotationError(f"{text!r} is not in the calendar") from None
-    if weekday not in (None, WEEKDAYS[day.weekday()]):
-        raise NotationError(f"{text!r} has the wrong weekday: it is a {WEEKDAYS[day.weekday()]}")
-    return day.isoformat()
-
-
-def _write_date(value: str) -> str:
-    day = date.fromisoformat(value)
-    return f"{WEEKDAYS[day.weekday()]} {day.day} de {_write_month(value)}"
-
-
-def _read_time(text: str) -> str:
-    day, hour = _parts(text, _TIME, "martes 14 de julio de 2026 a las 15:30").groups()
-    try:
-        clock = time.fromisoformat(hour)
-    except ValueError:
-        raise NotationError(f"{hour!r} is not a time of day") from None
-    return f"{_read_date(day)}T{clock.isoformat()}"
-
-
-def _write_time(value: str) -> str:
-    day, clock = datetime.fromisoformat(value).isoformat().split("T")
-    return f"{_write_date(day)} a las {clock.removesuffix(':00').replace('.', ',')}"
+    return _localised(build)
 
 
 def _read_name(text: str) -> str:
     if not text:
-        raise NotationError("a name is missing")
+        raise NotationError("a name is missing", "falta un nombre")
     return unquote(text[1:-1]) if text.startswith("«") and text.endswith("»") else text
 
 
 def _write_name(name: str) -> str:
-    """A name that Gherkin would trim, split or unescape goes in «», percent-encoded."""
-    plain = name and name == name.strip() and name.isprintable() and not set(name) & set("|\\«;")
-    return name if plain else f"«{quote(name, safe=' ')}»"
+    """A name that Gherkin or `plain` would alter goes in «», percent-encoded."""
+    if name and name == plain(name) and name.isprintable() and not set(name) & set("|\\«;"):
+        return name
+    return f"«{quote(name, safe='' if '  ' in name else ' ')}»"
 
 
-NUMBER = Notation(_read_number, _write_number, r"\S+")
-INTEGER = Notation(_read_integer, _write_number, r"\S+")
-PESOS = _money("$")
-DOLLARS = _money("US$")
-RATE = Notation(
-    _read_rate,
-    lambda value: f"{_write_number(_shift(value, 2))} %",
-    tidy=lambda value: _trimmed(_rounded(value, 8)),
+NUMBER = _localised(lambda at: Notation(at.read_number, at.write_number, r"\S+"))
+INTEGER = _localised(lambda at: Notation(at.read_integer, at.write_number, r"\S+", zero=0))
+# To an English reader a bare $ is a dollar.
+PESOS = _money("$", "COP ")
+DOLLARS = _money("US$", "USD ")
+BARE_AMOUNT = _derived(NUMBER, lambda number: replace(number, tidy=PESOS.tidy, english=None))
+RATE = _localised(
+    lambda at: Notation(at.read_rate, at.write_rate, tidy=lambda value: trimmed(_rounded(value, 8)))
 )
-DATE = Notation(_read_date, _write_date)
-MONTH = Notation(_read_month, _write_month)
-TIME = Notation(_read_time, _write_time)
+DATE = _localised(lambda at: Notation(at.read_date, at.write_date))
+MONTH = _localised(lambda at: Notation(at.read_month, at.write_month))
+TIME = _localised(lambda at: Notation(at.read_time, at.write_time))
 NAME = Notation(_read_name, _write_name)
 
 
-def choice(words: Mapping[Any, str]) -> Notation:
-    """One wording for each value: `choice({"buy": "compra", "sell": "vende"})`."""
-    values = {word: value for value, word in words.items()}
+def one_of(words: Mapping[Any, Sequence[str]]) -> Notation:
+    """In one language: each value is printed as its first wording, and read from any."""
+    values = {word: value for value, wordings in words.items() for word in wordings}
 
     def read(text: str) -> Any:
         if text not in values:
-            raise NotationError(f"{text!r} is none of {', '.join(map(repr, values))}")
+            known = ", ".join(repr(wordings[0]) for wordings in words.values())
+            raise NotationError(f"{text!r} is none of {known}", f"{text!r} no está entre {known}")
         return values[text]
 
     def write(value: Any) -> str:
         if value not in words:
             raise NotationError(f"no wording for {value!r}")
-        return words[value]
+        return words[value][0]
 
     return Notation(read, write, "|".join(map(re.escape, values)))
 
 
-YES_NO = choice({True: "sí", False: "no"})
+def choice(words: Mapping[Any, tuple[str, ...]]) -> Notation:
+    """For each value its Spanish, its English and any earlier Spanish: `("compra", "buys")`."""
+    spanish = one_of({value: (now, *earlier) for value, (now, _, *earlier) in words.items()})
+    return replace(spanish, english=one_of({value: each[1:2] for value, each in words.items()}))
 
 
-def counted(one: str, many: str) -> Notation:
-    """A whole number with its noun, which must agree: 1 contrato, 3 contratos."""
-
-    def write(count: int) -> str:
-        return f"{_write_number(count)} {one if abs(count) == 1 else many}"
-
-    def read(text: str) -> int:
-        count = _read_integer(text.partition(" ")[0])
-        if text != write(count):
-            raise NotationError(f"{text!r} should read {write(count)!r}")
-        return count
-
-    return Notation(read, write, rf"\S+ (?:{re.escape(many)}|{re.escape(one)})")
+YES_NO = choice({True: ("sí", "yes"), False: ("no", "no")})
 
 
-def directed(size: Notation, positive: str, negative: str, zero: str) -> Notation:
-    """Words in place of a sign: `directed(PESOS, "recibe {}", "paga {}", "no recibe ni paga")`."""
-    nought = 0 if size.read is _read_integer else "0"
-    forms = [re.escape(form).replace(r"\{\}", "(.+?)") for form in (positive, negative)]
+def counted(spanish: tuple[str, str], english: tuple[str, str]) -> Notation:
+    """A whole number with its noun, which must agree: `("día", "días"), ("day", "days")`."""
+
+    def build(locale: Locale) -> Notation:
+        one, many = spanish if locale is SPANISH else english
+
+        def write(count: int) -> str:
+            return f"{locale.write_number(count)} {one if abs(count) == 1 else many}"
+
+        def read(text: str) -> int:
+            count = locale.read_integer(text.partition(" ")[0])
+            if text != (right := write(count)):
+                raise NotationError(
+                    f"{text!r} should read {right!r}", f"{text!r} debe decir {right!r}"
+                )
+            return count
+
+        return Notation(read, write, rf"\S+ (?:{re.escape(many)}|{re.escape(one)})", zero=0)
+
+    return _localised(build)
+
+
+Directions = tuple[str, str, str]
+"""Positive, negative and zero: `("recibe {}", "paga {}", "no recibe ni paga")`."""
+
+
+def directed(
+    size: Notation, spanish: Directions, english: Directions, *earlier: Directions
+) -> Notation:
+    """Words in place of a sign."""
+    twin = _directed(size.in_lang("en"), english)
+    return replace(_directed(size, spanish, *earlier), english=twin)
+
+
+def _directed(size: Notation, *wordings: Directions) -> Notation:
+    positive, negative, zero = wordings[0]
+    zeros = [each[2] for each in wordings]
+    forms = {
+        re.escape(form).replace(r"\{\}", "(.+?)"): place == 0
+        for each in wordings
+        for place, form in enumerate(each[:2])
+    }
 
     def opposite(value: Any) -> Any:
         return -value if isinstance(value, int) else format(Decimal(value).copy_negate(), "f")
 
     def read(text: str) -> Any:
-        if text == zero:
-            return nought
-        for form, is_positive in zip(forms, (True, False), strict=True):
+        if text in zeros:
+            return size.zero
+        for form, is_positive in forms.items():
             if (match := re.fullmatch(form, text)) and not match[1].startswith(("−", "-")):
                 return size.read(match[1]) if is_positive else opposite(size.read(match[1]))
-        raise NotationError(f"{text!r} is not like {positive!r}, {negative!r} or {zero!r}")
+        raise NotationError(
+            f"{text!r} is not like {positive!r}, {negative!r} or {zero!r}",
+            f"{text!r} no es como {positive!r}, {negative!r} ni {zero!r}",
+        )
 
     def write(value: Any) -> str:
-        if value == nought:
+        if value == size.zero:
             return zero
         if Decimal(value).is_signed():
             return negative.format(size.write(opposite(value)))
         return positive.format(size.write(value))
 
     def tidy(value: Any) -> Any:
-        return size.tidy(value) if Decimal(size.tidy(value)) else nought
+        return size.tidy(value) if Decimal(size.tidy(value)) else size.zero
 
-    return Notation(read, write, "|".join([re.escape(zero), *forms]), tidy)
+    return Notation(read, write, "|".join([*map(re.escape, zeros), *forms]), tidy)
 
 
 def optional(notation: Notation) -> Notation:
     """For a table's column: an empty cell is null, and an all-empty column may be left out."""
-    return replace(
+    return _derived(
         notation,
-        read=lambda text: notation.read(text) if text else None,
-        write=lambda value: "" if value is None else notation.write(value),
-        tidy=lambda value: None if value is None else notation.tidy(value),
-        nullable=True,
+        lambda how: replace(
+            how,
+            read=lambda text: how.read(text) if text else None,
+            write=lambda value: "" if value is None else how.write(value),
+            tidy=lambda value: None if value is None else how.tidy(value),
+            nullable=True,
+            english=None,
+        ),
     )
 
 
 def listed(item: Notation) -> Notation:
     """A list of plain values in one sentence: `ISA; PFBCOLOM`. It cannot say an empty list."""
 
-    def write(values: list[Any]) -> str:
-        if not values:
-            raise NotationError("an empty list needs a sentence of its own")
-        return "; ".join(map(item.write, values))
+    def build(how: Notation) -> Notation:
+        def write(values: list[Any]) -> str:
+            if not values:
+                raise NotationError("an empty list needs a sentence of its own")
+            return "; ".join(map(how.write, values))
 
-    return Notation(lambda text: [item.read(part) for part in text.split("; ")], write)
+        # A semicolon with no space after it would otherwise make one name of two.
+        return Notation(lambda text: [how.read(part.strip()) for part in text.split(";")], write)
+
+    return _derived(item, build)

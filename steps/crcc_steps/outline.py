@@ -99,6 +99,7 @@ class Feature:
     background: tuple[Step, ...]
     scenarios: tuple[Scenario, ...]
     rules: tuple[Rule, ...]
+    lang: str = "es"
 
     @property
     def all_scenarios(self) -> tuple[Scenario, ...]:
@@ -135,6 +136,7 @@ def read_feature(path: Path) -> Feature:
         background=_background(node),
         scenarios=_scenarios(node, lines),
         rules=tuple(_rule(rule, lines) for rule in _children(node, "rule")),
+        lang=node["language"],
     )
 
 

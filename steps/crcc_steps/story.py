@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from crcc_reference.readings import QUESTIONS
+from crcc_steps.language import KEYWORDS
 from crcc_steps.notation import choice
 from crcc_steps.phrasebook import (
     Each,
@@ -19,16 +20,18 @@ from crcc_steps.phrasebook import (
     phrases_of,
     understand,
 )
+from crcc_steps.translation import english
 
+_LABELS = {
+    (name, reading): label
+    for name, question in QUESTIONS.items()
+    for reading, label in question.readings.items()
+}
 READING = Sentence(
     "que se sigue la lectura «{reading}»",
-    reading=choice(
-        {
-            (name, reading): label
-            for name, question in QUESTIONS.items()
-            for reading, label in question.readings.items()
-        }
-    ),
+    'the reading "{reading}" is followed',
+    earlier=['que se sigue la lectura "{reading}"'],
+    reading=choice({key: (label, english(label, "readings")) for key, label in _LABELS.items()}),
 )
 
 
@@ -46,22 +49,31 @@ class Claim:
 class Story:
     """The steps of one scenario, read by the rules in `phrasebook.py`."""
 
-    def __init__(self, phrasebooks: Iterable[Phrasebook]) -> None:
+    def __init__(self, phrasebooks: Iterable[Phrasebook], lang: str = "es") -> None:
         self.claims: list[Claim] = []
         self._books = {book.operation: book for book in phrasebooks}
         self._past_rounds: list[list[Line]] = []
         self._facts: list[Line] = []
         self._readings: dict[str, str] = {}
         self._awaits_when = True
+        self._reading = READING.in_lang(lang)
+        self._given, self._when, self._then = (
+            f"«{KEYWORDS[lang][kind]}»" for kind in ("given", "when", "then")
+        )
 
     def given(self, line: Line) -> None:
         self._awaits_when = True
-        if reading := understand(line, READING):
+        if reading := understand(line, self._reading):
             self._readings.update([reading[1]["reading"]])
             return
         facts = [fact for book in self._books.values() for fact in book.given]
-        if not any(phrase.form.fullmatch(line.text) for phrase in phrases_of(*facts)):
-            raise _unknown(line, "a known «Dado»", [READING, *facts])
+        if not any(phrase.match(line.text) for phrase in phrases_of(*facts)):
+            raise _unknown(
+                line,
+                f"a known {self._given}",
+                f"un {self._given} conocido",
+                [self._reading, *facts],
+            )
         self._facts.append(line)
 
     def when(self, line: Line, line_number: int) -> None:
@@ -77,31 +89,51 @@ class Story:
 
     def then(self, line: Line) -> None:
         if self._awaits_when:
-            raise StepError(f"«{line.text}» must follow a «Cuando»")
+            raise StepError(
+                f"«{line.text}» must follow a {self._when}",
+                f"«{line.text}» debe seguir a un {self._when}",
+            )
         claim = self.claims[-1]
         results = self._books[claim.operation].then
         understood = understand(line, *results)
         if understood is None:
-            raise _unknown(line, f"a result of {claim.operation}", results)
+            raise _unknown(
+                line,
+                f"a result of {claim.operation}",
+                f"un resultado de {claim.operation}",
+                results,
+            )
         _add(claim.stated, line, *understood)
 
     def finish(self) -> None:
         if self._awaits_when:
-            raise StepError("the scenario ends with facts that no «Cuando» uses")
+            raise StepError(
+                f"the scenario ends with facts that no {self._when} uses",
+                f"el escenario termina con hechos que ningún {self._when} usa",
+            )
         self._check_last_claim()
 
     def _check_last_claim(self) -> None:
         if self.claims and not self.claims[-1].stated:
-            raise StepError(f"the «Cuando» of line {self.claims[-1].line} has no «Entonces»")
+            line = self.claims[-1].line
+            raise StepError(
+                f"the {self._when} of line {line} has no {self._then}",
+                f"el {self._when} de la línea {line} no tiene {self._then}",
+            )
 
     def _operation(self, line: Line) -> tuple[Phrasebook, Values]:
         books = self._books.values()
         found = [(book, read[1]) for book in books if (read := understand(line, book.when))]
         if not found:
-            raise _unknown(line, "a known «Cuando»", [book.when for book in books])
+            raise _unknown(
+                line,
+                f"a known {self._when}",
+                f"un {self._when} conocido",
+                [book.when for book in books],
+            )
         if len(found) > 1:
             operations = " and ".join(book.operation for book, _ in found)
-            raise StepError(f"«{line.text}» is the «Cuando» of {operations}")
+            raise StepError(f"«{line.text}» is the {self._when} of {operations}")
         return found[0]
 
     def _input(self, book: Phrasebook) -> Values:
@@ -112,7 +144,12 @@ class Story:
             for line in facts:
                 if (understood := understand(line, *book.given)) is None:
                     if facts is self._facts:
-                        raise _unknown(line, f"a fact that {book.operation} uses", book.given)
+                        raise _unknown(
+                            line,
+                            f"a fact that {book.operation} uses",
+                            f"un hecho que {book.operation} use",
+                            book.given,
+                        )
                     continue
                 phrase = understood[0]
                 if isinstance(phrase, Each) and phrase.accumulates and values.get(phrase.field):
@@ -121,8 +158,11 @@ class Story:
             values |= said
         for fact in book.given:
             if not fact.fields <= values.keys():
-                wordings = " or ".join(f"«{phrase.text}»" for phrase in phrases_of(fact))
-                raise StepError(f"{book.operation} lacks a fact: say {wordings}")
+                wordings = [f"«{phrase.text}»" for phrase in phrases_of(fact)]
+                raise StepError(
+                    f"{book.operation} lacks a fact: say {' or '.join(wordings)}",
+                    f"a {book.operation} le falta un hecho: diga {' o '.join(wordings)}",
+                )
         return values
 
 
@@ -130,13 +170,18 @@ def _add(said: Values, line: Line, phrase: Phrase, values: Values) -> None:
     if isinstance(phrase, Each) and said.get(phrase.field):
         said[phrase.field] += values[phrase.field]
     elif said.keys() & values.keys():
-        raise StepError(f"«{line.text}» repeats or contradicts an earlier step")
+        raise StepError(
+            f"«{line.text}» repeats or contradicts an earlier step",
+            f"«{line.text}» repite o contradice un paso anterior",
+        )
     else:
         said.update(values)
 
 
-def _unknown(line: Line, expected: str, facts: Sequence[Fact]) -> StepError:
+def _unknown(line: Line, expected: str, spanish: str, facts: Sequence[Fact]) -> StepError:
     wordings = [phrase.text for phrase in phrases_of(*facts)]
-    nearest = difflib.get_close_matches(line.text, wordings, n=1, cutoff=0.5)
-    hint = f"; the nearest is «{nearest[0]}»" if nearest else ""
-    return StepError(f"«{line.text}» is not {expected}{hint}")
+    [nearest] = difflib.get_close_matches(line.text, wordings, n=1, cutoff=0) or [""]
+    return StepError(
+        f"«{line.text}» is not {expected}; the nearest is «{nearest}»",
+        f"«{line.text}» no es {spanish}; la frase más parecida es «{nearest}»",
+    )

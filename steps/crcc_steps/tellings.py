@@ -1,7 +1,7 @@
 """Each scenario, and each row of its examples, as the steps that are really told."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -13,11 +13,19 @@ from crcc_steps.phrasebook import Line, StepError
 from crcc_steps.phrases import phrasebooks
 from crcc_steps.story import Claim, Story
 
+PLACEHOLDER = re.compile(r"<([^<>]+)>")
 _KINDS = {
-    **dict.fromkeys(["Dado", "Dada", "Dados", "Dadas"], "given"),
-    "Cuando": "when",
-    "Entonces": "then",
+    **dict.fromkeys(["Dado", "Dada", "Dados", "Dadas", "Given"], "given"),
+    **dict.fromkeys(["Cuando", "When"], "when"),
+    **dict.fromkeys(["Entonces", "Then"], "then"),
 }
+
+
+def kinds(steps: Sequence[Step]) -> Iterator[str]:
+    """Whether each step is a given, a when or a then. «Y» is what the step before it is."""
+    kind = "given"
+    for step in steps:
+        yield (kind := _KINDS.get(step.keyword, kind))
 
 
 @dataclass(frozen=True)
@@ -28,13 +36,12 @@ class Telling:
     """The scenario's own, which its rows share."""
     origin: Origin
     steps: tuple[Step, ...]
+    lang: str = "es"
 
     def claims(self) -> list[Claim]:
         """What the steps claim, read without pytest."""
-        story = Story(phrasebooks().values())
-        kind = "given"
-        for step in self.steps:
-            kind = _KINDS.get(step.keyword, kind)
+        story = Story(phrasebooks(self.lang).values(), self.lang)
+        for step, kind in zip(self.steps, kinds(self.steps), strict=True):
             self.tell(story, kind, Line(step.text, step.table), step.line)
         self.finish(story)
         return story.claims
@@ -46,13 +53,13 @@ class Telling:
             else:
                 (story.given if kind == "given" else story.then)(line)
         except StepError as error:
-            raise StepError(f"{self.origin.feature}:{line_number}: {error}") from None
+            raise StepError.at(f"{self.origin.feature}:{line_number}", error) from None
 
     def finish(self, story: Story) -> None:
         try:
             story.finish()
         except StepError as error:
-            raise StepError(f"{self.origin.feature}:{self.origin.line}: {error}") from None
+            raise StepError.at(f"{self.origin.feature}:{self.origin.line}", error) from None
 
 
 @cache
@@ -84,9 +91,9 @@ def _tellings(
     name = f"features/{feature.path.relative_to(folder).as_posix()}"
 
     def telling(line: int, title: str, values: dict[str, str]) -> Telling:
-        steps = (*background, *(_filled(step, values) for step in scenario.steps))
+        steps = (*background, *(filled(step, values) for step in scenario.steps))
         origin = Origin(name, line, title)
-        return Telling(feature.article, feature.path, scenario.title, origin, steps)
+        return Telling(feature.article, feature.path, scenario.title, origin, steps, feature.lang)
 
     if not any(examples.rows for examples in scenario.examples):
         yield telling(scenario.line, scenario.title, {})
@@ -96,9 +103,10 @@ def _tellings(
             yield telling(row.line, f"{scenario.title} · {row.cells[0]}", values)
 
 
-def _filled(step: Step, values: dict[str, str]) -> Step:
-    def fill(text: str) -> str:
-        return re.sub(r"<([^<>]+)>", lambda name: values.get(name[1], name[0]), text)
+def fill(text: str, values: Mapping[str, str]) -> str:
+    return PLACEHOLDER.sub(lambda name: values.get(name[1], name[0]), text)
 
-    table = tuple(tuple(map(fill, row)) for row in step.table)
-    return replace(step, text=fill(step.text), table=table) if values else step
+
+def filled(step: Step, values: Mapping[str, str]) -> Step:
+    table = tuple(tuple(fill(cell, values) for cell in row) for row in step.table)
+    return replace(step, text=fill(step.text, values), table=table) if values else step

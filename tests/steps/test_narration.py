@@ -9,12 +9,16 @@ from crcc_steps.narration import narrate
 from crcc_steps.phrases import phrasebooks
 from crcc_steps.tellings import tellings
 
-HEADER = "# language: es\n@articulo:1\nCaracterística: Casos\n  Regla: Pegados\n"
+HEADER = {
+    "es": "# language: es\n@articulo:1\nCaracterística: Casos\n  Regla: Pegados\n",
+    "en": "@articulo:1\nFeature: Cases\n",
+}
+in_both = pytest.mark.parametrize("lang", HEADER)
 
 
-def read_back(folder, *cases):
-    scenarios = [narrate(*case, f"Caso {number}") for number, case in enumerate(cases)]
-    (folder / "pasted.feature").write_text(HEADER + "\n".join(scenarios), encoding="utf-8")
+def read_back(folder, *cases, lang="es"):
+    scenarios = [narrate(*case, f"Caso {number}", lang) for number, case in enumerate(cases)]
+    (folder / "pasted.feature").write_text(HEADER[lang] + "\n".join(scenarios), encoding="utf-8")
     return [claim for telling in tellings(folder) for claim in telling.claims()]
 
 
@@ -41,19 +45,21 @@ def test_every_operation_has_a_phrasebook():
 
 
 @pytest.mark.parametrize("operation", operation_names())
-def test_a_generated_case_reads_back_as_itself(operation, tmp_path):
+@in_both
+def test_a_generated_case_reads_back_as_itself(operation, lang, tmp_path):
     cases = [(input, calculate(operation, input)) for input in generate(operation, 25, seed=1)]
-    claims = read_back(tmp_path, *((operation, *case, {}) for case in cases))
+    claims = read_back(tmp_path, *((operation, *case, {}) for case in cases), lang=lang)
     for claim, (input, output) in zip(claims, cases, strict=True):
         assert claim.operation == operation
         assert without_nulls(claim.input) == without_nulls(input)
         assert_states(without_nulls(claim.stated), without_nulls(output))
 
 
-def test_every_reading_reads_back_as_itself(tmp_path):
+@in_both
+def test_every_reading_reads_back_as_itself(lang, tmp_path):
     readings = [{name: each} for name, question in QUESTIONS.items() for each in question.readings]
     case = "ttv_haircut", {"total_fluctuation": "0.1"}, {"haircut": "0.1"}
-    claims = read_back(tmp_path, *((*case, reading) for reading in readings))
+    claims = read_back(tmp_path, *((*case, reading) for reading in readings), lang=lang)
     assert [claim.readings for claim in claims] == readings
 
 
@@ -83,4 +89,12 @@ def test_a_case_is_printed_as_a_lawyer_reads_it():
         "      Cuando la Cámara liquida la Prima",
         "      Entonces el titular paga $3.638.500,00",
         "      Y el pago se hace el martes 14 de julio de 2026",
+    ]
+    assert narrate("option_premium", input, output, {}, "A premium", "en").splitlines() == [
+        "    Scenario: A premium",
+        "      Given an option with multiplier 50,000",
+        "      And on Friday 10 July 2026 the holder buys 1 contract at 72.77",
+        "      When the clearing house settles the premium",
+        "      Then the holder pays COP 3,638,500.00",
+        "      And payment is made on Tuesday 14 July 2026",
     ]

@@ -17,15 +17,21 @@ from crcc_steps.notation import (
     TIME,
     YES_NO,
     NotationError,
+    choice,
     counted,
     directed,
     listed,
     optional,
 )
 
-CONTRACTS = counted("contrato", "contratos")
-CASH = directed(PESOS, "recibe {}", "paga {}", "no recibe ni paga")
-UNITS = directed(INTEGER, "recibe {}", "entrega {}", "nada")
+CONTRACTS = counted(("contrato", "contratos"), ("contract", "contracts"))
+CASH = directed(
+    PESOS,
+    ("recibe {}", "paga {}", "no recibe ni paga"),
+    ("gets {}", "pays {}", "nil"),
+    ("cobra {}", "gira {}", "cero"),
+)
+UNITS = directed(INTEGER, ("recibe {}", "entrega {}", "nada"), ("gets {}", "gives {}", "nil"))
 DECIMALS = st.builds(
     lambda digits, places: f"{digits // 10**places}.{digits % 10**places:0{places}}",
     st.integers(0, 10**40),
@@ -73,6 +79,48 @@ def test_a_text_and_its_value_give_each_other(notation, text, value):
     assert notation.write(value) == text
 
 
+@pytest.mark.parametrize(
+    ("notation", "text", "value"),
+    [
+        (NUMBER, "1,200", "1200"),
+        (NUMBER, "1.200", "1.200"),
+        (PESOS, "−COP 1,240,000.37", "-1240000.37"),
+        (DOLLARS, "USD 1,000.00", "1000.00"),
+        (RATE, "8.731%", "0.08731"),
+        (DATE, "Thursday 29 February 2024", "2024-02-29"),
+        (MONTH, "July 2026", "2026-07"),
+        (TIME, "Tuesday 14 July 2026 at 16:30:01.500000", "2026-07-14T16:30:01.500000"),
+        (YES_NO, "yes", True),
+        (CONTRACTS, "1,200 contracts", 1200),
+        (CASH, "pays COP 5.00", "-5.00"),
+        (UNITS, "nil", 0),
+        (optional(NUMBER), "1,200", "1200"),
+        (listed(RATE), "8.7%; 9%", ["0.087", "0.09"]),
+    ],
+)
+def test_english_has_its_own_numbers_and_dates(notation, text, value):
+    assert notation.in_lang("en").read(text) == value
+    assert notation.in_lang("en").write(value) == text
+
+
+@pytest.mark.parametrize(
+    ("notation", "text"),
+    [(NUMBER, "3.420,50"), (NUMBER, "8,7"), (INTEGER, "1.200"), (PESOS, "$1.200"), (RATE, "8,7 %")],
+)
+def test_english_refuses_a_colombian_number(notation, text):
+    with pytest.raises(NotationError):
+        notation.in_lang("en").read(text)
+
+
+def test_an_earlier_wording_is_read_and_never_printed():
+    side = choice({"buy": ("compra", "buys", "viene comprado")})
+    assert side.write(side.read("viene comprado")) == "compra"
+    assert [CASH.write(CASH.read(text)) for text in ("gira $5", "cero")] == [
+        "paga $5",
+        "no recibe ni paga",
+    ]
+
+
 def test_a_date_may_go_without_its_weekday():
     assert DATE.read("13 de julio de 2026") == "2026-07-13"
 
@@ -94,7 +142,8 @@ def test_a_date_may_go_without_its_weekday():
 @given(data=st.data())
 def test_what_is_written_reads_back_unchanged(notation, values, data):
     value = data.draw(values)
-    assert notation.read(notation.write(value)) == value
+    for how in (notation, notation.in_lang("en")):
+        assert how.read(how.write(value)) == value
 
 
 def test_a_rate_keeps_more_digits_than_a_decimal_context():

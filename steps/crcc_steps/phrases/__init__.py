@@ -9,8 +9,10 @@ from crcc_steps.phrasebook import Phrasebook
 
 
 @cache
-def phrasebooks() -> Mapping[str, Phrasebook]:
+def phrasebooks(lang: str = "es") -> Mapping[str, Phrasebook]:
     """Every phrasebook in this package's modules, by operation."""
+    if lang == "en":
+        return {operation: book.in_english() for operation, book in phrasebooks().items()}
     return {
         value.operation: value
         for module in pkgutil.iter_modules(__path__, f"{__name__}.")

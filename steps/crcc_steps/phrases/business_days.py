@@ -8,14 +8,26 @@ BUSINESS_DAY = Phrasebook(
     given=[
         Sentence(
             "el calendario de Días Hábiles {calendar}",
-            calendar=choice({"colombia": "de Colombia", "both_currencies": "en Ambas Monedas"}),
+            "the business day calendar {calendar}",
+            calendar=choice(
+                {
+                    "colombia": ("de Colombia", "of Colombia"),
+                    "both_currencies": ("en Ambas Monedas", "for both currencies"),
+                }
+            ),
         )
     ],
-    when=Sentence("se consulta el {date}", date=DATE),
+    when=Sentence("se consulta el {date}", "the day looked up is {date}", date=DATE),
     then=[
         Sentence(
-            "ese día {is_business_day} hábil", is_business_day=choice({True: "es", False: "no es"})
+            "ese día {is_business_day} hábil",
+            "that day {is_business_day} a business day",
+            is_business_day=choice({True: ("es", "is"), False: ("no es", "is not")}),
         ),
-        Sentence("el siguiente día hábil es el {next_business_day}", next_business_day=DATE),
+        Sentence(
+            "el siguiente día hábil es el {next_business_day}",
+            "the next business day is {next_business_day}",
+            next_business_day=DATE,
+        ),
     ],
 )

@@ -1,49 +1,66 @@
 """The equity segment's collective guarantee fund: 4.5.3.7–8."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from crcc_steps.notation import DATE, MONTH, NAME, PESOS, NotationError, choice
-from crcc_steps.phrasebook import Either, Line, Phrasebook, Sentence, Table, Values
+from crcc_steps.phrasebook import Column, Either, Line, Phrasebook, Sentence, Table, Values
 from crcc_steps.phrases.common import CLEARING_MEMBER
 
 MEMBER_COLUMNS = {
     "clearing_member": CLEARING_MEMBER,
-    "type": ("Modalidad", choice({"individual": "Individual", "general": "General"})),
+    "type": Column(
+        "Modalidad",
+        "Type",
+        choice({"individual": ("Individual", "Individual"), "general": ("General", "General")}),
+    ),
 }
-NO_MEMBERS = Sentence("que el Segmento no tiene Miembros Liquidadores", members=[])
+NO_MEMBERS = Sentence(
+    "que el Segmento no tiene Miembros Liquidadores",
+    "the segment has no clearing members",
+    members=[],
+)
 
 
 class StressTable(Table):
     """A row for each month and member."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, english: str) -> None:
         super().__init__(
             text,
+            english,
             "stress",
-            month=("Mes", MONTH),
+            month=Column("Mes", "Month", MONTH),
             clearing_member=CLEARING_MEMBER,
-            amount=("Riesgo", PESOS),
+            amount=Column("Riesgo", "Risk", PESOS),
         )
 
 
 class StressGrid(StressTable):
     """The same rows folded: a line for each month, a column for each member."""
 
+    def headed(self, headings: Sequence[str]) -> list[Column]:
+        month, amount = self.columns["month"], self.columns["amount"]
+        if len(headings) < 2 or headings[0] != month.heading:
+            raise NotationError(
+                f"this sentence takes a table headed | {month.heading} | and each member |",
+                f"esta frase lleva una tabla encabezada por | {month.heading} | y cada Miembro |",
+            )
+        return [month, *(Column(member, member, amount.notation) for member in headings[1:])]
+
     def read(self, line: Line) -> Values | None:
-        if line.text != self.text:
+        if not self.match(line.text):
             return None
-        headings, *months = line.table or [()]
-        if len(headings) < 2 or headings[0] != "Mes":
-            raise NotationError("this sentence takes a table headed | Mes | and each member |")
+        headings, *rows = line.table or [()]
+        months, *members = self.headed(headings)
         stress = [
             {
-                "month": MONTH.read(month),
-                "clearing_member": NAME.read(member),
-                "amount": PESOS.read(amount),
+                "month": months.notation.read(month),
+                "clearing_member": NAME.read(member.heading),
+                "amount": member.notation.read(amount),
             }
-            for month, *amounts in months
-            for member, amount in zip(headings[1:], amounts, strict=True)
+            for month, *amounts in rows
+            for member, amount in zip(members, amounts, strict=True)
         ]
         return {"stress": stress}
 
@@ -57,36 +74,54 @@ class StressGrid(StressTable):
         if in_grid_order != [(month, member) for month, member, _ in rows]:
             raise NotationError("folding these rows would change them or their order")
         lines = [(month, *(amounts[month, member] for member in members)) for month in months]
-        return [Line(self.text, [("Mes", *members), *lines])]
+        return [Line(self.text, [(self.columns["month"].heading, *members), *lines])]
 
 
 FUND_CONTRIBUTIONS = Phrasebook(
     "fund_contributions",
     given=[
-        Sentence("un Fondo de Garantía Colectiva calculado en {fund_amount}", fund_amount=PESOS),
+        Sentence(
+            "un Fondo de Garantía Colectiva calculado en {fund_amount}",
+            "a collective guarantee fund calculated at {fund_amount}",
+            fund_amount=PESOS,
+        ),
         Either(
             NO_MEMBERS,
             Table(
                 "los Miembros Liquidadores y su riesgo:",
+                "the clearing members and their risk:",
                 "members",
                 **MEMBER_COLUMNS,
-                risk=("Riesgo", PESOS),
+                risk=Column("Riesgo", "Risk", PESOS),
             ),
         ),
     ],
-    when=Sentence("la Cámara fija las aportaciones el {date}", date=DATE),
+    when=Sentence(
+        "la Cámara fija las aportaciones el {date}",
+        "the clearing house sets the contributions on {date}",
+        date=DATE,
+    ),
     then=[
         Either(
-            Sentence("ningún Miembro Liquidador aporta", members=[]),
+            Sentence(
+                "ningún Miembro Liquidador aporta", "no clearing member contributes", members=[]
+            ),
             Table(
                 "cada Miembro Liquidador aporta:",
+                "each clearing member contributes:",
                 "members",
                 clearing_member=CLEARING_MEMBER,
-                amount=("Aportación", PESOS),
+                amount=Column("Aportación", "Contribution", PESOS),
             ),
         ),
-        Sentence("las aportaciones suman {total}", total=PESOS),
-        Sentence("el tamaño mínimo publicado es de {published_size}", published_size=PESOS),
+        Sentence(
+            "las aportaciones suman {total}", "the contributions add up to {total}", total=PESOS
+        ),
+        Sentence(
+            "el tamaño mínimo publicado es de {published_size}",
+            "the published minimum size is {published_size}",
+            published_size=PESOS,
+        ),
     ],
 )
 
@@ -95,20 +130,49 @@ FUND_MINIMUM_SIZE = Phrasebook(
     given=[
         Either(
             NO_MEMBERS,
-            Table("los Miembros Liquidadores del Segmento:", "members", **MEMBER_COLUMNS),
+            Table(
+                "los Miembros Liquidadores del Segmento:",
+                "the segment's clearing members:",
+                "members",
+                **MEMBER_COLUMNS,
+            ),
         ),
         Either(
-            Sentence("que no hay cifras de Riesgo en Situación de Estrés", stress=[]),
-            StressGrid("el Riesgo en Situación de Estrés de cada uno en el año anterior:"),
-            StressTable("el Riesgo en Situación de Estrés del año anterior, cifra por cifra:"),
+            Sentence(
+                "que no hay cifras de Riesgo en Situación de Estrés",
+                "there are no stress risk figures",
+                stress=[],
+            ),
+            StressGrid(
+                "el Riesgo en Situación de Estrés de cada uno en el año anterior:",
+                "the stress risk of each in the previous year:",
+            ),
+            StressTable(
+                "el Riesgo en Situación de Estrés del año anterior, cifra por cifra:",
+                "the previous year's stress risk, figure by figure:",
+            ),
         ),
     ],
-    when=Sentence("la Cámara revisa el tamaño mínimo del Fondo el {date}", date=DATE),
+    when=Sentence(
+        "la Cámara revisa el tamaño mínimo del Fondo el {date}",
+        "the clearing house reviews the fund's minimum size on {date}",
+        date=DATE,
+    ),
     then=[
-        Sentence("el valor promedio de los dos mayores riesgos es de {cover_two}", cover_two=PESOS),
         Sentence(
-            "las aportaciones mínimas suman {minimum_contributions}", minimum_contributions=PESOS
+            "el valor promedio de los dos mayores riesgos es de {cover_two}",
+            "the average value of the two largest risks is {cover_two}",
+            cover_two=PESOS,
         ),
-        Sentence("el tamaño mínimo del Fondo queda en {amount}", amount=PESOS),
+        Sentence(
+            "las aportaciones mínimas suman {minimum_contributions}",
+            "the minimum contributions add up to {minimum_contributions}",
+            minimum_contributions=PESOS,
+        ),
+        Sentence(
+            "el tamaño mínimo del Fondo queda en {amount}",
+            "the fund's minimum size comes to {amount}",
+            amount=PESOS,
+        ),
     ],
 )

@@ -106,7 +106,9 @@ def at_stake(outcomes: list[Outcome]) -> str:
     if len(set(values)) < 2:
         return "Ninguna" if values else "No se cuantifica"
     if days := [value for value in values if isinstance(value, date)]:
-        return counted("día calendario", "días calendario").write((max(days) - min(days)).days)
+        return counted(
+            ("día calendario", "días calendario"), ("calendar day", "calendar days")
+        ).write((max(days) - min(days)).days)
     if counts := [value for value in values if isinstance(value, int)]:
         return " o ".join(map(str, counts)) + f" ({figures[0].caption.lower()})"
     if amounts := [value for value in values if isinstance(value, Decimal)]:
