@@ -39,5 +39,6 @@ def catalogue(subject: str = "*") -> Mapping[str, str]:
     return {
         entry["es"]: entry["en"]
         for path in sorted(FOLDER.glob(f"{subject}.toml"))
-        for entry in tomllib.loads(path.read_text("utf-8"))["texts"]
+        for entry in tomllib.loads(path.read_text("utf-8")).get("texts", ())
+        if entry["en"]
     }
