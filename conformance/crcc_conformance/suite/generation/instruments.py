@@ -70,7 +70,8 @@ OPTIONS = (
 
 
 def one_of(draw: Draw, among: tuple[Instrument, ...]) -> Instrument:
-    instrument = draw.pick(among).today(draw)
+    # With a real multiplier only the last, priced to four decimals, gives centavos.
+    instrument = draw.pick(among + among[-1:] * 5 * draw.realistic).today(draw)
     if instrument.moves_whole_pesos and not draw.realistic:
         draw.pesos_left *= 100  # No digit is spent on centavos.
     return instrument

@@ -10,11 +10,13 @@ _QUANTITIES = (
     *[(1, 10), (1, 10), (1, 1), (11, 500), (11, 500), (501, 100_000), (100_001, 40_000_000)],
     *[(2**31 - 1, 2**31 + 1), (2**32, 9 * 10**9)],
 )
-_REALISTIC_QUANTITIES = (*_QUANTITIES[:-2], (40_000_001, QUANTITY_LIMIT - 1))
 _PESOS = (
     *[(10**6, 10**8), (10**6, 10**8), (10**8, 10**10), (10**10, 10**12)],
     *[(10**12, 9 * 10**14), (1000, 10**6), (1, 999)],
 )
+# A realistic input replaces one that was beyond the limits, so it often comes close to them.
+_REALISTIC_QUANTITIES = (*_QUANTITIES[:-2], *[(2**30, QUANTITY_LIMIT - 1)] * 3)
+_REALISTIC_PESOS = (*_PESOS[:4], *[(10**12, PESOS_LIMIT - 1)] * 4, *_PESOS[5:])
 
 
 def decimal(scaled: int, places: int) -> str:
@@ -30,10 +32,10 @@ def spelt(draw: Draw, scaled: int, places: int = 2) -> str:
 
 def centavos(draw: Draw, most_pesos: int = 10**15) -> int:
     """From one centavo to hundreds of trillions of pesos, round or not."""
-    low, high = draw.pick((*_PESOS, (0, 0)))
+    low, high = draw.pick((*(_REALISTIC_PESOS if draw.realistic else _PESOS), (0, 0)))
     if not high:
         return draw.pick((1, 1, 10, 20, 99))
-    high = min(high, most_pesos, PESOS_LIMIT - 1 if draw.realistic else high)
+    high = min(high, most_pesos)
     low = low if low < high else high // 10
     if draw.chance(0.7):
         return draw.integer(low, high) * 100 + draw.integer(0, 99)

@@ -2,6 +2,7 @@ import json
 import os
 import subprocess
 import sys
+import tomllib
 from decimal import Decimal
 from itertools import product
 
@@ -23,16 +24,15 @@ from places import TESTS
 
 each_operation = pytest.mark.parametrize("operation", operation_names())
 
-DEFAULT_RUN_DIGEST = "c145c651eb1b64a3350ad6a3ebb5cda746ed2ebd40bf25c23491425b8c313bf3"
-"""Case ids are digests of inputs. A change to this voids users' lists of known failures."""
-
-DEFAULT_RUN_AND_A_SHRINK = """
-import hashlib, json
+RELEASED_IDS = """
+import hashlib, json, sys
+sys.modules["hypothesis"] = sys.modules["holidays"] = None  # Importing either now fails.
 from crcc_conformance.suite.generation import generate, shrink
-from crcc_reference import operation_names
-run = {name: generate(name, 100, 0) for name in operation_names()}
-shrink("cash_netting", run["cash_netting"][0], 100, 0, lambda given: True, 20)
-print(hashlib.sha256(json.dumps(run).encode()).hexdigest())
+from crcc_steps.case import digest
+def ids(name, seed):
+    return hashlib.sha256(" ".join(map(digest, generate(name, 100, seed))).encode()).hexdigest()
+shrink("cash_netting", generate("cash_netting", 1, 0)[0], 100, 0, lambda given: True, 20)
+print(json.dumps({name: [ids(name, seed)[:16] for seed in (0, 7)] for name in sys.argv[1:]}))
 """
 
 
@@ -46,15 +46,22 @@ def size(given):
     return len(json.dumps(given))
 
 
-def test_the_default_run_is_the_same_anywhere_and_writes_nothing(tmp_path):
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "release", sorted(TESTS.glob("stored/generated-ids-*.toml")), ids=lambda p: p.stem
+)
+def test_released_ids_are_the_same_anywhere_and_nothing_is_written(release, tmp_path):
+    """Case ids are digests of inputs. A change to one voids users' lists of known failures."""
+    pinned = tomllib.loads(release.read_text("utf-8"))
     ran = subprocess.run(
-        [sys.executable, "-c", DEFAULT_RUN_AND_A_SHRINK],
+        [sys.executable, "-c", RELEASED_IDS, *pinned],
         cwd=tmp_path,
         env=os.environ | {"PYTHONHASHSEED": "random", "CI": "1", "TZ": "Asia/Tokyo"},
         capture_output=True,
         text=True,
     )
-    assert (ran.stdout.strip(), ran.stderr) == (DEFAULT_RUN_DIGEST, "")
+    assert ran.stderr == ""
+    assert json.loads(ran.stdout) == pinned
     assert list(tmp_path.iterdir()) == []
 
 

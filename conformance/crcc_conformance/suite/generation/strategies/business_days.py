@@ -2,6 +2,7 @@
 
 from crcc_conformance.suite.generation import days
 from crcc_conformance.suite.generation.draw import Draw, Input
+from crcc_conformance.suite.generation.edges import edges
 from crcc_conformance.suite.generation.registry import inputs
 from crcc_reference.calendars import DAY, federal_reserve_holidays
 
@@ -17,3 +18,14 @@ def business_day(draw: Draw) -> Input:
     is_closed_abroad = day in federal_reserve_holidays(day.year)
     is_both = landmark.is_foreign or (not is_closed_abroad and draw.chance(0.3))
     return {"date": asked.isoformat(), "calendar": "both_currencies" if is_both else "colombia"}
+
+
+edges(
+    business_day,
+    {
+        "a Friday that only others close": lambda i, o: (
+            i["calendar"] == "both_currencies"
+            and "2026-07-03" in (i["date"], o["next_business_day"])
+        )
+    },
+)

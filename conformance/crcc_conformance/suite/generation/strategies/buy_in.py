@@ -1,7 +1,10 @@
 """Article 4.6.1.4."""
 
+from decimal import Decimal
+
 from crcc_conformance.suite.generation import days, numbers
 from crcc_conformance.suite.generation.draw import Draw, Input
+from crcc_conformance.suite.generation.edges import CENTAVO, edges, is_huge
 from crcc_conformance.suite.generation.registry import inputs
 
 
@@ -31,3 +34,21 @@ def buy_in(draw: Draw) -> Input:
         "accepts_t1": accepts_t1,
         "negotiated_days": negotiated,
     }
+
+
+def _gap(given: Input) -> Decimal:
+    cost = given["pending_quantity"] * Decimal(given.get("purchase_price") or "NaN")
+    return cost - Decimal(given["cash_from_affected"])
+
+
+edges(
+    buy_in,
+    {
+        "exactly covered": lambda i, o: _gap(i) == 0,
+        "one centavo short": lambda i, o: _gap(i) == CENTAVO,
+        "no purchase": lambda i, o: o["outcome"] == "cash_settlement",
+        "trillions with centavos": lambda i, o: (
+            is_huge(i["cash_from_affected"]) and o["settlement_date"]
+        ),
+    },
+)

@@ -5,9 +5,14 @@ from typing import NamedTuple
 
 from crcc_conformance.suite.generation import days, names, numbers
 from crcc_conformance.suite.generation.draw import Draw, Input
+from crcc_conformance.suite.generation.edges import column, edges, is_huge
 from crcc_conformance.suite.generation.instruments import FUTURES, OPTIONS, Instrument
 from crcc_conformance.suite.generation.registry import inputs
-from crcc_conformance.suite.generation.strategies.netting import accounts_under, some_members
+from crcc_conformance.suite.generation.strategies.netting import (
+    accounts_under,
+    has_holder_under_two_members,
+    some_members,
+)
 
 _SETTLED_AT_EXPIRY = (
     replace(FUTURES[0], name="TRM-AL-VENCIMIENTO"),
@@ -106,3 +111,18 @@ def _listing(draw: Draw, usual: Instrument) -> _Listing:
         **draw.optional("previous_settlement_price", previous),
     }
     return _Listing(instrument, row, is_new)
+
+
+edges(
+    daily_settlement,
+    {
+        "a holder under two members": has_holder_under_two_members,
+        "many positions": lambda i, o: len(i["positions"]) > 100,
+        "many contracts": lambda i, o: len(i["contracts"]) > 9,
+        "a shared agent": lambda i, o: (
+            len({row["cud_account"] for row in o["members"]}) < len(o["members"])
+        ),
+        "trillions with centavos": lambda i, o: is_huge(*column(o["members"], "amount")),
+        "many trades": lambda i, o: len(i["trades"]) > 256,
+    },
+)

@@ -4,6 +4,7 @@ from datetime import datetime, time, timedelta
 
 from crcc_conformance.suite.generation import days, names, numbers
 from crcc_conformance.suite.generation.draw import Draw, Input
+from crcc_conformance.suite.generation.edges import edges
 from crcc_conformance.suite.generation.registry import inputs
 from crcc_reference.calendars import DAY
 from crcc_reference.rules.delays import MEMBER_DAYS, THIRD_PARTY_DAYS
@@ -81,3 +82,43 @@ def cash_delay(draw: Draw) -> Input:
     seconds = draw.in_turn(_PAID_AFTER)
     paid_at = None if seconds is None else (stage_end + timedelta(seconds=seconds)).isoformat()
     return {"stage_end": stage_end.isoformat(), **draw.optional("paid_at", paid_at)}
+
+
+def _paid_after(given: Input) -> float:
+    paid, end = (datetime.fromisoformat(given[name]) for name in ("paid_at", "stage_end"))
+    return (paid - end).total_seconds()
+
+
+edges(
+    spot_delay_status,
+    {
+        "one share to buy in": lambda i, o: (o["status"], o["pending_quantity"]) == ("buy_in", 1),
+        "settled at the deadline": lambda i, o: (
+            o["status"] == "settled" and o["deadline"] in [d["date"] for d in i["deliveries"]]
+        ),
+        "pending at the deadline": lambda i, o: o["buy_in_date"] and i["as_of"] == o["deadline"],
+        "many deliveries": lambda i, o: len(i["deliveries"]) > 10 and not o["pending_quantity"],
+        "a delivery to come": lambda i, o: any(d["date"] > i["as_of"] for d in i["deliveries"]),
+    },
+)
+edges(
+    omnibus_delay,
+    {"pending at the deadline": lambda i, o: o["pending_quantity"] and i["as_of"] == o["deadline"]},
+)
+edges(
+    delay_exemption,
+    {
+        "awaited far down": lambda i, o: o["exempt"] and i["asset"] not in i["awaited_assets"][:10],
+        "awaited but not covered": lambda i, o: (
+            i["asset"] in i["awaited_assets"] and not o["exempt"]
+        ),
+    },
+)
+edges(
+    cash_delay,
+    {
+        "at the deadline": lambda i, o: i.get("paid_at") and _paid_after(i) == 3600,
+        "a second late": lambda i, o: i.get("paid_at") and _paid_after(i) == 3601,
+        "past midnight": lambda i, o: o["deadline"][:10] > i["stage_end"][:10],
+    },
+)

@@ -1,7 +1,10 @@
 """Articles 2.4.4.33 and 2.4.4.34."""
 
+from decimal import Decimal
+
 from crcc_conformance.suite.generation import numbers
 from crcc_conformance.suite.generation.draw import Draw, Input
+from crcc_conformance.suite.generation.edges import edges, is_huge
 from crcc_conformance.suite.generation.registry import inputs
 
 _PRICES = ((2350_00, 2), (18_500_00, 2), (10_000_00, 2), (98_765, 3), (2350_0000, 4))
@@ -34,3 +37,15 @@ def delivery_failure_settlement(draw: Draw) -> Input:
         "purchased_quantity": purchased,
         **draw.optional("purchase_price", price() if purchased or draw.chance(0.25) else None),
     }
+
+
+edges(
+    delivery_failure_settlement,
+    {
+        "the buyer pays": lambda i, o: Decimal(o["price_adjustment"]) < 0,
+        "bought at the cap": lambda i, o: (
+            i["purchased_quantity"] and Decimal(i["purchase_price"]) == Decimal(i["expiry_price"])
+        ),
+        "trillions with centavos": lambda i, o: is_huge(i["payment_value"]),
+    },
+)

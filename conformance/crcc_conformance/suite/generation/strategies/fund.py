@@ -1,10 +1,12 @@
 """Articles 4.5.3.7 and 4.5.3.8."""
 
 from datetime import date
+from decimal import Decimal
 from itertools import product
 
 from crcc_conformance.suite.generation import names, numbers
 from crcc_conformance.suite.generation.draw import Draw, Input
+from crcc_conformance.suite.generation.edges import column, edges, is_huge
 from crcc_conformance.suite.generation.registry import inputs
 from crcc_reference.calendars import DAY
 
@@ -103,3 +105,36 @@ def _twelve_months(draw: Draw, manner: str, level: int, usual: int) -> list[int]
     if manner == "one peak":
         months[draw.integer(0, 11)] *= draw.pick((4, 0))
     return months
+
+
+def _two_largest_tie(given: Input, _: Input) -> bool:
+    january = sorted(column([s for s in given["stress"] if s["month"][5:] == "01"], "amount"))
+    return len(january) > 2 and january[-1] == january[-2] > january[0]
+
+
+edges(
+    fund_contributions,
+    {
+        "the published size": lambda i, o: (
+            Decimal(i["fund_amount"]) == Decimal(o["published_size"])
+        ),
+        "a share at its minimum": lambda i, o: (
+            sum(risks := column(i["members"], "risk")) == Decimal(i["fund_amount"])
+            and {1_240_000_000, 1_680_000_000} & set(risks)
+        ),
+        "the figures' first day": lambda i, o: i["date"] == "2026-01-21",
+        "the figures' last day": lambda i, o: i["date"] == "2026-12-31",
+        "trillions with centavos": lambda i, o: is_huge(o["total"]),
+        "many members": lambda i, o: len(i["members"]) > 100,
+    },
+)
+edges(
+    fund_minimum_size,
+    {
+        "the two largest tie": _two_largest_tie,
+        "the minimums decide": lambda i, o: (
+            Decimal(o["minimum_contributions"]) > Decimal(o["cover_two"])
+        ),
+        "trillions with centavos": lambda i, o: is_huge(o["amount"]),
+    },
+)

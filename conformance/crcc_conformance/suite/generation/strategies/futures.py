@@ -1,6 +1,7 @@
 """Articles 2.4.2.1 and 2.4.2.2, for one holder and one future."""
 
 from crcc_conformance.suite.generation.draw import Draw, Input
+from crcc_conformance.suite.generation.edges import edges, is_huge
 from crcc_conformance.suite.generation.instruments import FUTURES, one_of
 from crcc_conformance.suite.generation.registry import inputs
 
@@ -25,3 +26,15 @@ def futures_adjustment(draw: Draw) -> Input:
         "open_position": position,
         "trades": trades,
     }
+
+
+edges(
+    futures_adjustment,
+    {
+        "long to short": lambda i, o: i["open_position"] > 0 > o["closing_position"],
+        "short to long": lambda i, o: i["open_position"] < 0 < o["closing_position"],
+        "closed out": lambda i, o: i["open_position"] and not o["closing_position"],
+        "trillions with centavos": lambda i, o: is_huge(o["amount"]),
+        "many trades": lambda i, o: len(i["trades"]) > 256,
+    },
+)

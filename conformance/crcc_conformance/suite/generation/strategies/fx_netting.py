@@ -2,6 +2,7 @@
 
 from crcc_conformance.suite.generation import days, numbers
 from crcc_conformance.suite.generation.draw import Draw, Input
+from crcc_conformance.suite.generation.edges import column, edges, is_huge
 from crcc_conformance.suite.generation.registry import inputs
 from crcc_conformance.suite.generation.strategies.netting import some_members
 from crcc_reference.calendars import DAY
@@ -37,3 +38,18 @@ def fx_netting(draw: Draw) -> Input:
         return row
 
     return {"value_date": due.isoformat(), "trades": draw.rows(trade, draw.length(), twins=True)}
+
+
+edges(
+    fx_netting,
+    {
+        "pesos but no dollars": lambda i, o: any(
+            m["dollars"] == "0" != m["pesos"] for m in o["members"]
+        ),
+        "another value date": lambda i, o: (
+            {t["value_date"] for t in i["trades"]} - {i["value_date"]}
+        ),
+        "trillions with centavos": lambda i, o: is_huge(*column(o["members"], "pesos")),
+        "many trades": lambda i, o: len(i["trades"]) > 256,
+    },
+)

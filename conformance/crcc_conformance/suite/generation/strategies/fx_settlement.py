@@ -4,7 +4,9 @@ from itertools import product
 
 from crcc_conformance.suite.generation import names, numbers
 from crcc_conformance.suite.generation.draw import MOST_PESOS, Draw, Input
+from crcc_conformance.suite.generation.edges import edges
 from crcc_conformance.suite.generation.registry import inputs
+from crcc_reference import calculate
 
 _SIGNS = (*[(-1, 1), (1, -1)] * 2, (-1, -1), *product((-1, 1, 0), repeat=2))
 """Of a member's pesos and dollars."""
@@ -42,3 +44,16 @@ def _paid(draw: Draw, owed: int) -> list[int]:
         return []
     paid = draw.pick((0, owed, owed, owed, owed, owed - 1, owed - 1, owed // 2))
     return numbers.parts(draw, paid, draw.pick((1, 1, 1, 2, 2, 3)))
+
+
+edges(
+    fx_settlement,
+    {
+        "paid in parts": lambda i, o: (
+            o != calculate("fx_settlement", i, readings={"total-payment": "cumulative"})
+        ),
+        "owing both": lambda i, o: any(
+            m["pesos"][0] == m["dollars"][0] == "-" for m in i["members"]
+        ),
+    },
+)

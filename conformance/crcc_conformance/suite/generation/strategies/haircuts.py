@@ -2,6 +2,7 @@
 
 from crcc_conformance.suite.generation import days, numbers
 from crcc_conformance.suite.generation.draw import Draw, Input
+from crcc_conformance.suite.generation.edges import edges
 from crcc_conformance.suite.generation.registry import inputs
 
 _EDGES = ("0.146", "0.12", "0.134", "0.151", "0", "1", "0.5", "0.75", "0.0001", "0.9999", "0.01")
@@ -34,3 +35,11 @@ def ttv_haircut(draw: Draw) -> Input:
 def haircut_schedule(draw: Draw) -> Input:
     this_year_first = sorted(_MONTHS, key=lambda month: (month < str(days.YEARS[0]), month))
     return {"month": draw.in_turn(this_year_first)}
+
+
+edges(
+    repo_haircut,
+    {"nothing": lambda i, o: o["haircut"] == "0", "everything": lambda i, o: o["haircut"] == "1"},
+)
+edges(ttv_haircut, {"everything": lambda i, o: o["haircut"] == "1"})
+edges(haircut_schedule, {"published too late": lambda i, o: o["publish_by"] > o["effective_date"]})

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from crcc_conformance.suite.generation import names, numbers
 from crcc_conformance.suite.generation.draw import Draw, Input
+from crcc_conformance.suite.generation.edges import CENTAVO, column, edges, is_huge
 from crcc_conformance.suite.generation.registry import inputs
 
 _THROUGH = (None, None, None, None, *names.NON_CLEARING_MEMBERS[:2], *names.NON_CLEARING_MEMBERS)
@@ -82,3 +83,30 @@ def asset_netting(draw: Draw) -> Input:
 
     deliveries = _entries(draw, place, lambda: numbers.quantity(draw), lambda n: {"quantity": n})
     return {"accounts": accounts, "deliveries": deliveries}
+
+
+def has_holder_under_two_members(_: Input, out: Input) -> bool:
+    placed = {(row["holder"], row["clearing_member"]) for row in out["holders"]}
+    return len(placed) > len({holder for holder, _ in placed})
+
+
+edges(
+    cash_netting,
+    {
+        "a holder under two members": has_holder_under_two_members,
+        "one centavo": lambda i, o: CENTAVO in map(abs, column(i["flows"], "amount")),
+        "trillions with centavos": lambda i, o: is_huge(*column(o["members"], "amount")),
+        "many flows": lambda i, o: len(i["flows"]) > 256,
+        "many accounts": lambda i, o: len(i["accounts"]) > 100,
+    },
+)
+edges(
+    asset_netting,
+    {
+        "a holder under two members": has_holder_under_two_members,
+        "a net of zero": lambda i, o: 0 in column(o["holders"], "quantity"),
+    },
+    unrealistic={
+        "beyond 32 bits": lambda i, o: any(q > 2**32 for q in column(o["holders"], "quantity"))
+    },
+)

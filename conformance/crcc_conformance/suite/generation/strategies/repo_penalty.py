@@ -1,9 +1,11 @@
 """Article 4.6.1.1. Rates are in thousandths of a per cent."""
 
 from datetime import date
+from decimal import Decimal
 
 from crcc_conformance.suite.generation import days, numbers
 from crcc_conformance.suite.generation.draw import Draw, Input
+from crcc_conformance.suite.generation.edges import CENTAVO, edges, is_huge
 from crcc_conformance.suite.generation.registry import inputs
 
 _LONG_LIST = 30
@@ -59,3 +61,35 @@ def penalty_default(draw: Draw) -> Input:
             for owed, paid in penalties
         ]
     }
+
+
+def _shortfalls(given: Input) -> list[Decimal]:
+    return [Decimal(row["owed"]) - Decimal(row["paid_in_time"]) for row in given["penalties"]]
+
+
+edges(
+    repo_delay_penalty,
+    {
+        "three days": lambda i, o: i["term_days"] == 3,
+        "equal rates": lambda i, o: Decimal(i["legal_rate"]) == Decimal(i["usury_rate"]),
+        "above usury": lambda i, o: Decimal(i["legal_rate"]) > Decimal(i["usury_rate"]),
+        "trillions with centavos": lambda i, o: is_huge(i["initial_amount"]),
+    },
+)
+edges(
+    penalty_default,
+    {
+        "one centavo short": lambda i, o: max(_shortfalls(i), default=0) == CENTAVO,
+        "overpaid": lambda i, o: sum(_shortfalls(i)) < 0 and not o["default_declared"],
+        "an excess beside a shortfall": lambda i, o: (
+            sum(_shortfalls(i)) <= 0 and o["default_declared"]
+        ),
+        "short only far down": lambda i, o: o["default_declared"] and max(_shortfalls(i)[:50]) <= 0,
+    },
+    unrealistic={
+        "short by less than a double sees": lambda i, o: (
+            o["default_declared"]
+            and all(float(p["paid_in_time"]) >= float(p["owed"]) for p in i["penalties"])
+        )
+    },
+)

@@ -1,9 +1,11 @@
 """Article 4.6.1.2. Rates are in thousandths of a per cent."""
 
 from datetime import date
+from decimal import Decimal
 
 from crcc_conformance.suite.generation import days, numbers
 from crcc_conformance.suite.generation.draw import Draw, Input
+from crcc_conformance.suite.generation.edges import column, edges, is_huge
 from crcc_conformance.suite.generation.registry import inputs
 from crcc_conformance.suite.generation.strategies.repo_penalty import USURY
 from crcc_reference.calendars import DAY
@@ -64,3 +66,31 @@ def delay_charge_days(draw: Draw) -> Input:
     settlement = days.open_day(draw, min(late, 5))
     cure = days.COLOMBIA.add_business_days(settlement, late)
     return {"settlement_date": settlement.isoformat(), "cure_date": cure.isoformat()}
+
+
+def _over_the_cap(given: Input) -> list[Decimal]:
+    return [
+        Decimal(day["ibr"]) + Decimal("0.03") - Decimal(day["legal_rate"]) for day in given["days"]
+    ]
+
+
+edges(
+    ibr_overnight,
+    {"a tie in the middle": lambda i, o: Decimal(o["rate"]) in map(Decimal, i["quotes"])},
+)
+edges(
+    spot_delay_penalty,
+    {
+        "at the cap": lambda i, o: 0 in _over_the_cap(i),
+        "capped on some days": lambda i, o: min(_over_the_cap(i)) < 0 < max(_over_the_cap(i)),
+        "trillions with centavos": lambda i, o: is_huge(*column(i["days"], "market_value")),
+        "a month late": lambda i, o: len(i["days"]) > 31,
+    },
+)
+edges(
+    delay_charge_days,
+    {
+        "one day": lambda i, o: o["days"] == 1,
+        "into next year": lambda i, o: i["cure_date"][:4] > i["settlement_date"][:4],
+    },
+)
