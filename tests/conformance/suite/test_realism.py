@@ -51,12 +51,12 @@ def test_any_wage_is_realistic_in_a_year_that_has_none_yet():
 
 
 @pytest.mark.parametrize("operation", operations())
-def test_a_realistic_run_is_as_large_and_keeps_each_realistic_case_in_its_place(operation):
+def test_a_realistic_run_is_as_large_and_keeps_each_realistic_case(operation):
     full, realistic = generate(operation, 100, 0), generate(operation, 100, 0, realistic=True)
     assert len({json.dumps(given) for given in realistic}) == 100
     for usual, given in zip(full, realistic, strict=True):
         assert why_unrealistic(operation, given) is None
-        assert (given == usual) is is_realistic(operation, usual)
+        assert (usual in realistic) is is_realistic(operation, usual)
         calculate(operation, given)
 
 

@@ -77,7 +77,7 @@ def _mistaken_for_holidays() -> list[Landmark]:
 
 
 @cache
-def landmarks(*, abroad: bool, since: date = _FIRST) -> tuple[Landmark, ...]:
+def _landmarks(abroad: bool, since: date) -> tuple[Landmark, ...]:
     """No more than a hundred, so that a default run has each in its turn."""
     # Each year from February, so that the plainest case has no holiday near it.
     ordinary = _landmark(date(year, 2, 10) + DAY * n for year in YEARS for n in range(365))
@@ -90,7 +90,7 @@ def landmarks(*, abroad: bool, since: date = _FIRST) -> tuple[Landmark, ...]:
     else:
         found += [*[ordinary] * 11, *[year_ends, other_years] * 4, *_mistaken_for_holidays() * 2]
     kept = (Landmark(tuple(d for d in days if d > since), foreign) for days, foreign in found)
-    return tuple(landmark for landmark in kept if landmark.days)
+    return tuple(each for each in kept if each.days)
 
 
 def back(calendar: Calendar, day: date, count: int) -> date:
@@ -101,7 +101,13 @@ def back(calendar: Calendar, day: date, count: int) -> date:
     return day
 
 
+def landmark(draw: Draw, *, abroad: bool, since: date = _FIRST) -> Landmark:
+    if draw.beside:
+        return Landmark((draw.beside.day,), draw.beside.calendar != "colombia")
+    return draw.in_turn(_landmarks(abroad, since))
+
+
 def open_day(draw: Draw, reach: int = 1, *, since: date = _FIRST) -> date:
     """A business day, with a landmark within the `reach` business days after it."""
-    landmark = draw.in_turn(landmarks(abroad=False, since=since))
-    return max(since, back(COLOMBIA, draw.pick(landmark.days), draw.integer(1, reach)))
+    day = draw.pick(landmark(draw, abroad=False, since=since).days)
+    return max(since, back(COLOMBIA, day, draw.integer(1, reach)))

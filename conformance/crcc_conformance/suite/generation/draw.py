@@ -5,7 +5,7 @@ from typing import Any, TypeAlias, TypeVar
 
 from crcc_conformance.suite.generation.choices import Choices
 from crcc_conformance.suite.realism import without_lookalikes
-from crcc_reference.figures import Figures
+from crcc_reference.figures import ChangedDay, Figures
 
 T = TypeVar("T")
 Input: TypeAlias = dict[str, Any]
@@ -25,13 +25,17 @@ MOST_PESOS = 9 * 10**12
 class Draw:
     """Everything shrinks towards the lowest number, the first option, False and fewer rows."""
 
-    def __init__(self, choices: Choices, figures: Figures, realistic: bool = False) -> None:
+    def __init__(
+        self, choices: Choices, figures: Figures, realistic: bool, beside: ChangedDay | None
+    ) -> None:
         self._choices = choices
         self._below = choices.below
         self.chance = choices.chance
         self.figures = figures
         self.realistic = realistic
         """The input is to be realistic. One that is not is drawn again, so this only saves time."""
+        self.beside = beside
+        """A day that the user closed or opened, which the input's dates are to meet."""
         self.pesos_left = MOST_PESOS
 
     def integer(self, low: int, high: int) -> int:

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import replace
-from itertools import islice
+from dataclasses import dataclass, field, replace
+from itertools import chain, islice
 
 from crcc_conformance.suite.generation.choices import Choices, Recorder, Seeded
 from crcc_conformance.suite.generation.draw import Input
@@ -13,7 +13,9 @@ from crcc_conformance.suite.realism import is_realistic
 from crcc_reference.figures import Figures, published_figures
 
 _REPEATS_WHEN_EXHAUSTED = 1000
-_TRIES_AT_REPLACING = 20
+_TRIES = 20
+"""At an input of a given sort."""
+_FOR_A_CHANGED_DAY = 3
 _MOST_FOR_WRITTEN = 100
 """How many inputs beyond its count a run may have drawn, in place of written ones."""
 _NULLS = re.compile(rb',"\w+":null|"\w+":null,?')
@@ -27,20 +29,20 @@ def generate(
     *,
     realistic: bool = False,
 ) -> list[Input]:
-    """`count` distinct inputs, or all there are. A larger count only adds to the end."""
-    return list(islice(stream(operation, seed, figures, realistic=realistic), count))
+    """`count` distinct inputs, or all there are, and a few for each day that `figures` changes.
+
+    A larger count only adds to the end.
+    """
+    series = _Series(Maker(operation, figures or published_figures()), seed, realistic)
+    return [example.input for example in series.first(count)]
 
 
 def stream(
     operation: str, seed: int, figures: Figures | None = None, *, realistic: bool = False
 ) -> Iterator[Input]:
-    """Distinct inputs, none of which the reference refuses under a reading open to all.
-
-    With `realistic`, each one that is not gives its place to another that takes the same turns:
-    as long a table, beside the same holiday.
-    """
-    maker = Maker(operation, figures or published_figures())
-    return (example.input for example in _distinct(maker, seed, realistic, lambda same: same))
+    """The inputs of `generate`, each drawn when it is wanted."""
+    series = _Series(Maker(operation, figures or published_figures()), seed, realistic)
+    return (example.input for example in series.first(None))
 
 
 def shrink(
@@ -57,41 +59,72 @@ def shrink(
     A realistic input stays realistic. One that this seed does not give comes back as it is.
     """
     maker = Maker(operation, figures or published_figures())
-    drawn = _distinct(maker, seed, is_realistic(operation, failing), Recorder)
-    for example in islice(drawn, count + _MOST_FOR_WRITTEN):
+    series = _Series(maker, seed, is_realistic(operation, failing), is_recorded=True)
+    for example in series.first(count + _MOST_FOR_WRITTEN):
         if example.input == failing:
             return simplest(example, still_fails, max_calls)
     return failing
 
 
-def _distinct(
-    maker: Maker, seed: int, realistic: bool, through: Callable[[Choices], Choices]
-) -> Iterator[Example]:
-    choices, spare = Seeded(f"{maker.operation} {seed}"), Seeded(f"{maker.operation} {seed} real")
+@dataclass
+class _Series:
+    maker: Maker
+    seed: int
+    realistic: bool
+    is_recorded: bool = False
+    given: set[bytes] = field(default_factory=set)
 
-    def replacements() -> Iterator[Example]:
-        for _ in range(_TRIES_AT_REPLACING):
-            spare.start_input(repeating=choices.turns)
-            if (example := replace(maker, realistic=True).made(through(spare))).is_fair:
-                yield example
+    def first(self, count: int | None) -> Iterator[Example]:
+        return chain(self._beside_changed_days(), islice(self._usual(), count))
 
-    seen: set[bytes] = set()
+    def _usual(self) -> Iterator[Example]:
+        """An input that will not do gives its place to one that takes the same turns.
 
-    def is_new(example: Example) -> bool:
-        """Null and absent are the same, so two inputs that differ only in that are one."""
-        meaning, known = _NULLS.sub(b"", example.text), len(seen)
-        seen.add(meaning)
-        return len(seen) > known
+        That one has as long a table, beside the same holiday, and the others keep their ids.
+        """
+        choices, spare = self._seeded(), self._seeded("real")
+        spare_maker = replace(self.maker, realistic=True)
 
-    repeats = 0
-    while repeats < _REPEATS_WHEN_EXHAUSTED:
-        choices.start_input()
-        example = maker.made(through(choices))
-        if not example.is_fair:
-            choices.give_back_turns()
-            continue
-        repeats += 1
-        offered = replacements() if realistic and not example.is_realistic else [example]
-        if new := next(filter(is_new, offered), None):
-            repeats = 0
-            yield new
+        def replacements() -> Iterator[Example]:
+            for _ in range(_TRIES):
+                spare.start_input(repeating=choices.turns)
+                if (example := self._made(spare_maker, spare)).is_fair:
+                    yield example
+
+        drawn: set[bytes] = set()
+        repeats = 0
+        while repeats < _REPEATS_WHEN_EXHAUSTED:
+            choices.start_input()
+            example = self._made(self.maker, choices)
+            if not example.is_fair:
+                choices.give_back_turns()
+                continue
+            repeats += 1
+            offered = chain([example], replacements()) if _is_new(example, drawn) else ()
+            if taken := next(filter(self._takes, offered), None):
+                repeats = 0
+                yield taken
+
+    def _beside_changed_days(self) -> Iterator[Example]:
+        for day in self.maker.figures.days:
+            choices, maker = self._seeded(day.day), replace(self.maker, realistic=True, beside=day)
+            tried = (self._made(maker, choices) for _ in range(_TRIES))
+            telling = (each for each in tried if each.shows_changed_days and each.is_fair)
+            yield from islice(filter(self._takes, telling), _FOR_A_CHANGED_DAY)
+
+    def _takes(self, example: Example) -> bool:
+        fits = (not self.realistic or example.is_realistic) and example.is_possible
+        return fits and _is_new(example, self.given)
+
+    def _seeded(self, *purpose: object) -> Seeded:
+        return Seeded(" ".join(map(str, (self.maker.operation, self.seed, *purpose))))
+
+    def _made(self, maker: Maker, choices: Choices) -> Example:
+        return maker.made(Recorder(choices) if self.is_recorded else choices)
+
+
+def _is_new(example: Example, seen: set[bytes]) -> bool:
+    """Notes it too. Null and absent are the same, so inputs that differ only in that are one."""
+    known = len(seen)
+    seen.add(_NULLS.sub(b"", example.text))
+    return len(seen) > known

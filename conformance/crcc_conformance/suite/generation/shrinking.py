@@ -93,7 +93,8 @@ class _Shrinker:
         if text.count(b",") > self._best.text.count(b","):
             return False
         if text not in self._fails:
-            may_try = (example.is_realistic or not self._stays_realistic) and example.is_fair
+            is_alike = example.is_realistic or not self._stays_realistic
+            may_try = is_alike and example.is_fair and example.is_possible
             self._calls_left -= may_try
             self._fails[text] = may_try and self._still_fails(example.input)
         if self._fails[text]:

@@ -9,7 +9,7 @@ from crcc_reference.calendars import DAY, federal_reserve_holidays
 
 @inputs
 def business_day(draw: Draw) -> Input:
-    landmark = draw.in_turn(days.landmarks(abroad=True))
+    landmark = days.landmark(draw, abroad=True)
     day = draw.pick(landmark.days)
     # From the business day before the landmark on, every date puts it to the question.
     eve = days.back(days.COLOMBIA_OPEN_AT_YEAR_END, day, 1)

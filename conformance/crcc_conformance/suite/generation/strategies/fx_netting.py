@@ -14,7 +14,7 @@ _OPPOSITE = {"buy": "sell", "sell": "buy"}
 @inputs
 def fx_netting(draw: Draw) -> Input:
     calendar = days.BOTH_CURRENCIES
-    landmark = draw.pick(draw.in_turn(days.landmarks(abroad=True)).days)
+    landmark = draw.pick(days.landmark(draw, abroad=True).days)
     # The landmark itself if it is open, to see that it is not taken for a holiday.
     due = calendar.next_business_day(landmark - DAY)
     value_dates = (*[due] * 7, calendar.next_business_day(due), days.back(calendar, due, 1))
