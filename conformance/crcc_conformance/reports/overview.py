@@ -103,6 +103,15 @@ class Overview:
             "tolerance": say.pesos(scope.tolerance),
             "centavo": say.pesos(CENTAVO),
             "readings": ", ".join(departures),
+            "days": "; ".join(
+                say(
+                    f"value.day_{'closed' if each.closed else 'opened'}",
+                    day=str(each.day),
+                    place=say(f"value.{each.calendar}"),
+                    source=say.abridged(each.source, 120),
+                )
+                for each in scope.changed_days
+            ),
         }
         return [say(f"narrowed.{name}", **values) for name in self.report.narrowed]
 

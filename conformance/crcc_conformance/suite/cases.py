@@ -8,6 +8,7 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
+from crcc_conformance.suite.changed_days import under_changed_days
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.progress import progress
@@ -23,6 +24,7 @@ from crcc_steps.phrasebook import StepError
 from crcc_steps.written import written_cases
 
 GENERATED_PREFIX = "generated/"
+_DECIDING_WINGS = ("suite", "verdict")
 
 
 @cache
@@ -36,7 +38,8 @@ def all_written(tolerance: Decimal) -> list[Case]:
 def cases_in(scope: Scope, figures: Figures) -> list[Case]:
     with progress("Preparing the cases"):
         written = within(scope, all_written(scope.tolerance))
-        return [*written, *generated_cases(scope, figures, {case.operation for case in written})]
+        names = {case.operation for case in written}
+        return [*under_changed_days(written, figures), *generated_cases(scope, figures, names)]
 
 
 def within(scope: Scope, cases: Sequence[Case]) -> list[Case]:
@@ -94,10 +97,11 @@ def generated_case(
 
 @cache
 def suite_digest() -> str:
-    """A SHA-256 of the features and the reference, the same wherever they are installed."""
-    reference = Path(str(files("crcc_reference")))
+    """A SHA-256 of all that decides a verdict, the same wherever it is installed."""
+    packages = ("crcc_reference", "crcc_steps", *(f"crcc_conformance.{w}" for w in _DECIDING_WINGS))
+    roots = {Path(str(files(package))): {".py", ".toml"} for package in packages}
     whole = hashlib.sha256()
-    for root, suffixes in ((FEATURES, {".feature"}), (reference, {".py", ".toml"})):
+    for root, suffixes in ({FEATURES: {".feature"}} | roots).items():
         found = {p.relative_to(root).as_posix(): p for p in root.rglob("*") if p.suffix in suffixes}
         for name in sorted(found):
             content = found[name].read_bytes().replace(b"\r\n", b"\n")

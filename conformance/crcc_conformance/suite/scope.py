@@ -5,6 +5,7 @@ from typing import Literal
 
 import msgspec
 
+from crcc_reference.figures import ChangedDay
 from crcc_reference.readings import QUESTIONS
 from crcc_steps.case import CENTAVO
 
@@ -12,7 +13,14 @@ GENERATED = 100
 SEED = 0
 
 Narrowing = Literal[
-    "articles", "operations", "generated", "replay", "tolerance", "reading", "earlier_suite"
+    "articles",
+    "operations",
+    "generated",
+    "replay",
+    "tolerance",
+    "reading",
+    "earlier_suite",
+    "calendar",
 ]
 
 
@@ -30,6 +38,8 @@ class Scope(msgspec.Struct, frozen=True):
     figures_file: str | None = None
     earlier_suite: str | None = None
     """The release that exported a workbook, if this one has other cases for the same scope."""
+    changed_days: tuple[ChangedDay, ...] = ()
+    """Those that the figures file closes or opens."""
 
     def narrowings(self) -> list[Narrowing]:
         """The ways in which this asks less, or other, than the default run."""
@@ -45,6 +55,7 @@ class Scope(msgspec.Struct, frozen=True):
             "tolerance": self.tolerance > CENTAVO,
             "reading": departs,
             "earlier_suite": self.earlier_suite is not None,
+            "calendar": bool(self.changed_days),
         }
         return [name for name, applies in found.items() if applies]
 

@@ -53,6 +53,8 @@ def judge_all(
 
 def conclude(examination: Examination) -> Report:
     """Ctrl-C while the candidate is asked again still gives a report of its replies."""
+    scope = replace(examination.scope, changed_days=examination.figures.days)
+    examination = dataclasses.replace(examination, scope=scope)
     try:
         report = _judged(examination)
         if ask := examination.ask:

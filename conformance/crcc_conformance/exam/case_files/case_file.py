@@ -14,6 +14,7 @@ from crcc_conformance.exam.case_files.case_line import (
     line_of,
     refusal_of,
 )
+from crcc_conformance.suite.changed_days import under_changed_days
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.files import MIB, decoded, read_bytes
@@ -78,6 +79,7 @@ def read_cases(path: Path, tolerance: Decimal | None, figures: Figures) -> tuple
         cases.append(case)
     if first is None:
         raise InputError(f"{path}: holds no case; write it with `crcc-spec export`")
+    cases = under_changed_days(cases, figures)
     return cases, first.scope.restored(tolerance or Decimal(first.tolerance))
 
 
