@@ -2,8 +2,8 @@
 @articulo:2.4.1.1
 Característica: Artículo 2.4.1.1 · Compensación de efectivo
   El efectivo se netea en dos pasos: por titular de Cuenta y, después, por Miembro Liquidador. Los
-  futuros sobre acciones con entrega siguen el artículo 1.1.2.2, que no tenemos: ningún escenario
-  los incluye. Los nombres de las entidades son ficticios.
+  futuros sobre acciones con entrega siguen el artículo 1.1.2.2, que no tenemos: solo se comprueba
+  que queden fuera. Los nombres de las entidades son ficticios.
 
   @numeral:bilateral
   Regla: Primer paso, «bilateral neta a nivel de titular de Cuenta»
@@ -320,3 +320,41 @@ Característica: Artículo 2.4.1.1 · Compensación de efectivo
         | Banco Andino       | recibe $1.950.000.000,00 |
         | Valores Bolívar    | paga $2.480.000.000,00   |
         | Banco Caribe       | recibe $530.000.000,00   |
+
+  @numeral:paragrafo
+  Regla: Parágrafo. Los «Contratos de Futuros sobre Acciones» con entrega se compensan aparte
+    Siguen el artículo 1.1.2.2, que no tenemos. Un registro solo puede mostrar si su efectivo entró
+    en la Compensación general de este artículo.
+
+    Escenario: Los demás Contratos entran en la Compensación general
+      Cálculo: solo queda fuera el que es sobre acciones y, además, se liquida por entrega.
+
+      Dados los Contratos por compensar:
+        | Contrato        | Futuro sobre acciones | Liquidación por Entrega |
+        | ECO-ENTREGA     | sí                    | sí                      |
+        | ECO-DIFERENCIAS | sí                    | no                      |
+        | TES-ENTREGA     | no                    | sí                      |
+      Y el registro:
+        | Momento                                | Hecho                            | Respecto de     |
+        | lunes 2 de febrero de 2026 a las 18:00 | compensación general de efectivo | ECO-DIFERENCIAS |
+        | lunes 2 de febrero de 2026 a las 18:00 | compensación general de efectivo | TES-ENTREGA     |
+      Cuando se revisa el registro de la Compensación
+      Entonces se cumplen todos los deberes
+
+    Escenario: Un futuro sobre acciones con entrega entra en la Compensación general
+      Cálculo: ECO-ENTREGA reúne las dos condiciones y aparece en el registro.
+
+      Dados los Contratos por compensar:
+        | Contrato        | Futuro sobre acciones | Liquidación por Entrega |
+        | ECO-ENTREGA     | sí                    | sí                      |
+        | ECO-DIFERENCIAS | sí                    | no                      |
+        | TES-ENTREGA     | no                    | sí                      |
+      Y el registro:
+        | Momento                                | Hecho                            | Respecto de     |
+        | lunes 2 de febrero de 2026 a las 18:00 | compensación general de efectivo | ECO-DIFERENCIAS |
+        | lunes 2 de febrero de 2026 a las 18:00 | compensación general de efectivo | TES-ENTREGA     |
+        | lunes 2 de febrero de 2026 a las 18:00 | compensación general de efectivo | ECO-ENTREGA     |
+      Cuando se revisa el registro de la Compensación
+      Entonces se desatienden estos deberes:
+        | Deber                        | Respecto de | Fecha                      | Artículo |
+        | compensar aparte el efectivo | ECO-ENTREGA | lunes 2 de febrero de 2026 | 2.4.1.1  |

@@ -2,7 +2,7 @@
 @articulo:2.4.1.2
 Característica: Artículo 2.4.1.2 · Compensación de Activos
   Lo que cada titular entrega y recibe de un Activo al vencimiento se reduce a una cantidad. Los
-  futuros sobre acciones con entrega siguen el artículo 1.1.2.2, que no tenemos: los escenarios usan
+  futuros sobre acciones con entrega siguen el artículo 1.1.2.2, que no tenemos: los cálculos usan
   títulos de deuda pública. Los nombres de las entidades y de los títulos son ficticios.
 
   @numeral:bilateral
@@ -195,3 +195,37 @@ Característica: Artículo 2.4.1.2 · Compensación de Activos
         | Inversiones Peña | Banco Andino       | TES 2030 | recibe 500  |
         | Inversiones Pena | Banco Andino       | TES 2030 | entrega 300 |
         | INVERSIONES PEÑA | Banco Andino       | TES 2030 | entrega 70  |
+
+  @numeral:paragrafo
+  Regla: Parágrafo. Los «Contratos de Futuros sobre Acciones» con entrega se compensan aparte
+    Siguen el artículo 1.1.2.2, que no tenemos. Un registro solo puede mostrar si sus Activos
+    entraron en la Compensación general de este artículo.
+
+    Escenario: Los demás Contratos entran en la Compensación general
+      Cálculo: solo queda fuera el que es sobre acciones y, además, se liquida por entrega.
+
+      Dados los Contratos por compensar:
+        | Contrato    | Futuro sobre acciones | Liquidación por Entrega |
+        | ECO-ENTREGA | sí                    | sí                      |
+        | TES-ENTREGA | no                    | sí                      |
+      Y el registro:
+        | Momento                                | Hecho                           | Respecto de |
+        | lunes 2 de febrero de 2026 a las 18:00 | compensación general de Activos | TES-ENTREGA |
+      Cuando se revisa el registro de la Compensación
+      Entonces se cumplen todos los deberes
+
+    Escenario: Un futuro sobre acciones con entrega entra en la Compensación general
+      Cálculo: ECO-ENTREGA reúne las dos condiciones y aparece en el registro.
+
+      Dados los Contratos por compensar:
+        | Contrato    | Futuro sobre acciones | Liquidación por Entrega |
+        | ECO-ENTREGA | sí                    | sí                      |
+        | TES-ENTREGA | no                    | sí                      |
+      Y el registro:
+        | Momento                                | Hecho                           | Respecto de |
+        | lunes 2 de febrero de 2026 a las 18:00 | compensación general de Activos | TES-ENTREGA |
+        | lunes 2 de febrero de 2026 a las 18:00 | compensación general de Activos | ECO-ENTREGA |
+      Cuando se revisa el registro de la Compensación
+      Entonces se desatienden estos deberes:
+        | Deber                        | Respecto de | Fecha                      | Artículo |
+        | compensar aparte los Activos | ECO-ENTREGA | lunes 2 de febrero de 2026 | 2.4.1.2  |

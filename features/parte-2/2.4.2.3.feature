@@ -354,3 +354,166 @@ Característica: Artículo 2.4.2.3 · Etapas de la Liquidación Diaria
         | Banco Caribe       | paga $17.000.000,00   | Banco Llanero       |
         | Valores Bolívar    | paga $500.000,00      | Valores Bolívar     |
       Y el pago se hace el lunes 10 de agosto de 2026
+
+  @numeral:1 @numeral:2
+  Regla: La información llega «antes del inicio» de la Aceptación, y las órdenes salen en su sesión
+    Las órdenes se preparan con esa información, y un cargo necesita la «autorización de débito
+    automático». Los extractos no traen horarios: los de estos escenarios son inventados. El lunes
+    23 de marzo es festivo.
+
+    Antecedentes:
+      Dado que la sesión del viernes 20 de marzo de 2026 se liquida el martes 24 de marzo de 2026
+      Y que ningún cliente tiene resultado
+
+    Escenario: Se informa a tiempo y cada orden va a su cuenta CUD
+      Cálculo: las 07:59 son antes de las 08:00; las 09:00 y las 10:00 son parte de la sesión.
+
+      Dados los resultados de los Miembros Liquidadores:
+        | Miembro Liquidador | Resultado         | Cuenta CUD    | Débito autorizado |
+        | Banco Andino       | paga $6.765.000   | Banco Pagador | sí                |
+        | Banco Caribe       | recibe $6.765.000 | Banco Caribe  | sí                |
+      Y el horario:
+        | Sesión o etapa            | Inicio                                 | Cierre                                 |
+        | Aceptación de Operaciones | martes 24 de marzo de 2026 a las 08:00 | martes 24 de marzo de 2026 a las 17:00 |
+        | Liquidación Diaria        | martes 24 de marzo de 2026 a las 09:00 | martes 24 de marzo de 2026 a las 10:00 |
+      Y el registro:
+        | Momento                                 | Hecho                     | Respecto de  | Contraparte   | Monto     |
+        | viernes 20 de marzo de 2026 a las 19:00 | entrega de la información | Banco Andino |               |           |
+        | martes 24 de marzo de 2026 a las 07:59  | entrega de la información | Banco Caribe |               |           |
+        | martes 24 de marzo de 2026 a las 09:00  | orden de cargo            | Banco Andino | Banco Pagador | 6.765.000 |
+        | martes 24 de marzo de 2026 a las 10:00  | orden de abono            | Banco Caribe | Banco Caribe  | 6.765.000 |
+      Cuando se revisa el registro de la Liquidación Diaria
+      Entonces se cumplen todos los deberes
+
+    Escenario: Un Miembro es informado al abrir la Aceptación y el otro no lo es
+      Cálculo: las 08:00 no son antes de las 08:00.
+
+      Dados los resultados de los Miembros Liquidadores:
+        | Miembro Liquidador | Resultado         | Cuenta CUD    | Débito autorizado |
+        | Banco Andino       | paga $6.765.000   | Banco Pagador | sí                |
+        | Banco Caribe       | recibe $6.765.000 | Banco Caribe  | sí                |
+      Y el horario:
+        | Sesión o etapa            | Inicio                                 | Cierre                                 |
+        | Aceptación de Operaciones | martes 24 de marzo de 2026 a las 08:00 | martes 24 de marzo de 2026 a las 17:00 |
+        | Liquidación Diaria        | martes 24 de marzo de 2026 a las 09:00 | martes 24 de marzo de 2026 a las 10:00 |
+      Y el registro:
+        | Momento                                | Hecho                     | Respecto de  | Contraparte   | Monto     |
+        | martes 24 de marzo de 2026 a las 08:00 | entrega de la información | Banco Andino |               |           |
+        | martes 24 de marzo de 2026 a las 09:10 | orden de cargo            | Banco Andino | Banco Pagador | 6.765.000 |
+        | martes 24 de marzo de 2026 a las 09:20 | orden de abono            | Banco Caribe | Banco Caribe  | 6.765.000 |
+      Cuando se revisa el registro de la Liquidación Diaria
+      Entonces se desatienden estos deberes:
+        | Deber                                     | Respecto de  | Fecha                      | Artículo |
+        | informar antes de la sesión de Aceptación | Banco Andino | martes 24 de marzo de 2026 | 2.4.2.3  |
+        | informar antes de la sesión de Aceptación | Banco Caribe | martes 24 de marzo de 2026 | 2.4.2.3  |
+
+    Escenario: Una orden va a otra cuenta y la otra sale tras la sesión
+      Cálculo: el cargo debía ir a la cuenta del Agente de Pago, y el abono, salir hasta las 10:00.
+
+      Dados los resultados de los Miembros Liquidadores:
+        | Miembro Liquidador | Resultado         | Cuenta CUD    | Débito autorizado |
+        | Banco Andino       | paga $6.765.000   | Banco Pagador | sí                |
+        | Banco Caribe       | recibe $6.765.000 | Banco Caribe  | sí                |
+      Y el horario:
+        | Sesión o etapa            | Inicio                                 | Cierre                                 |
+        | Aceptación de Operaciones | martes 24 de marzo de 2026 a las 08:00 | martes 24 de marzo de 2026 a las 17:00 |
+        | Liquidación Diaria        | martes 24 de marzo de 2026 a las 09:00 | martes 24 de marzo de 2026 a las 10:00 |
+      Y el registro:
+        | Momento                                 | Hecho                     | Respecto de  | Contraparte  | Monto     |
+        | viernes 20 de marzo de 2026 a las 19:00 | entrega de la información | Banco Andino |              |           |
+        | martes 24 de marzo de 2026 a las 07:59  | entrega de la información | Banco Caribe |              |           |
+        | martes 24 de marzo de 2026 a las 09:10  | orden de cargo            | Banco Andino | Banco Andino | 6.765.000 |
+        | martes 24 de marzo de 2026 a las 10:01  | orden de abono            | Banco Caribe | Banco Caribe | 6.765.000 |
+      Cuando se revisa el registro de la Liquidación Diaria
+      Entonces se desatienden estos deberes:
+        | Deber                                    | Respecto de  | Fecha                      | Artículo |
+        | ordenar el cargo o el abono en la sesión | Banco Andino | martes 24 de marzo de 2026 | 2.4.2.3  |
+        | ordenar el cargo o el abono en la sesión | Banco Caribe | martes 24 de marzo de 2026 | 2.4.2.3  |
+
+    Escenario: Sin horario, cuentan el día, el orden y el importe
+      Cálculo: el informe del Banco Andino llega ese día, pero después de su orden. Al abono del
+      Banco Caribe le falta un centavo.
+
+      Dados los resultados de los Miembros Liquidadores:
+        | Miembro Liquidador | Resultado         | Cuenta CUD    | Débito autorizado |
+        | Banco Andino       | paga $6.765.000   | Banco Pagador | sí                |
+        | Banco Caribe       | recibe $6.765.000 | Banco Caribe  | sí                |
+      Y que no se conoce el horario
+      Y el registro:
+        | Momento                                | Hecho                     | Respecto de  | Contraparte   | Monto        |
+        | martes 24 de marzo de 2026 a las 09:10 | orden de cargo            | Banco Andino | Banco Pagador |    6.765.000 |
+        | martes 24 de marzo de 2026 a las 11:00 | entrega de la información | Banco Andino |               |              |
+        | martes 24 de marzo de 2026 a las 07:59 | entrega de la información | Banco Caribe |               |              |
+        | martes 24 de marzo de 2026 a las 15:00 | orden de abono            | Banco Caribe | Banco Caribe  | 6.764.999,99 |
+      Cuando se revisa el registro de la Liquidación Diaria
+      Entonces se desatienden estos deberes:
+        | Deber                                    | Respecto de  | Fecha                      | Artículo |
+        | informar antes de ordenar                | Banco Andino | martes 24 de marzo de 2026 | 2.4.2.3  |
+        | ordenar el cargo o el abono en la sesión | Banco Caribe | martes 24 de marzo de 2026 | 2.4.2.3  |
+
+    Escenario: Sin autorización no se ordena un cargo, pero sí un abono
+      Cálculo: ninguno de los dos autorizó el débito; solo el Banco Andino fue debitado.
+
+      Dados los resultados de los Miembros Liquidadores:
+        | Miembro Liquidador | Resultado         | Cuenta CUD   | Débito autorizado |
+        | Banco Andino       | paga $6.765.000   | Banco Andino | no                |
+        | Banco Caribe       | recibe $6.765.000 | Banco Caribe | no                |
+      Y el horario:
+        | Sesión o etapa            | Inicio                                 | Cierre                                 |
+        | Aceptación de Operaciones | martes 24 de marzo de 2026 a las 08:00 | martes 24 de marzo de 2026 a las 17:00 |
+        | Liquidación Diaria        | martes 24 de marzo de 2026 a las 09:00 | martes 24 de marzo de 2026 a las 10:00 |
+      Y el registro:
+        | Momento                                 | Hecho                     | Respecto de  | Contraparte  | Monto     |
+        | viernes 20 de marzo de 2026 a las 19:00 | entrega de la información | Banco Andino |              |           |
+        | martes 24 de marzo de 2026 a las 07:59  | entrega de la información | Banco Caribe |              |           |
+        | martes 24 de marzo de 2026 a las 09:10  | orden de cargo            | Banco Andino | Banco Andino | 6.765.000 |
+        | martes 24 de marzo de 2026 a las 09:20  | orden de abono            | Banco Caribe | Banco Caribe | 6.765.000 |
+      Cuando se revisa el registro de la Liquidación Diaria
+      Entonces se desatienden estos deberes:
+        | Deber                         | Respecto de  | Fecha                      | Artículo |
+        | debitar solo con autorización | Banco Andino | martes 24 de marzo de 2026 | 2.4.2.3  |
+
+  @numeral:3
+  Regla: Los Miembros liquidan con sus clientes «Una vez concluida la sesión»
+    Son clientes los Terceros Identificados y los Miembros No Liquidadores, que hacen lo mismo con
+    sus Terceros.
+
+    Lectura adoptada: el artículo no pone plazo, y basta que el giro conste en el registro; pero no
+    puede anticiparse al cierre de la sesión.
+
+    Antecedentes:
+      Dado que la sesión del viernes 20 de marzo de 2026 se liquida el martes 24 de marzo de 2026
+      Y que ningún Miembro tiene resultado
+      Y los resultados de los clientes:
+        | Miembro        | Cliente        | Resultado       |
+        | Banco Andino   | Valores Boyacá | paga $2.500.000 |
+        | Valores Boyacá | Textiles Cauca | paga $2.500.000 |
+        | Banco Andino   | Fondo Roble    | recibe $900.000 |
+      Y el horario:
+        | Sesión o etapa     | Inicio                                 | Cierre                                 |
+        | Liquidación Diaria | martes 24 de marzo de 2026 a las 09:00 | martes 24 de marzo de 2026 a las 10:00 |
+
+    Escenario: Cada Miembro cobra y paga a sus clientes tras la sesión
+      Cálculo: los tres giros son por el resultado de cada cliente, y ninguno es anterior a las
+      10:00 del martes.
+
+      Dado el registro:
+        | Momento                                   | Hecho            | Respecto de    | Contraparte    | Monto     |
+        | martes 24 de marzo de 2026 a las 10:00    | cobro al cliente | Valores Boyacá | Banco Andino   | 2.500.000 |
+        | martes 24 de marzo de 2026 a las 14:00    | pago al cliente  | Fondo Roble    | Banco Andino   |   900.000 |
+        | miércoles 25 de marzo de 2026 a las 11:00 | cobro al cliente | Textiles Cauca | Valores Boyacá | 2.500.000 |
+      Cuando se revisa el registro de la Liquidación Diaria
+      Entonces se cumplen todos los deberes
+
+    Escenario: Un cobro se anticipa a la sesión y otro no se hace
+      Cálculo: las 09:30 son antes del cierre, y Valores Boyacá no cobra a su Tercero.
+
+      Dado el registro:
+        | Momento                                | Hecho            | Respecto de    | Contraparte  | Monto     |
+        | martes 24 de marzo de 2026 a las 09:30 | cobro al cliente | Valores Boyacá | Banco Andino | 2.500.000 |
+        | martes 24 de marzo de 2026 a las 14:00 | pago al cliente  | Fondo Roble    | Banco Andino |   900.000 |
+      Cuando se revisa el registro de la Liquidación Diaria
+      Entonces se desatienden estos deberes:
+        | Deber                                  | Respecto de    | Fecha                      | Artículo |
+        | liquidar con el cliente tras la sesión | Valores Boyacá | martes 24 de marzo de 2026 | 2.4.2.3  |
+        | liquidar con el cliente tras la sesión | Textiles Cauca | martes 24 de marzo de 2026 | 2.4.2.3  |

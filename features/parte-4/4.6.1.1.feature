@@ -221,3 +221,72 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
         | Falta un centavo para la Cámara     |   $1.015.000,00 |  $17.509.049,99 | se declara    |
         | El exceso en una no cubre la otra   |   $1.065.000,00 |  $17.459.050,00 | se declara    |
         | Pagar de más no es incumplir        |   $1.015.000,01 | $100.000.000,00 | no se declara |
+
+  @numeral:entrega @numeral:2 @numeral:inciso-final
+  Regla: La suma de los titulares llega a los afectados «Durante esta misma sesión»
+    El artículo no dice cómo se reparte: vale cualquier reparto entre los afectados que sume lo
+    cobrado. Los diez salarios mínimos se quedan en la Cámara. El horario es inventado, y el lunes
+    23 de marzo es festivo.
+
+    Antecedentes:
+      Dado un retardo del viernes 20 de marzo de 2026 en una Operación Repo
+      Y que el Miembro en retardo es Valores Bolívar
+      Y que los Miembros afectados son Banco Andino; Banco Caribe
+      Y que se deben $1.115.000 a los titulares y $17.509.050 a la Cámara
+      Y el horario:
+        | Sesión o etapa     | Inicio                                 | Cierre                                 |
+        | Liquidación Diaria | martes 24 de marzo de 2026 a las 09:00 | martes 24 de marzo de 2026 a las 10:00 |
+
+    Escenario: Lo cobrado se reparte entero entre los afectados
+      Cálculo: 1.000.000 + 115.000 = 1.115.000.
+
+      Dado el registro:
+        | Momento                                | Hecho                                 | Respecto de     | Monto      |
+        | martes 24 de marzo de 2026 a las 09:05 | cobro de la suma de los titulares     | Valores Bolívar |  1.115.000 |
+        | martes 24 de marzo de 2026 a las 09:05 | cobro de la suma de la Cámara         | Valores Bolívar | 17.509.050 |
+        | martes 24 de marzo de 2026 a las 09:30 | entrega de la consecuencia pecuniaria | Banco Andino    |  1.000.000 |
+        | martes 24 de marzo de 2026 a las 10:00 | entrega de la consecuencia pecuniaria | Banco Caribe    |    115.000 |
+      Cuando se revisa el registro de la consecuencia pecuniaria
+      Entonces se cumplen todos los deberes
+
+    Escenario: Se reparten también los diez salarios mínimos
+      Cálculo: se entregan 1.115.000 + 17.509.050 = 18.624.050, y a los titulares corresponden
+      1.115.000.
+
+      Dado el registro:
+        | Momento                                | Hecho                                 | Respecto de     | Monto      |
+        | martes 24 de marzo de 2026 a las 09:05 | cobro de la suma de los titulares     | Valores Bolívar |  1.115.000 |
+        | martes 24 de marzo de 2026 a las 09:05 | cobro de la suma de la Cámara         | Valores Bolívar | 17.509.050 |
+        | martes 24 de marzo de 2026 a las 09:30 | entrega de la consecuencia pecuniaria | Banco Andino    | 18.624.050 |
+      Cuando se revisa el registro de la consecuencia pecuniaria
+      Entonces se desatienden estos deberes:
+        | Deber                                  | Fecha                      | Artículo |
+        | entregar solo la suma de los titulares | martes 24 de marzo de 2026 | 4.6.1.1  |
+
+    Escenario: Una parte va a un Miembro que no fue afectado
+      Cálculo: los afectados reciben 1.000.000 de 1.115.000; el resto va a otro.
+
+      Dado el registro:
+        | Momento                                | Hecho                                 | Respecto de     | Monto      |
+        | martes 24 de marzo de 2026 a las 09:05 | cobro de la suma de los titulares     | Valores Bolívar |  1.115.000 |
+        | martes 24 de marzo de 2026 a las 09:05 | cobro de la suma de la Cámara         | Valores Bolívar | 17.509.050 |
+        | martes 24 de marzo de 2026 a las 09:30 | entrega de la consecuencia pecuniaria | Banco Andino    |  1.000.000 |
+        | martes 24 de marzo de 2026 a las 09:30 | entrega de la consecuencia pecuniaria | Banco Llanero   |    115.000 |
+      Cuando se revisa el registro de la consecuencia pecuniaria
+      Entonces se desatienden estos deberes:
+        | Deber                                  | Respecto de   | Fecha                      | Artículo |
+        | entregar lo cobrado en la misma sesión |               | martes 24 de marzo de 2026 | 4.6.1.1  |
+        | entregar solo a los afectados          | Banco Llanero | martes 24 de marzo de 2026 | 4.6.1.1  |
+
+    Escenario: La suma de la Cámara se paga tarde y no se declara el incumplimiento
+      Cálculo: las 10:01 son después de la sesión.
+
+      Dado el registro:
+        | Momento                                | Hecho                                 | Respecto de     | Monto      |
+        | martes 24 de marzo de 2026 a las 09:05 | cobro de la suma de los titulares     | Valores Bolívar |  1.115.000 |
+        | martes 24 de marzo de 2026 a las 09:30 | entrega de la consecuencia pecuniaria | Banco Andino    |  1.115.000 |
+        | martes 24 de marzo de 2026 a las 10:01 | cobro de la suma de la Cámara         | Valores Bolívar | 17.509.050 |
+      Cuando se revisa el registro de la consecuencia pecuniaria
+      Entonces se desatienden estos deberes:
+        | Deber                      | Respecto de     | Fecha                      | Artículo |
+        | declarar el incumplimiento | Valores Bolívar | martes 24 de marzo de 2026 | 4.6.1.1  |

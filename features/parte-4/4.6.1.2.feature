@@ -452,3 +452,62 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
       Dado que el Miembro no debe consecuencias pecuniarias
       Cuando vence el horario para pagar las consecuencias pecuniarias
       Entonces no se declara el incumplimiento del Miembro Liquidador
+
+  @numeral:entrega @numeral:inciso-final
+  Regla: Lo cobrado llega a los afectados «Durante esta misma sesión»
+    Vale cualquier reparto entre ellos. Si el Miembro no paga a tiempo, se declara su
+    incumplimiento, y el artículo no obliga a la Cámara a entregar lo que no cobró. El horario es
+    inventado, y el lunes 23 de marzo es festivo.
+
+    Antecedentes:
+      Dado un retardo del viernes 20 de marzo de 2026 en una Operación de Contado
+      Y que el Miembro en retardo es Valores Bolívar
+      Y que los Miembros afectados son Banco Andino; Banco Caribe
+      Y que se deben $32.586,11 a los titulares y $0 a la Cámara
+      Y el horario:
+        | Sesión o etapa     | Inicio                                 | Cierre                                 |
+        | Liquidación Diaria | martes 24 de marzo de 2026 a las 09:00 | martes 24 de marzo de 2026 a las 10:00 |
+
+    Escenario: Un solo afectado recibe todo lo cobrado
+      Cálculo: se cobran y se entregan 32.586,11.
+
+      Dado el registro:
+        | Momento                                | Hecho                                 | Respecto de     | Monto     |
+        | martes 24 de marzo de 2026 a las 09:05 | cobro de la suma de los titulares     | Valores Bolívar | 32.586,11 |
+        | martes 24 de marzo de 2026 a las 09:30 | entrega de la consecuencia pecuniaria | Banco Caribe    | 32.586,11 |
+      Cuando se revisa el registro de la consecuencia pecuniaria
+      Entonces se cumplen todos los deberes
+
+    Escenario: El reparto pierde un centavo
+      Cálculo: 16.293,05 + 16.293,05 = 32.586,10, y se cobraron 32.586,11.
+
+      Dado el registro:
+        | Momento                                | Hecho                                 | Respecto de     | Monto     |
+        | martes 24 de marzo de 2026 a las 09:05 | cobro de la suma de los titulares     | Valores Bolívar | 32.586,11 |
+        | martes 24 de marzo de 2026 a las 09:30 | entrega de la consecuencia pecuniaria | Banco Andino    | 16.293,05 |
+        | martes 24 de marzo de 2026 a las 09:30 | entrega de la consecuencia pecuniaria | Banco Caribe    | 16.293,05 |
+      Cuando se revisa el registro de la consecuencia pecuniaria
+      Entonces se desatienden estos deberes:
+        | Deber                                  | Fecha                      | Artículo |
+        | entregar lo cobrado en la misma sesión | martes 24 de marzo de 2026 | 4.6.1.2  |
+
+    Escenario: Lo cobrado se entrega después de la sesión
+      Cálculo: a las 10:00 no se había entregado nada.
+
+      Dado el registro:
+        | Momento                                | Hecho                                 | Respecto de     | Monto     |
+        | martes 24 de marzo de 2026 a las 09:05 | cobro de la suma de los titulares     | Valores Bolívar | 32.586,11 |
+        | martes 24 de marzo de 2026 a las 10:01 | entrega de la consecuencia pecuniaria | Banco Andino    | 32.586,11 |
+      Cuando se revisa el registro de la consecuencia pecuniaria
+      Entonces se desatienden estos deberes:
+        | Deber                                  | Fecha                      | Artículo |
+        | entregar lo cobrado en la misma sesión | martes 24 de marzo de 2026 | 4.6.1.2  |
+
+    Escenario: El Miembro no paga y se declara su incumplimiento
+      Cálculo: nada se cobró, y nada hay que entregar.
+
+      Dado el registro:
+        | Momento                                | Hecho                         | Respecto de     |
+        | martes 24 de marzo de 2026 a las 11:00 | declaración de incumplimiento | Valores Bolívar |
+      Cuando se revisa el registro de la consecuencia pecuniaria
+      Entonces se cumplen todos los deberes

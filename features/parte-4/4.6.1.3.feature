@@ -6,9 +6,7 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
   al final de la sesión del día; los escenarios siguen la fecha de pago de aquel, el día hábil
   siguiente.
 
-  La devolución diaria de efectivo depende de un artículo que no tenemos, y los mensajes a Deceval
-  son deberes sin nada que calcular: no tienen escenarios. Las cantidades y las horas son
-  inventadas.
+  Las cantidades y las horas son inventadas.
 
   @numeral:3
   Regla: 3. Hay «cuatro días hábiles» para la «entrega total o parcial»
@@ -367,3 +365,163 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
       Cuando el Miembro en retardo no paga el efectivo
       Entonces el plazo para pagar vence el martes 14 de julio de 2026 a las 16:30
       Y el Miembro no cumple dentro del plazo
+
+  @numeral:2 @numeral:diario-1 @numeral:diario-2
+  Regla: «Diariamente» se envían dos instrucciones a Deceval y se devuelve el efectivo
+    Las instrucciones salen en la Sesión de Liquidación de Activos por Retardo de cada día del
+    plazo. El efectivo se devuelve mientras dure el retardo, aun vencido el plazo; su monto sale del
+    artículo 4.4.3.20, que no tenemos, y es un dato. Los horarios son inventados.
+
+    Lectura adoptada: nada se exige el día en que se completa la entrega, y de la devolución se
+    exige el día, no la hora.
+
+    Antecedentes:
+      Dado que el Miembro en retardo es Valores Bolívar
+      Y los afectados:
+        | Afectado     | Debe el mismo Activo |
+        | Banco Andino | no                   |
+
+    Escenario: Cuatro días de instrucciones, y una devolución por cada día de retardo
+      Cálculo: el lunes 23 es festivo: el plazo corre del 24 al 27. El efectivo se devuelve también
+      el 20 y el 30.
+
+      Dado que la Fecha Teórica de Liquidación es el viernes 20 de marzo de 2026
+      Y que la entrega se completa el martes 31 de marzo de 2026
+      Y que no se conoce el efectivo por devolver
+      Y que no se conoce el horario
+      Y el registro:
+        | Momento                                   | Hecho                                  | Respecto de     | Monto      |
+        | viernes 20 de marzo de 2026 a las 16:30   | devolución de efectivo                 | Banco Andino    | 96.000.000 |
+        | martes 24 de marzo de 2026 a las 11:00    | envío a Deceval para verificar valores | Valores Bolívar |            |
+        | martes 24 de marzo de 2026 a las 11:00    | envío a Deceval para debitar efectivo  | Banco Andino    |            |
+        | martes 24 de marzo de 2026 a las 16:30    | devolución de efectivo                 | Banco Andino    | 96.000.000 |
+        | miércoles 25 de marzo de 2026 a las 11:00 | envío a Deceval para verificar valores | Valores Bolívar |            |
+        | miércoles 25 de marzo de 2026 a las 11:00 | envío a Deceval para debitar efectivo  | Banco Andino    |            |
+        | miércoles 25 de marzo de 2026 a las 16:30 | devolución de efectivo                 | Banco Andino    | 96.000.000 |
+        | jueves 26 de marzo de 2026 a las 11:00    | envío a Deceval para verificar valores | Valores Bolívar |            |
+        | jueves 26 de marzo de 2026 a las 11:00    | envío a Deceval para debitar efectivo  | Banco Andino    |            |
+        | jueves 26 de marzo de 2026 a las 16:30    | devolución de efectivo                 | Banco Andino    | 96.000.000 |
+        | viernes 27 de marzo de 2026 a las 11:00   | envío a Deceval para verificar valores | Valores Bolívar |            |
+        | viernes 27 de marzo de 2026 a las 11:00   | envío a Deceval para debitar efectivo  | Banco Andino    |            |
+        | viernes 27 de marzo de 2026 a las 16:30   | devolución de efectivo                 | Banco Andino    | 96.000.000 |
+        | lunes 30 de marzo de 2026 a las 16:30     | devolución de efectivo                 | Banco Andino    | 96.000.000 |
+      Cuando se revisa el registro del retardo hasta el martes 31 de marzo de 2026
+      Entonces se cumplen todos los deberes
+
+    Escenario: Faltan las instrucciones del cuarto día y la devolución del quinto
+      Cálculo: el plazo corre del 3 al 6 de febrero, y el lunes 9 el retardo continúa.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que la entrega no se completa
+      Y que no se conoce el efectivo por devolver
+      Y que no se conoce el horario
+      Y el registro:
+        | Momento                                    | Hecho                                  | Respecto de     | Monto      |
+        | lunes 2 de febrero de 2026 a las 16:30     | devolución de efectivo                 | Banco Andino    | 96.000.000 |
+        | martes 3 de febrero de 2026 a las 11:00    | envío a Deceval para verificar valores | Valores Bolívar |            |
+        | martes 3 de febrero de 2026 a las 11:00    | envío a Deceval para debitar efectivo  | Banco Andino    |            |
+        | martes 3 de febrero de 2026 a las 16:30    | devolución de efectivo                 | Banco Andino    | 96.000.000 |
+        | miércoles 4 de febrero de 2026 a las 11:00 | envío a Deceval para verificar valores | Valores Bolívar |            |
+        | miércoles 4 de febrero de 2026 a las 11:00 | envío a Deceval para debitar efectivo  | Banco Andino    |            |
+        | miércoles 4 de febrero de 2026 a las 16:30 | devolución de efectivo                 | Banco Andino    | 96.000.000 |
+        | jueves 5 de febrero de 2026 a las 11:00    | envío a Deceval para verificar valores | Valores Bolívar |            |
+        | jueves 5 de febrero de 2026 a las 11:00    | envío a Deceval para debitar efectivo  | Banco Andino    |            |
+        | jueves 5 de febrero de 2026 a las 16:30    | devolución de efectivo                 | Banco Andino    | 96.000.000 |
+        | viernes 6 de febrero de 2026 a las 16:30   | devolución de efectivo                 | Banco Andino    | 96.000.000 |
+      Cuando se revisa el registro del retardo hasta el lunes 9 de febrero de 2026
+      Entonces se desatienden estos deberes:
+        | Deber                                     | Respecto de     | Fecha                        | Artículo |
+        | pedir cada día la verificación de valores | Valores Bolívar | viernes 6 de febrero de 2026 | 4.6.1.3  |
+        | pedir cada día el débito del efectivo     | Banco Andino    | viernes 6 de febrero de 2026 | 4.6.1.3  |
+        | devolver el efectivo cada día             | Banco Andino    | lunes 9 de febrero de 2026   | 4.6.1.3  |
+
+    Escenario: Una instrucción sale fuera de la sesión y una devolución queda corta
+      Cálculo: las 12:01 son después del cierre. El martes se devuelven 96.000.000 de 97.200.000.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que la entrega se completa el miércoles 4 de febrero de 2026
+      Y el efectivo por devolver:
+        | Fecha                       | Afectado     | Monto       |
+        | lunes 2 de febrero de 2026  | Banco Andino | $96.000.000 |
+        | martes 3 de febrero de 2026 | Banco Andino | $97.200.000 |
+      Y el horario:
+        | Sesión o etapa                     | Inicio                                  | Cierre                                  |
+        | Liquidación de Activos por Retardo | martes 3 de febrero de 2026 a las 10:00 | martes 3 de febrero de 2026 a las 12:00 |
+      Y el registro:
+        | Momento                                 | Hecho                                  | Respecto de     | Monto      |
+        | lunes 2 de febrero de 2026 a las 16:30  | devolución de efectivo                 | Banco Andino    | 96.000.000 |
+        | martes 3 de febrero de 2026 a las 11:00 | envío a Deceval para debitar efectivo  | Banco Andino    |            |
+        | martes 3 de febrero de 2026 a las 12:01 | envío a Deceval para verificar valores | Valores Bolívar |            |
+        | martes 3 de febrero de 2026 a las 16:30 | devolución de efectivo                 | Banco Andino    | 96.000.000 |
+      Cuando se revisa el registro del retardo hasta el viernes 6 de febrero de 2026
+      Entonces se desatienden estos deberes:
+        | Deber                                     | Respecto de     | Fecha                       | Artículo |
+        | pedir cada día la verificación de valores | Valores Bolívar | martes 3 de febrero de 2026 | 4.6.1.3  |
+        | devolver el efectivo cada día             | Banco Andino    | martes 3 de febrero de 2026 | 4.6.1.3  |
+
+    Escenario: El Retardo se levanta sin que se haya entregado
+      Cálculo: al cierre del martes 3 la entrega sigue pendiente. Los días siguientes no se revisan.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que la entrega no se completa
+      Y que no se conoce el efectivo por devolver
+      Y que no se conoce el horario
+      Y el registro:
+        | Momento                                 | Hecho                                  | Respecto de     | Monto      |
+        | lunes 2 de febrero de 2026 a las 16:30  | devolución de efectivo                 | Banco Andino    | 96.000.000 |
+        | martes 3 de febrero de 2026 a las 11:00 | envío a Deceval para verificar valores | Valores Bolívar |            |
+        | martes 3 de febrero de 2026 a las 11:00 | envío a Deceval para debitar efectivo  | Banco Andino    |            |
+        | martes 3 de febrero de 2026 a las 12:00 | levantamiento del Retardo              | Valores Bolívar |            |
+        | martes 3 de febrero de 2026 a las 16:30 | devolución de efectivo                 | Banco Andino    | 96.000.000 |
+      Cuando se revisa el registro del retardo hasta el martes 3 de febrero de 2026
+      Entonces se desatienden estos deberes:
+        | Deber                              | Respecto de     | Fecha                       | Artículo |
+        | mantener la declaración de Retardo | Valores Bolívar | martes 3 de febrero de 2026 | 4.6.1.3  |
+
+  @numeral:4
+  Regla: 4. La Cámara «no declarará el Retardo» aunque el afectado sea un Miembro No Liquidador o un Agente
+    El Retardo se declara al Miembro Liquidador; si la entrega es de un Miembro No Liquidador o de
+    un Agente, este figura como contraparte.
+
+    Antecedentes:
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que el Miembro en retardo es Valores Bolívar
+      Y que la entrega se completa el martes 3 de febrero de 2026
+      Y que no se conoce el efectivo por devolver
+      Y que no se conoce el horario
+
+    Escenario: Se declara el Retardo por entregas de un Miembro No Liquidador y de un Agente afectados
+      Cálculo: ambos deben el mismo Activo que esperan.
+
+      Dados los afectados:
+        | Afectado       | Debe el mismo Activo |
+        | Valores Boyacá | sí                   |
+        | Custodio Andes | sí                   |
+      Y el registro:
+        | Momento                                | Hecho                  | Respecto de    | Contraparte    | Monto      |
+        | lunes 2 de febrero de 2026 a las 16:30 | devolución de efectivo | Valores Boyacá |                | 96.000.000 |
+        | lunes 2 de febrero de 2026 a las 16:30 | devolución de efectivo | Custodio Andes |                | 96.000.000 |
+        | lunes 2 de febrero de 2026 a las 17:00 | declaración de Retardo | Banco Andino   | Valores Boyacá |            |
+        | lunes 2 de febrero de 2026 a las 17:00 | declaración de Retardo | Banco Caribe   | Custodio Andes |            |
+      Cuando se revisa el registro del retardo hasta el martes 3 de febrero de 2026
+      Entonces se desatienden estos deberes:
+        | Deber                               | Respecto de  | Fecha                      | Artículo |
+        | no declarar el Retardo del afectado | Banco Andino | lunes 2 de febrero de 2026 | 4.6.1.3  |
+        | no declarar el Retardo del afectado | Banco Caribe | lunes 2 de febrero de 2026 | 4.6.1.3  |
+
+    Escenario: Se puede declarar el Retardo de quien debe otro Activo, o una vez completada la entrega
+      Cálculo: el Banco Caribe no debe el mismo Activo, y el martes 3 el Banco Andino ya recibió el
+      suyo.
+
+      Dados los afectados:
+        | Afectado     | Debe el mismo Activo |
+        | Banco Andino | sí                   |
+        | Banco Caribe | no                   |
+      Y el registro:
+        | Momento                                 | Hecho                  | Respecto de  | Monto      |
+        | lunes 2 de febrero de 2026 a las 16:30  | devolución de efectivo | Banco Andino | 96.000.000 |
+        | lunes 2 de febrero de 2026 a las 16:30  | devolución de efectivo | Banco Caribe | 96.000.000 |
+        | lunes 2 de febrero de 2026 a las 17:00  | declaración de Retardo | Banco Caribe |            |
+        | martes 3 de febrero de 2026 a las 17:00 | declaración de Retardo | Banco Andino |            |
+      Cuando se revisa el registro del retardo hasta el martes 3 de febrero de 2026
+      Entonces se cumplen todos los deberes

@@ -375,3 +375,81 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
         | motivo                                     | mismo día    | día siguiente |
         | Nadie vende las acciones                   | no se acepta | no se acepta  |
         | Aceptar la anticipación no suple la compra | se acepta    | se acepta     |
+
+  @numeral:2 @numeral:3
+  Regla: Se compra por un Miembro comisionista con «convenio», y al calce sigue el «Give-Up automático»
+    La orden es por todo lo pendiente y sale en la Sesión de Aceptación, cuyo horario aquí es
+    inventado. El artículo no pone plazo al Give-Up: basta que conste y que no preceda al calce.
+
+    Antecedentes:
+      Dada una Recompra de 4.000 acciones que corresponde al lunes 9 de febrero de 2026
+      Y las Sociedades Comisionistas:
+        | Sociedad Comisionista | Es Miembro | Tiene convenio |
+        | Acciones del Valle    | sí         | sí             |
+        | Bursátil Tolima       | sí         | no             |
+        | Corredores Caldas     | no         | sí             |
+      Y el horario:
+        | Sesión o etapa            | Inicio                                 | Cierre                                 |
+        | Aceptación de Operaciones | lunes 9 de febrero de 2026 a las 09:30 | lunes 9 de febrero de 2026 a las 16:00 |
+
+    Escenario: La compra se calza por partes y cada una tiene su Give-Up
+      Cálculo: 2.500 + 1.500 = 4.000.
+
+      Dado el registro:
+        | Momento                                | Hecho           | Respecto de        | Cantidad |
+        | lunes 9 de febrero de 2026 a las 10:00 | orden de compra | Acciones del Valle |    4.000 |
+        | lunes 9 de febrero de 2026 a las 10:05 | calce           | Acciones del Valle |    2.500 |
+        | lunes 9 de febrero de 2026 a las 10:05 | Give-Up         | Acciones del Valle |    2.500 |
+        | lunes 9 de febrero de 2026 a las 11:00 | calce           | Acciones del Valle |    1.500 |
+        | lunes 9 de febrero de 2026 a las 11:01 | Give-Up         | Acciones del Valle |    1.500 |
+      Cuando se revisa el registro de la Recompra
+      Entonces se cumplen todos los deberes
+
+    Escenario: Sin calce no hay Give-Up
+      Cálculo: se ordenaron las 4.000 acciones y nadie las vendió.
+
+      Dado el registro:
+        | Momento                                | Hecho           | Respecto de        | Cantidad |
+        | lunes 9 de febrero de 2026 a las 10:00 | orden de compra | Acciones del Valle |    4.000 |
+      Cuando se revisa el registro de la Recompra
+      Entonces se cumplen todos los deberes
+
+    Escenario: Se ordena a quien no tiene convenio y a quien no es Miembro
+      Cálculo: hacen falta las dos condiciones.
+
+      Dado el registro:
+        | Momento                                | Hecho           | Respecto de       | Cantidad |
+        | lunes 9 de febrero de 2026 a las 10:00 | orden de compra | Bursátil Tolima   |    2.000 |
+        | lunes 9 de febrero de 2026 a las 10:00 | orden de compra | Corredores Caldas |    2.000 |
+      Cuando se revisa el registro de la Recompra
+      Entonces se desatienden estos deberes:
+        | Deber                               | Respecto de       | Fecha                      | Artículo |
+        | comprar por un Miembro con convenio | Bursátil Tolima   | lunes 9 de febrero de 2026 | 4.6.1.4  |
+        | comprar por un Miembro con convenio | Corredores Caldas | lunes 9 de febrero de 2026 | 4.6.1.4  |
+
+    Escenario: Parte de la orden sale tras la sesión y el calce queda sin Give-Up
+      Cálculo: en la sesión se ordenan 3.000 de 4.000.
+
+      Dado el registro:
+        | Momento                                | Hecho           | Respecto de        | Cantidad |
+        | lunes 9 de febrero de 2026 a las 10:00 | orden de compra | Acciones del Valle |    3.000 |
+        | lunes 9 de febrero de 2026 a las 10:05 | calce           | Acciones del Valle |    3.000 |
+        | lunes 9 de febrero de 2026 a las 16:01 | orden de compra | Acciones del Valle |    1.000 |
+      Cuando se revisa el registro de la Recompra
+      Entonces se desatienden estos deberes:
+        | Deber                               | Respecto de        | Fecha                      | Artículo |
+        | ordenar toda la compra en la sesión |                    | lunes 9 de febrero de 2026 | 4.6.1.4  |
+        | hacer el Give-Up de lo calzado      | Acciones del Valle | lunes 9 de febrero de 2026 | 4.6.1.4  |
+
+    Escenario: El Give-Up precede al calce
+      Cálculo: a las 10:02 no había nada calzado.
+
+      Dado el registro:
+        | Momento                                | Hecho           | Respecto de        | Cantidad |
+        | lunes 9 de febrero de 2026 a las 10:00 | orden de compra | Acciones del Valle |    4.000 |
+        | lunes 9 de febrero de 2026 a las 10:02 | Give-Up         | Acciones del Valle |    4.000 |
+        | lunes 9 de febrero de 2026 a las 10:05 | calce           | Acciones del Valle |    4.000 |
+      Cuando se revisa el registro de la Recompra
+      Entonces se desatienden estos deberes:
+        | Deber                          | Respecto de        | Fecha                      | Artículo |
+        | hacer el Give-Up de lo calzado | Acciones del Valle | lunes 9 de febrero de 2026 | 4.6.1.4  |

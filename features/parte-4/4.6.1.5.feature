@@ -5,9 +5,8 @@ Característica: Artículo 4.6.1.5 · Falta de entrega de un Tercero en una Cuen
   «podrá aplicar» este procedimiento. Los escenarios suponen que lo aplica y que concede el plazo
   entero.
 
-  El importe de la Liquidación por Diferencias depende de artículos que no tenemos, y el mensaje
-  diario a Deceval es un deber sin nada que calcular: no tienen escenarios. Las cantidades, los
-  precios y las tasas son inventados.
+  El importe de la Liquidación por Diferencias depende de artículos que no tenemos. Las
+  cantidades, los precios y las tasas son inventados.
 
   @numeral:1
   Regla: 1. La Cámara debita el cobro al Tercero solo si hubo «Retardo del Miembro»
@@ -219,3 +218,82 @@ Característica: Artículo 4.6.1.5 · Falta de entrega de un Tercero en una Cuen
       Y el saldo por entregar es de 8.000 acciones
       Y el plazo para entregar vence el martes 7 de abril de 2026
       Y lo que se cobre al Tercero lo debita la Cámara
+
+  @numeral:diario-1 @numeral:diario-2 @numeral:diario-3
+  Regla: Cada día se consulta a Deceval, y tras el «quinto día hábil» se notifica al Miembro
+    Se debita además al Tercero, por un importe que sale de un artículo que no tenemos. El horario
+    es inventado, y el lunes 23 de marzo es festivo: el plazo corre del 24 al 30.
+
+    Lectura adoptada: la notificación y el débito no tienen plazo; basta que consten y que no
+    precedan al cierre de la sesión del quinto día.
+
+    Antecedentes:
+      Dado que la Fecha Teórica de Liquidación es el viernes 20 de marzo de 2026
+      Y que no entrega Fondo Roble, Tercero de la Cuenta Ómnibus de Valores Bolívar
+      Y el horario:
+        | Sesión o etapa                     | Inicio                                | Cierre                                |
+        | Liquidación de Activos por Retardo | lunes 30 de marzo de 2026 a las 10:00 | lunes 30 de marzo de 2026 a las 12:00 |
+
+    Escenario: Cinco instrucciones, la notificación y el débito
+      Cálculo: hay una instrucción por día, y lo demás ocurre desde las 12:00 del lunes 30.
+
+      Dado que la entrega no se completa
+      Y el registro:
+        | Momento                                   | Hecho                                  | Respecto de     |
+        | martes 24 de marzo de 2026 a las 11:00    | envío a Deceval para verificar valores | Fondo Roble     |
+        | miércoles 25 de marzo de 2026 a las 11:00 | envío a Deceval para verificar valores | Fondo Roble     |
+        | jueves 26 de marzo de 2026 a las 11:00    | envío a Deceval para verificar valores | Fondo Roble     |
+        | viernes 27 de marzo de 2026 a las 11:00   | envío a Deceval para verificar valores | Fondo Roble     |
+        | lunes 30 de marzo de 2026 a las 11:00     | envío a Deceval para verificar valores | Fondo Roble     |
+        | lunes 30 de marzo de 2026 a las 12:00     | notificación al Miembro                | Valores Bolívar |
+        | martes 31 de marzo de 2026 a las 09:00    | débito al Tercero                      | Fondo Roble     |
+      Cuando se revisa el registro del Tercero hasta el martes 31 de marzo de 2026
+      Entonces se cumplen todos los deberes
+
+    Escenario: El Tercero entrega el tercer día
+      Cálculo: solo se exigen las instrucciones del 24 y del 25.
+
+      Dado que la entrega se completa el jueves 26 de marzo de 2026
+      Y el registro:
+        | Momento                                   | Hecho                                  | Respecto de |
+        | martes 24 de marzo de 2026 a las 11:00    | envío a Deceval para verificar valores | Fondo Roble |
+        | miércoles 25 de marzo de 2026 a las 11:00 | envío a Deceval para verificar valores | Fondo Roble |
+      Cuando se revisa el registro del Tercero hasta el martes 31 de marzo de 2026
+      Entonces se cumplen todos los deberes
+
+    Escenario: Falta una instrucción, y se notifica al Tercero en lugar del Miembro
+      Cálculo: no hay instrucción el jueves 26, ni notificación a Valores Bolívar.
+
+      Dado que la entrega no se completa
+      Y el registro:
+        | Momento                                   | Hecho                                  | Respecto de |
+        | martes 24 de marzo de 2026 a las 11:00    | envío a Deceval para verificar valores | Fondo Roble |
+        | miércoles 25 de marzo de 2026 a las 11:00 | envío a Deceval para verificar valores | Fondo Roble |
+        | viernes 27 de marzo de 2026 a las 11:00   | envío a Deceval para verificar valores | Fondo Roble |
+        | lunes 30 de marzo de 2026 a las 11:00     | envío a Deceval para verificar valores | Fondo Roble |
+        | lunes 30 de marzo de 2026 a las 12:30     | notificación al Miembro                | Fondo Roble |
+        | lunes 30 de marzo de 2026 a las 13:00     | débito al Tercero                      | Fondo Roble |
+      Cuando se revisa el registro del Tercero hasta el martes 31 de marzo de 2026
+      Entonces se desatienden estos deberes:
+        | Deber                                     | Respecto de     | Fecha                      | Artículo |
+        | pedir cada día la verificación de valores | Fondo Roble     | jueves 26 de marzo de 2026 | 4.6.1.5  |
+        | notificar al Miembro tras el quinto día   | Valores Bolívar | lunes 30 de marzo de 2026  | 4.6.1.5  |
+
+    Escenario: Se notifica y se debita antes de que termine la sesión del quinto día
+      Cálculo: a las 11:30 el Tercero aún podía entregar.
+
+      Dado que la entrega no se completa
+      Y el registro:
+        | Momento                                   | Hecho                                  | Respecto de     |
+        | martes 24 de marzo de 2026 a las 11:00    | envío a Deceval para verificar valores | Fondo Roble     |
+        | miércoles 25 de marzo de 2026 a las 11:00 | envío a Deceval para verificar valores | Fondo Roble     |
+        | jueves 26 de marzo de 2026 a las 11:00    | envío a Deceval para verificar valores | Fondo Roble     |
+        | viernes 27 de marzo de 2026 a las 11:00   | envío a Deceval para verificar valores | Fondo Roble     |
+        | lunes 30 de marzo de 2026 a las 11:00     | envío a Deceval para verificar valores | Fondo Roble     |
+        | lunes 30 de marzo de 2026 a las 11:30     | notificación al Miembro                | Valores Bolívar |
+        | lunes 30 de marzo de 2026 a las 11:30     | débito al Tercero                      | Fondo Roble     |
+      Cuando se revisa el registro del Tercero hasta el lunes 30 de marzo de 2026
+      Entonces se desatienden estos deberes:
+        | Deber                                   | Respecto de     | Fecha                     | Artículo |
+        | notificar al Miembro tras el quinto día | Valores Bolívar | lunes 30 de marzo de 2026 | 4.6.1.5  |
+        | debitar al Tercero tras el quinto día   | Fondo Roble     | lunes 30 de marzo de 2026 | 4.6.1.5  |

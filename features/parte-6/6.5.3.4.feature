@@ -257,3 +257,175 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
         | motivo                        | lectura                   | estado     |
         | Ningún abono es el total      | un solo pago por el total | en retardo |
         | Los abonos completan el total | los pagos se acumulan     | pagada     |
+
+  @numeral:etapa-1 @numeral:etapa-3 @numeral:etapa-4 @numeral:inciso-final
+  Regla: Las etapas se cumplen en orden y en sus «horarios»
+    Los horarios son un dato; los de estos escenarios son inventados. Sin ellos se exigen el día y
+    el orden de lo que atañe a cada Miembro.
+
+    Lectura adoptada: la Cámara paga en la Etapa 3 a quien pagó a tiempo, aunque otro esté en
+    retardo. Frente a este solo se exige que conste la gestión de la Etapa 4.
+
+    Antecedentes:
+      Dados los valores netos por liquidar:
+        | Miembro Liquidador | Pesos                     | Dólares                   | Tiene garantías |
+        | Banco Andino       | debe pagar $3.730.260.000 | debe recibir US$1.000.000 | no              |
+
+    Escenario: Se publica, paga el Miembro y paga la Cámara
+      Cálculo: cada hecho cae en su etapa y es por el total.
+
+      Dado el horario:
+        | Sesión o etapa | Inicio                                  | Cierre                                  |
+        | Etapa 1        | martes 3 de febrero de 2026 a las 07:00 | martes 3 de febrero de 2026 a las 09:00 |
+        | Etapa 2        | martes 3 de febrero de 2026 a las 09:00 | martes 3 de febrero de 2026 a las 13:00 |
+        | Etapa 3        | martes 3 de febrero de 2026 a las 13:00 | martes 3 de febrero de 2026 a las 15:00 |
+        | Etapa 4        | martes 3 de febrero de 2026 a las 15:00 | martes 3 de febrero de 2026 a las 17:00 |
+      Y el registro:
+        | Momento                                 | Hecho                           | Respecto de  | Moneda  | Monto         |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a pagar   | Banco Andino | Pesos   | 3.730.260.000 |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a recibir | Banco Andino | Dólares |     1.000.000 |
+        | martes 3 de febrero de 2026 a las 13:00 | pago del Miembro                | Banco Andino | Pesos   | 3.730.260.000 |
+        | martes 3 de febrero de 2026 a las 14:00 | pago de la Cámara               | Banco Andino | Dólares |     1.000.000 |
+      Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
+      Entonces se cumplen todos los deberes
+
+    Escenario: Se publica una sola moneda y la Cámara paga tras su etapa
+      Cálculo: falta publicar los dólares, y las 15:01 son después de la Etapa 3.
+
+      Dado el horario:
+        | Sesión o etapa | Inicio                                  | Cierre                                  |
+        | Etapa 1        | martes 3 de febrero de 2026 a las 07:00 | martes 3 de febrero de 2026 a las 09:00 |
+        | Etapa 2        | martes 3 de febrero de 2026 a las 09:00 | martes 3 de febrero de 2026 a las 13:00 |
+        | Etapa 3        | martes 3 de febrero de 2026 a las 13:00 | martes 3 de febrero de 2026 a las 15:00 |
+        | Etapa 4        | martes 3 de febrero de 2026 a las 15:00 | martes 3 de febrero de 2026 a las 17:00 |
+      Y el registro:
+        | Momento                                 | Hecho                         | Respecto de  | Moneda  | Monto         |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a pagar | Banco Andino | Pesos   | 3.730.260.000 |
+        | martes 3 de febrero de 2026 a las 10:00 | pago del Miembro              | Banco Andino | Pesos   | 3.730.260.000 |
+        | martes 3 de febrero de 2026 a las 15:01 | pago de la Cámara             | Banco Andino | Dólares |     1.000.000 |
+      Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
+      Entonces se desatienden estos deberes:
+        | Deber                        | Respecto de  | Fecha                       | Artículo |
+        | publicar el valor neto       | Banco Andino | martes 3 de febrero de 2026 | 6.5.3.4  |
+        | pagar el total en la Etapa 3 | Banco Andino | martes 3 de febrero de 2026 | 6.5.3.4  |
+
+    Escenario: La Cámara paga antes que el Miembro
+      Cálculo: la Etapa 3 ocurre a las 10:00 y la Etapa 2, a las 11:00.
+
+      Dado que no se conoce el horario
+      Y el registro:
+        | Momento                                 | Hecho                           | Respecto de  | Moneda  | Monto         |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a pagar   | Banco Andino | Pesos   | 3.730.260.000 |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a recibir | Banco Andino | Dólares |     1.000.000 |
+        | martes 3 de febrero de 2026 a las 10:00 | pago de la Cámara               | Banco Andino | Dólares |     1.000.000 |
+        | martes 3 de febrero de 2026 a las 11:00 | pago del Miembro                | Banco Andino | Pesos   | 3.730.260.000 |
+      Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
+      Entonces se desatienden estos deberes:
+        | Deber                         | Respecto de  | Fecha                       | Artículo |
+        | seguir el orden de las etapas | Banco Andino | martes 3 de febrero de 2026 | 6.5.3.4  |
+
+    Escenario: Se publica después del pago del Miembro
+      Cálculo: la Etapa 2 ocurre a las 10:00 y la Etapa 1, a las 11:00.
+
+      Dado que no se conoce el horario
+      Y el registro:
+        | Momento                                 | Hecho                           | Respecto de  | Moneda  | Monto         |
+        | martes 3 de febrero de 2026 a las 10:00 | pago del Miembro                | Banco Andino | Pesos   | 3.730.260.000 |
+        | martes 3 de febrero de 2026 a las 11:00 | publicación del monto a pagar   | Banco Andino | Pesos   | 3.730.260.000 |
+        | martes 3 de febrero de 2026 a las 11:00 | publicación del monto a recibir | Banco Andino | Dólares |     1.000.000 |
+        | martes 3 de febrero de 2026 a las 14:00 | pago de la Cámara               | Banco Andino | Dólares |     1.000.000 |
+      Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
+      Entonces se desatienden estos deberes:
+        | Deber                         | Respecto de  | Fecha                       | Artículo |
+        | seguir el orden de las etapas | Banco Andino | martes 3 de febrero de 2026 | 6.5.3.4  |
+
+    Escenario: El Miembro paga tarde y su retardo se gestiona
+      Cálculo: a las 13:00 no había pagado; no se exige que la Cámara le pague.
+
+      Dado el horario:
+        | Sesión o etapa | Inicio                                  | Cierre                                  |
+        | Etapa 1        | martes 3 de febrero de 2026 a las 07:00 | martes 3 de febrero de 2026 a las 09:00 |
+        | Etapa 2        | martes 3 de febrero de 2026 a las 09:00 | martes 3 de febrero de 2026 a las 13:00 |
+        | Etapa 3        | martes 3 de febrero de 2026 a las 13:00 | martes 3 de febrero de 2026 a las 15:00 |
+        | Etapa 4        | martes 3 de febrero de 2026 a las 15:00 | martes 3 de febrero de 2026 a las 17:00 |
+      Y el registro:
+        | Momento                                 | Hecho                           | Respecto de  | Moneda  | Monto         |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a pagar   | Banco Andino | Pesos   | 3.730.260.000 |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a recibir | Banco Andino | Dólares |     1.000.000 |
+        | martes 3 de febrero de 2026 a las 15:00 | gestión del retardo             | Banco Andino |         |               |
+        | martes 3 de febrero de 2026 a las 15:30 | pago del Miembro                | Banco Andino | Pesos   | 3.730.260.000 |
+      Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
+      Entonces se cumplen todos los deberes
+
+    Escenario: El Miembro paga tarde y nadie gestiona su retardo
+      Cálculo: las 13:01 son después de la Etapa 2.
+
+      Dado el horario:
+        | Sesión o etapa | Inicio                                  | Cierre                                  |
+        | Etapa 1        | martes 3 de febrero de 2026 a las 07:00 | martes 3 de febrero de 2026 a las 09:00 |
+        | Etapa 2        | martes 3 de febrero de 2026 a las 09:00 | martes 3 de febrero de 2026 a las 13:00 |
+        | Etapa 3        | martes 3 de febrero de 2026 a las 13:00 | martes 3 de febrero de 2026 a las 15:00 |
+        | Etapa 4        | martes 3 de febrero de 2026 a las 15:00 | martes 3 de febrero de 2026 a las 17:00 |
+      Y el registro:
+        | Momento                                 | Hecho                           | Respecto de  | Moneda  | Monto         |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a pagar   | Banco Andino | Pesos   | 3.730.260.000 |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a recibir | Banco Andino | Dólares |     1.000.000 |
+        | martes 3 de febrero de 2026 a las 13:01 | pago del Miembro                | Banco Andino | Pesos   | 3.730.260.000 |
+      Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
+      Entonces se desatienden estos deberes:
+        | Deber                | Respecto de  | Fecha                       | Artículo |
+        | gestionar el retardo | Banco Andino | martes 3 de febrero de 2026 | 6.5.3.4  |
+
+  @numeral:pagos-totales @numeral:etapa-3
+  Regla: También la Cámara paga mediante «pagos totales»
+    Pregunta abierta: como en la Etapa 2, si valen varios giros que sumen el total.
+
+    Antecedentes:
+      Dados los valores netos por liquidar:
+        | Miembro Liquidador | Pesos                     | Dólares                   | Tiene garantías |
+        | Banco Andino       | debe pagar $3.730.260.000 | debe recibir US$1.000.000 | no              |
+      Y que no se conoce el horario
+
+    Escenario: Al pago de la Cámara le falta un centavo
+      Cálculo: 999.999,99 es menos que 1.000.000.
+
+      Dado el registro:
+        | Momento                                 | Hecho                           | Respecto de  | Moneda  | Monto         |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a pagar   | Banco Andino | Pesos   | 3.730.260.000 |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a recibir | Banco Andino | Dólares |     1.000.000 |
+        | martes 3 de febrero de 2026 a las 10:00 | pago del Miembro                | Banco Andino | Pesos   | 3.730.260.000 |
+        | martes 3 de febrero de 2026 a las 14:00 | pago de la Cámara               | Banco Andino | Dólares |    999.999,99 |
+      Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
+      Entonces se desatienden estos deberes:
+        | Deber                        | Respecto de  | Fecha                       | Artículo |
+        | pagar el total en la Etapa 3 | Banco Andino | martes 3 de febrero de 2026 | 6.5.3.4  |
+
+    Escenario: La Cámara paga en dos giros cuando se exige uno solo
+      Cálculo: ninguno de los dos es por 1.000.000.
+
+      Dado que se sigue la lectura «un solo pago por el total»
+      Y el registro:
+        | Momento                                 | Hecho                           | Respecto de  | Moneda  | Monto         |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a pagar   | Banco Andino | Pesos   | 3.730.260.000 |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a recibir | Banco Andino | Dólares |     1.000.000 |
+        | martes 3 de febrero de 2026 a las 10:00 | pago del Miembro                | Banco Andino | Pesos   | 3.730.260.000 |
+        | martes 3 de febrero de 2026 a las 14:00 | pago de la Cámara               | Banco Andino | Dólares |       600.000 |
+        | martes 3 de febrero de 2026 a las 14:30 | pago de la Cámara               | Banco Andino | Dólares |       400.000 |
+      Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
+      Entonces se desatienden estos deberes:
+        | Deber                        | Respecto de  | Fecha                       | Artículo |
+        | pagar el total en la Etapa 3 | Banco Andino | martes 3 de febrero de 2026 | 6.5.3.4  |
+
+    Escenario: La Cámara paga en dos giros cuando los pagos se acumulan
+      Cálculo: 600.000 + 400.000 = 1.000.000.
+
+      Dado que se sigue la lectura «los pagos se acumulan»
+      Y el registro:
+        | Momento                                 | Hecho                           | Respecto de  | Moneda  | Monto         |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a pagar   | Banco Andino | Pesos   | 3.730.260.000 |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a recibir | Banco Andino | Dólares |     1.000.000 |
+        | martes 3 de febrero de 2026 a las 10:00 | pago del Miembro                | Banco Andino | Pesos   | 3.730.260.000 |
+        | martes 3 de febrero de 2026 a las 14:00 | pago de la Cámara               | Banco Andino | Dólares |       600.000 |
+        | martes 3 de febrero de 2026 a las 14:30 | pago de la Cámara               | Banco Andino | Dólares |       400.000 |
+      Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
+      Entonces se cumplen todos los deberes

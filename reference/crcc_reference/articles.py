@@ -29,6 +29,8 @@ class Item(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     status: Status
     description: str
     refers_to: tuple[str, ...] = ()
+    unchecked: str = ""
+    """Why no record could show whether it is kept."""
 
 
 class Article(msgspec.Struct, frozen=True, forbid_unknown_fields=True):

@@ -133,6 +133,7 @@ class _Layout:
         )
         self.others = [column for column in columns if not column.key]
         self.figures = [column for column in self.others if column.kind in NUMERIC_KINDS]
+        # A row of zeros may be left out or added. In a table with no figures every row counts.
         self.zeros = {column.name: 0 for column in self.figures}
         self.said_by_zeros = {
             field.name: field.default
@@ -182,11 +183,11 @@ def _table(
             for found in compare(layout.others, place, row, answered.pop(key)):
                 path = f"{row_label(table, key)}.{found.path.rpartition('.')[2]}"
                 yield msgspec.structs.replace(found, path=path)
-        elif compare(layout.figures, place, row, layout.zeros):
+        elif not layout.figures or compare(layout.figures, place, row, layout.zeros):
             yield Difference(row_label(table, key), "missing", row)
     for key, row in answered.items():
         says_more = any(row.get(k) not in (None, v) for k, v in layout.said_by_zeros.items())
-        if says_more or compare(layout.figures, None, layout.zeros, row):
+        if says_more or not layout.figures or compare(layout.figures, None, layout.zeros, row):
             yield Difference(row_label(table, key), "extra", received=row)
 
 

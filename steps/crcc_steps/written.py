@@ -100,6 +100,7 @@ def _overlay_rows(
     rows = [
         _overlay(table.columns, row, said.pop(tuple(row[key] for key in keys), zeros))
         for row in computed
+        if zeros or tuple(row[key] for key in keys) in said
     ]
     return rows + [{c.name: row.get(c.name) for c in table.columns} for row in said.values()]
 

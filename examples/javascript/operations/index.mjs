@@ -1,6 +1,7 @@
 import { businessDay } from "./business_days.mjs";
 import { buyIn } from "./buy_in.mjs";
 import { dailySettlement } from "./daily_settlement.mjs";
+import { buyInDuties, omnibusDuties, penaltyDuties, spotDelayDuties } from "./delay_procedures.mjs";
 import { cashDelay, delayExemption, omnibusDelay, spotDelayStatus } from "./delays.mjs";
 import { deliveryFailureSettlement } from "./delivery_failure.mjs";
 import { fundContributions, fundMinimumSize } from "./fund.mjs";
@@ -11,6 +12,7 @@ import { haircutSchedule, repoHaircut, ttvHaircut } from "./haircuts.mjs";
 import { assetNetting, cashNetting } from "./netting.mjs";
 import { optionPremium } from "./options.mjs";
 import { penaltyDefault, repoDelayPenalty } from "./repo_penalty.mjs";
+import { dailySettlementDuties, fxSettlementDuties, nettingDuties } from "./settlement_procedures.mjs";
 import { delayChargeDays, ibrOvernight, spotDelayPenalty } from "./spot_penalty.mjs";
 
 /** Each takes an Input and `{ readings, round, calendars }`, and returns the output object. */
@@ -39,4 +41,11 @@ export const OPERATIONS = new Map([
   ["fx_netting", fxNetting],
   ["fx_settlement", fxSettlement],
   ["business_day", businessDay],
+  ["netting_duties", nettingDuties],
+  ["daily_settlement_duties", dailySettlementDuties],
+  ["penalty_duties", penaltyDuties],
+  ["spot_delay_duties", spotDelayDuties],
+  ["buy_in_duties", buyInDuties],
+  ["omnibus_duties", omnibusDuties],
+  ["fx_settlement_duties", fxSettlementDuties],
 ]);

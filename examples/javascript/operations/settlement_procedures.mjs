@@ -1,0 +1,81 @@
+// Articles 2.4.1.1, 2.4.1.2, 2.4.2.3, 6.5.3.1 and 6.5.3.4: a settlement's duties, from its log.
+import { Audit, amountOf, precedes, readLog, readTimetable } from "../lib/duties.mjs";
+import { ZERO, max, sum } from "../lib/rational.mjs";
+
+const addsUpTo = (net, events, inward) =>
+  sum(events.map((e) => (e.kind === inward ? e.amount : e.amount.negated()))).compare(net) === 0;
+
+export function nettingDuties(input) {
+  const [log, audit] = [readLog(input), new Audit("2.4.1.1")];
+  const apart = input.table("contracts", "contract", (row) =>
+    [row.flag("stock_future"), row.flag("delivery_settled")].every(Boolean),
+  );
+  const wrongly = (kind) => log(null, kind).filter(({ row }) => row.lookUp("subject", apart));
+  audit.forbid("separate_cash_netting", wrongly("cash_netted"));
+  audit.forbid("separate_asset_netting", wrongly("assets_netted"), "2.4.1.2");
+  return audit.findings();
+}
+
+export function dailySettlementDuties(input, { calendars: { colombia } }) {
+  const [log, hours, audit] = [readLog(input), readTimetable(input), new Audit("2.4.2.3")];
+  const [traded, day] = [input.date("session_date"), input.date("payment_date")];
+  if (day < traded) input.refuse("payment_date", "is before the session");
+  const [next, session] = [colombia.after(traded), hours("daily_settlement", day)];
+  for (const [name, member] of input.table("members", "clearing_member", (row) => row)) {
+    const [net, account] = [member.signed("amount"), member.text("cud_account")];
+    const reports = log(name, "settlement_reported");
+    const orders = log(name, "debit_ordered", "credit_ordered");
+    audit.require("report", name, next, reports.some(hours("acceptance", next).before));
+    audit.require("order_after_report", name, day, !precedes(orders, reports));
+    const isAuthorised = member.flag("debit_authorised");
+    if (!isAuthorised) audit.forbid("debit_authorisation", log(name, "debit_ordered"));
+    if (isAuthorised || net.sign >= 0) {
+      const areProper = orders.every((e) => session.during(e) && e.counterparty === account);
+      audit.require("transfer_order", name, day, areProper && addsUpTo(net, orders, "credit_ordered"));
+    }
+  }
+  for (const row of input.rows("clients")) {
+    const [client, member] = [row.text("client"), row.text("member")];
+    const moved = log(client, "client_paid", "client_charged").filter((e) => e.counterparty === member);
+    const isWhole = addsUpTo(row.signed("amount"), moved, "client_paid");
+    audit.require("client_settlement", client, day, isWhole && moved.every(session.after));
+  }
+  return audit.findings();
+}
+
+export function fxSettlementDuties(input, { readings }) {
+  const [log, hours, audit] = [readLog(input), readTimetable(input), new Audit("6.5.3.4")];
+  const day = input.date("value_date");
+  const stage = (number) => hours(`stage_${number}`, day);
+  const accumulates = readings["total-payment"] === "cumulative";
+  for (const [name, member] of input.table("members", "clearing_member", (row) => row)) {
+    const nets = { COP: member.signed("pesos"), USD: member.signed("dollars") };
+    const inBoth = (events, holds) =>
+      Object.entries(nets).every(([c, net]) => holds(events.filter((e) => e.currency === c), net));
+    const published = log(name, "payable_published", "receivable_published");
+    const [paidIn, paidOut, managed] = ["member_paid", "house_paid", "delay_managed"].map((kind) => log(name, kind));
+
+    const isTold = (told, net) => !net.sign || told.some((e) => addsUpTo(net, [e], "receivable_published"));
+    audit.require("publication", name, day, inBoth(published.filter(stage(1).during), isTold));
+
+    const inTime = paidIn.filter(stage(2).byClose);
+    const covers = (paid, net) =>
+      [ZERO, ...(accumulates ? [amountOf(paid)] : paid.map((e) => e.amount))].some((a) => a.plus(net).sign >= 0);
+    const isTotal = (paid, net) =>
+      amountOf(paid).compare(max(net, ZERO)) === 0 && (accumulates || paid.filter((e) => e.amount.sign).length <= 1);
+    const hasCollateral = member.flag("has_collateral");
+    if (inBoth(inTime, covers)) {
+      audit.require("house_payment", name, day, paidOut.every(stage(3).during) && inBoth(paidOut, isTotal));
+      const isReturned = !hasCollateral || log(name, "collateral_returned").length > 0;
+      audit.require("collateral_return", name, day, isReturned, "6.5.3.1");
+    } else {
+      audit.require("delay_management", name, day, managed.some(stage(4).during));
+    }
+
+    const isEarly =
+      precedes([...paidIn, ...paidOut, ...managed], published) ||
+      inTime.some((e) => !precedes(managed, [e]) && precedes(paidOut, [e]));
+    audit.require("stage_order", name, day, !isEarly);
+  }
+  return audit.findings();
+}
