@@ -6,6 +6,7 @@ import sys
 
 import pytest
 
+import web_candidate
 from places import ROOT
 
 
@@ -59,3 +60,18 @@ def outputs_of():
         return [json.loads(reply).get("output") for reply in replies]
 
     return outputs
+
+
+@pytest.fixture
+def serve():
+    """Starts a candidate on loopback, and returns its URL."""
+    servers = []
+
+    def start(on_call, context=None, **more):
+        servers.append(web_candidate.start(on_call, context, **more))
+        return f"{'https' if context else 'http'}://127.0.0.1:{servers[-1].server_port}/crcc"
+
+    yield start
+    for server in servers:
+        server.shutdown()
+        server.server_close()

@@ -1,7 +1,7 @@
 """Plain `pytest` against a candidate. Every pytest session loads this, so it stays light."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from typing import TYPE_CHECKING, Any
 
 import pytest
@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from crcc_conformance.exam.candidates.target import Target
     from crcc_steps.binding import Examine
 
+_ROUTE = ("proxy", "ca_file", "client_cert", "client_key")
 _TARGET = pytest.StashKey["Target"]()
 
 
@@ -18,6 +19,8 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     group = parser.getgroup("crcc", "the candidate for crcc-spec's features, as in `crcc-spec run`")
     for name, value in (("command", "CMD"), ("url", "URL"), ("python", "MODULE:OBJECT")):
         group.addoption(f"--crcc-{name}", metavar=value, help=f"as --{name}")
+    for name in _ROUTE:
+        group.addoption(f"--crcc-{name.replace('_', '-')}", help=f"as --{name.replace('_', '-')}")
     group.addoption("--crcc-timeout", type=float, metavar="SECONDS", help="as --timeout")
     for name, value in (("header", "'NAME: VALUE'"), ("reading", "Q=R")):
         group.addoption(
@@ -48,7 +51,20 @@ def pytest_sessionstart(session: pytest.Session) -> None:
                 pytest.exit(printable(f"{error}\n{error.log}", keep_lines=True), Exit.UNREACHABLE)
 
 
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item: pytest.Item) -> Generator[None, Any, Any]:
+    """A traceback, or `--showlocals`, would show the options and the environment."""
+    report = yield
+    if report.failed and "crcc_examine" in getattr(item, "fixturenames", ()):
+        from crcc_conformance.support.secrets import hide
+
+        if (hidden := hide(report.longreprtext)) != report.longreprtext:
+            report.longrepr = hidden
+    return report
+
+
 def _target(config: pytest.Config) -> "Target":
+    from crcc_conformance.exam.candidates.route import Route
     from crcc_conformance.exam.candidates.target import TIMEOUT, Target, headers_from
     from crcc_conformance.suite.law import readings_from
     from crcc_conformance.support.errors import InputError
@@ -60,6 +76,7 @@ def _target(config: pytest.Config) -> "Target":
             url=option.crcc_url,
             python=option.crcc_python,
             headers=headers_from(option.crcc_header),
+            route=Route(*(getattr(option, f"crcc_{name}") for name in _ROUTE)),
             timeout=TIMEOUT if option.crcc_timeout is None else option.crcc_timeout,
             readings=readings_from(option.crcc_reading),
         ).checked()

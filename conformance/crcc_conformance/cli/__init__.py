@@ -8,8 +8,11 @@ import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
+from typing import NoReturn
 
-from crcc_conformance.support.errors import Exit, InputError
+from crcc_conformance.cli.endings import ended_by
+from crcc_conformance.support.secrets import hide, note_words
 
 COMMANDS = {
     "run": "judge a system against the circular",
@@ -25,6 +28,11 @@ COMMANDS = {
 }
 
 
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        super().error(hide(message))
+
+
 class _ShowVersion(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
         from importlib.metadata import version
@@ -34,7 +42,7 @@ class _ShowVersion(argparse.Action):
 
 
 def _parser(chosen: str | None) -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
+    parser = _Parser(
         prog="crcc-spec",
         description="Executable reference and conformance suite for the CRCC's Circular Única.",
         epilog="Exit status: 0 conforms or agrees, 1 does not, 2 wrong usage or input, "
@@ -58,7 +66,9 @@ def _parser(chosen: str | None) -> argparse.ArgumentParser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
-    for stream in (sys.stdout, sys.stderr):
+    for name in ("stdout", "stderr"):
+        if (stream := getattr(sys, name)) is None:
+            setattr(sys, name, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     # A cancelled CI job or a closed terminal must clean up as Ctrl-C does.
@@ -68,16 +78,22 @@ def main(argv: Sequence[str] | None = None) -> int:
     # Our data has few cycles, and looking for them as often as Python does costs a fifth of a run.
     gc.set_threshold(200_000)
     try:
-        arguments = _parser(words[0] if words else None).parse_args(words)
+        note_words(words)
+        arguments = _parsed(words)
         status = int(arguments.execute(arguments))
         sys.stdout.flush()
         return status
-    except InputError as error:
-        print(f"crcc-spec: {error}", file=sys.stderr)
-        return Exit.WRONG_INPUT
-    except KeyboardInterrupt:
-        print("crcc-spec: interrupted", file=sys.stderr)
-        return Exit.INTERRUPTED
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return Exit.INTERRUPTED
+    except (Exception, KeyboardInterrupt) as error:
+        return ended_by(error)
+
+
+def _parsed(words: list[str]) -> argparse.Namespace:
+    try:
+        return _parser(words[0] if words else None).parse_args(words)
+    except BaseException as ending:
+        sys.stdout.flush()
+        if getattr(ending, "code", None) != 0 and words[:1] in (["run"], ["grade"]):
+            from crcc_conformance.cli.delivery import withdraw_reports
+
+            withdraw_reports(words)
+        raise

@@ -1,11 +1,13 @@
 """How a command hands over its verdict: the terminal, the report files and the exit status."""
 
 import argparse
-from collections.abc import Callable
+from collections.abc import Sequence
+from contextlib import suppress
+from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from crcc_conformance.support.errors import Exit
+from crcc_conformance.support.errors import Exit, InputError
 
 if TYPE_CHECKING:
     from crcc_conformance.verdict.examination import Examination
@@ -46,9 +48,18 @@ def prepare(arguments: argparse.Namespace) -> "Known | None":
     return read_known(arguments.known_failures) if arguments.known_failures else None
 
 
-def deliver(
-    examination: "Examination", arguments: argparse.Namespace, hide: Callable[[str], str] = str
-) -> Exit:
+def withdraw_reports(words: Sequence[str]) -> None:
+    """After a mistyped command too, an earlier green report must not pass for this run's."""
+    from crcc_conformance.reports import clear_reports
+
+    for before, word in pairwise(words):
+        flag, _, folder = word.partition("=") if word.startswith("--") else (before, "", word)
+        if flag == "--report-dir" and folder and Path(folder).is_dir():
+            with suppress(InputError):
+                clear_reports(Path(folder))
+
+
+def deliver(examination: "Examination", arguments: argparse.Namespace) -> Exit:
     """Where every source of replies ends."""
     from crcc_conformance.reports import print_report, write_reports
     from crcc_conformance.reports.secrecy import without_secrets
@@ -56,7 +67,7 @@ def deliver(
     from crcc_conformance.verdict.conclusion import conclude
     from crcc_conformance.verdict.known import earlier_known, write_known
 
-    report, known = without_secrets(conclude(examination), hide), examination.known
+    report, known = without_secrets(conclude(examination)), examination.known
     notes = []
     if known and report.tally.failed and known.is_of_another_seed(report.scope):
         notes.append(f"{known.path} lists the generated cases of --seed {known.seed}, not these")

@@ -1,7 +1,6 @@
 """`crcc-spec run`: judge a live system."""
 
 import argparse
-import shlex
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -15,10 +14,12 @@ from crcc_conformance.cli.options import (
     scope_from,
     whole_number,
 )
+from crcc_conformance.exam.candidates.route import FLAGS, Route
 from crcc_conformance.exam.candidates.target import TIMEOUT, Target, headers_from
 from crcc_conformance.suite.law import figures_from, readings_from
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.text import command_line
 from crcc_steps.case import CENTAVO, Case
 
 if TYPE_CHECKING:
@@ -38,6 +39,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="'NAME: VALUE'",
         help="an HTTP header, such as a token; its value is never shown; repeatable",
     )
+    for flag, (value, summary) in FLAGS.items():
+        candidate.add_argument(f"--{flag}", metavar=value, help=summary)
     candidate.add_argument(
         "--timeout",
         type=float,
@@ -68,6 +71,9 @@ def execute(arguments: argparse.Namespace) -> int:
         url=arguments.url,
         python=arguments.python,
         headers=headers_from(arguments.header),
+        route=Route(
+            arguments.proxy, arguments.ca_file, arguments.client_cert, arguments.client_key
+        ),
         timeout=arguments.timeout,
         readings=scope.pinned,
         figures=scope.figures_file,
@@ -84,7 +90,7 @@ def execute(arguments: argparse.Namespace) -> int:
     command = _command(target, scope, arguments)
     run = LiveRun(target, scope, figures, cases, command, known, arguments.jobs)
     with run.examination() as examination:
-        return deliver(examination, arguments, target.hide)
+        return deliver(examination, arguments)
 
 
 def _replayed(
@@ -122,4 +128,4 @@ def _command(target: Target, scope: Scope, arguments: argparse.Namespace) -> str
         if value is not None
         for word in (flag, value)
     ]
-    return shlex.join(["crcc-spec", "run", *target.flags(), *words])
+    return command_line(["crcc-spec", "run", *target.flags(), *words])

@@ -27,7 +27,9 @@ def render_junit(overview: Overview) -> bytes:
     for attribute, path in _COUNTED.items():
         for suite in root:
             suite.set(attribute, str(len(suite.findall(path))))
-        root.set(attribute, str(len(root.findall(f"testsuite/{path}"))))
+        # Jenkins' xUnit rejects what its schema lacks: this, and a test's file and line.
+        if attribute != "skipped":
+            root.set(attribute, str(len(root.findall(f"testsuite/{path}"))))
     indent(root)
     return bytes(tostring(root, encoding="utf-8", xml_declaration=True)) + b"\n"
 
@@ -84,8 +86,6 @@ def _test(case: CaseResult, say: Wording) -> Element:
     test = Element("testcase", classname=say.article(case.article), name=printable(case.id))
     if origin := case.origin:
         test.set("name", printable(f"{origin.title} [{case.id}]"))
-        test.set("file", printable(origin.feature))
-        test.set("line", str(origin.line))
     return test
 
 

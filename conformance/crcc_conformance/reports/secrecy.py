@@ -1,29 +1,41 @@
-"""Blanking a token that a server echoed. Done after judging, so that it changes no verdict."""
+"""A report without secrets. Made after judging, so that hiding changes no verdict."""
 
-from collections.abc import Callable
-from typing import Any
+import re
+from typing import Any, TypeVar
 
 import msgspec
 
-from crcc_conformance.verdict.report import Identity, Report
-from crcc_steps.judge import Difference
-from crcc_steps.reply import Reply
+from crcc_conformance.support.secrets import hide
 
-_CANDIDATE_TEXT = {
-    Reply: {"output", "message", "log"},
-    Difference: {"path", "received"},
-    Identity: {"name", "version", "operations"},
-    Report: {"ending_reason", "log"},
+_Value = TypeVar("_Value")
+
+# Every other field is taken to hold someone else's text, so that a new one cannot leak.
+_OURS = {
+    *("format", "verdict", "ending", "narrowed", "suite", "finished", "scope", "tally"),
+    *("id", "case", "article", "articles", "operation", "origin", "status", "kind", "fit"),
+    *("input", "expected", "readings", "allowance", "off_by", "known_failures"),
 }
+_NUMBER = re.compile(r"[+-]?[0-9.]+")
 
 
-def without_secrets(value: Any, hide: Callable[[str], str], is_theirs: bool = False) -> Any:
+def without_secrets(value: _Value) -> _Value:
+    hidden: Any = value
     if isinstance(value, msgspec.Struct):
-        theirs = _CANDIDATE_TEXT.get(type(value), set())
-        fields = msgspec.structs.asdict(value).items()
-        return type(value)(**{k: without_secrets(v, hide, k in theirs) for k, v in fields})
-    if isinstance(value, list | tuple):
-        return type(value)(without_secrets(item, hide, is_theirs) for item in value)
-    if isinstance(value, dict) and is_theirs:
-        return {hide(key): without_secrets(item, hide, True) for key, item in value.items()}
-    return hide(value) if is_theirs and isinstance(value, str) else value
+        changed = {
+            name: without_secrets(field)
+            for name in value.__struct_fields__
+            if name not in _OURS and (field := getattr(value, name)) and not _are_ids(name, field)
+        }
+        hidden = msgspec.structs.replace(value, **changed) if changed else value
+    elif isinstance(value, list | tuple):
+        hidden = type(value)(map(without_secrets, value))
+    elif isinstance(value, dict):
+        hidden = {without_secrets(key): without_secrets(item) for key, item in value.items()}
+    elif isinstance(value, str) and not _NUMBER.fullmatch(value):
+        hidden = hide(value)
+    result: _Value = hidden
+    return result
+
+
+def _are_ids(name: str, field: Any) -> bool:
+    return name == "cases" and isinstance(field, tuple)

@@ -1,6 +1,10 @@
 """Text from a candidate or a user's file, made safe to show."""
 
+import os
+import shlex
+import subprocess
 import unicodedata
+from collections.abc import Iterable
 from typing import Any
 
 import msgspec
@@ -37,3 +41,8 @@ def json_text(value: Any) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def command_line(words: Iterable[str]) -> str:
+    """As it is typed in this machine's shell."""
+    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)

@@ -29,9 +29,9 @@ class Known:
     """Each listed id, and what is written after it."""
     seed: int = SEED
     generated: int = GENERATED
-    remarks: dict[str, list[str]] = field(default_factory=dict)
+    remarks: dict[str, list[str]] = field(default_factory=dict, compare=False)
     """Whole lines of comment, by the id or setting that follows them; "" for those at the end."""
-    has_version: bool = False
+    has_version: bool = field(default=False, compare=False)
 
     def is_of_another_seed(self, scope: Scope) -> bool:
         lists_generated = any(case_id.startswith(GENERATED_PREFIX) for case_id in self.comments)

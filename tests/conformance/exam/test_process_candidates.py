@@ -13,7 +13,9 @@ import pytest
 
 from crcc_conformance.exam.candidates.candidate import Unreachable
 from crcc_conformance.exam.candidates.target import Target
+from crcc_conformance.reports import write_reports
 from places import TESTS
+from report_samples import sample
 
 UNRULY = shlex.join([sys.executable, str(TESTS / "candidates/unruly.py")])
 TTV = ["--operation", "ttv_haircut"]
@@ -102,7 +104,7 @@ def test_a_wrong_hello_is_unreachable(hello, words):
 
 
 def test_a_missing_program_exits_3_and_leaves_no_earlier_badge(crcc_spec, tmp_path):
-    (tmp_path / "badge.svg").write_text("conforms")
+    write_reports(sample("conforms"), tmp_path, "en")
     result = crcc_spec("run", *TTV, "--command", "./no-such-program", "--report-dir", tmp_path)
     assert result.returncode == 3
     assert "no-such-program" in result.stdout

@@ -1,75 +1,32 @@
 """Candidates behind loopback servers."""
 
+import gzip
 import json
-import shutil
+import select
 import socket
 import ssl
-import subprocess
-import threading
 import time
-from contextlib import suppress
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from email.utils import formatdate
 
 import pytest
+import trustme
 
+from crcc_conformance.cli import main
+from crcc_conformance.exam.candidates import web
 from crcc_conformance.exam.candidates.candidate import Unreachable
+from crcc_conformance.exam.candidates.route import Route
 from crcc_conformance.exam.candidates.target import Target, headers_from
 from crcc_conformance.support.errors import InputError
-
-TOKEN = "s3cr3t/t0ken-" + "z" * 40
-
-
-class Handler(BaseHTTPRequestHandler):
-    protocol_version = "HTTP/1.1"
-
-    def do_POST(self):
-        message = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
-        with suppress(OSError):
-            if message["type"] == "hello":
-                name = f"web {self.headers.get('Authorization', '')}"
-                hello = {"protocol": 1, "name": name, "version": "1", "operations": ["ttv_haircut"]}
-                self.reply(hello)
-            else:
-                self.server.on_call(self, message)
-
-    def reply(self, body, status=200):
-        data = body if isinstance(body, bytes) else json.dumps(body).encode()
-        self.send_response(status)
-        self.send_header("Content-Length", str(len(data)))
-        self.send_header("Location", "/elsewhere")
-        self.end_headers()
-        self.wfile.write(data)
-
-    def log_message(self, *_):
-        pass
+from web_candidate import Handler, rightly
 
 
-def rightly(handler, message):
-    output = {"haircut": message["input"]["total_fluctuation"]}
-    handler.reply({"id": message["id"], "output": output})
+@pytest.fixture(autouse=True)
+def short_waits(monkeypatch):
+    monkeypatch.setattr(web, "WAITS", (0,) * len(web.WAITS))
 
 
-@pytest.fixture
-def serve():
-    servers = []
-
-    def start(on_call, context=None):
-        server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
-        server.on_call = on_call
-        if context:
-            server.socket = context.wrap_socket(server.socket, server_side=True)
-        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-        servers.append(server)
-        return f"{'https' if context else 'http'}://127.0.0.1:{server.server_port}/crcc"
-
-    yield start
-    for server in servers:
-        server.shutdown()
-        server.server_close()
-
-
-def replies(url, count=1, timeout=30):
-    with Target(url=url, timeout=timeout).candidate() as candidate:
+def replies(url, count=1, timeout=30, **route):
+    with Target(url=url, timeout=timeout, route=Route(**route)).checked().candidate() as candidate:
         candidate.greet()
         return [candidate.call("ttv_haircut", {"total_fluctuation": "0.5"}) for _ in range(count)]
 
@@ -89,9 +46,16 @@ def stream(handler, start, piece, pause):
         (lambda h, m: stream(h, b"HTTP/1.1 200 OK\r\n\r\n", b" ", 0.05), "timed out"),
         (lambda h, m: stream(h, b"HTTP/1.1 200 OK\r\n\r\n", b"x" * 2**20, 0), "more than 8 MiB"),
         (lambda h, m: h.connection.shutdown(socket.SHUT_RDWR), "hung up"),
-        (lambda h, m: h.wfile.write(b"SSH-2.0\r\n"), "broken HTTP response"),
-        (lambda h, m: h.reply(b"<h1>Bad gateway</h1>", 502), "HTTP status 502: <h1>Bad gateway"),
-        (lambda h, m: h.reply(b"", 307), "redirects are not followed"),
+        (lambda h, m: h.wfile.write(b"SSH-2.0\r\n\r\n"), "broken HTTP response"),
+        (
+            lambda h, m: h.reply(b"<h1>Bad gateway</h1>", 502),
+            "502 on each of 6 tries: <h1>Bad gateway",
+        ),
+        (lambda h, m: h.reply(b"", 307, Location="/login"), "to '/login', and redirects are not"),
+        (lambda h, m: h.reply(b'{"id": "a7"}', 503), "HTTP status 503"),
+        (lambda h, m: h.reply(b"", 429, Retry_After="61"), "a wait of more than 60 s"),
+        (lambda h, m: h.reply(gzip.compress(bytes(2**24)), Content_Encoding="gzip"), "8 MiB"),
+        (lambda h, m: h.reply(b"{}", Content_Encoding="gzip"), "not the gzip"),
         (lambda h, m: h.reply({"id": m["id"], "output": {}}, 500), "HTTP status 500"),
         (lambda h, m: h.reply(b"<html>"), "not one line of JSON"),
         (lambda h, m: h.reply({"id": 99, "output": {}}), "wrong id"),
@@ -125,46 +89,134 @@ def test_nobody_listening_exits_3(crcc_spec):
     assert "refused" in result.stdout
 
 
-@pytest.mark.skipif(shutil.which("openssl") is None, reason="needs openssl to make a certificate")
-def test_certificates_are_verified(serve, tmp_path, monkeypatch):
-    key, certificate = tmp_path / "key.pem", tmp_path / "certificate.pem"
-    request = "openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext"
-    names = ["subjectAltName=IP:127.0.0.1", "-keyout", key, "-out", certificate]
-    subprocess.run([*request.split(), *names], check=True, capture_output=True)
-    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
-    context.load_cert_chain(certificate, key)
-    url = serve(rightly, context)
-    with pytest.raises(Unreachable, match="certificate that could not be verified"):
-        replies(url)
-    monkeypatch.setenv("SSL_CERT_FILE", str(certificate))
+@pytest.mark.parametrize(
+    "trouble",
+    [
+        *(lambda h, status=status: h.reply(b"busy", status) for status in (429, 502, 503, 504)),
+        lambda h: h.reply({"id": "gateway-7", "error": "busy"}, 503),
+        lambda h: h.connection.shutdown(socket.SHUT_RDWR),
+    ],
+)
+def test_passing_trouble_is_retried(serve, trouble):
+    turns = iter([trouble, trouble, None])
+    url = serve(lambda h, m: each(h) if (each := next(turns)) else rightly(h, m))
     assert replies(url)[0].output == {"haircut": "0.5"}
 
 
-def test_a_token_is_sent_and_never_shown_even_when_it_is_echoed(serve, crcc_spec, tmp_path):
-    received = set()
+@pytest.mark.parametrize("status", [429, 500, 503])
+@pytest.mark.parametrize("kind", ["error", "refusal", "output"])
+def test_a_valid_reply_is_never_retried(serve, status, kind):
+    calls = []
+    replies(serve(lambda h, m: (calls.append(m), h.reply({"id": m["id"], kind: {}}, status))))
+    assert len(calls) == 1
 
-    def echo(handler, message):
-        said = f"{handler.headers['Authorization']} at {handler.path}"
-        received.add(said)
-        handler.reply(
-            [
-                {"id": message["id"], "error": "x" * 970 + said},
-                {"id": message["id"], "refusal": {"message": said}},
-                {"id": message["id"], "output": {"haircut": said, said: 1}},
-                ("x" * 170 + said).replace("/", "\\/").encode(),
-            ][message["id"] % 4]
-        )
 
-    result = crcc_spec(
-        *("run", "--url", f"{serve(echo)}?key=qu3ry-k3y", "--operation", "ttv_haircut"),
-        *("--header", f"Authorization: Bearer {TOKEN}", "--report-dir", tmp_path),
+@pytest.mark.parametrize(
+    "retry_after", [lambda: "7", lambda: formatdate(time.time() + 8, usegmt=True)]
+)
+def test_retry_after_is_honoured(serve, retry_after, monkeypatch):
+    turns, waits = iter([True, False]), []
+    url = serve(
+        lambda h, m: h.reply(b"", 429, Retry_After=retry_after()) if next(turns) else rightly(h, m)
     )
-    shown = result.stdout + result.stderr + "".join(f.read_text() for f in tmp_path.iterdir())
-    assert result.returncode == 1
-    assert received == {f"Bearer {TOKEN} at /crcc?key=qu3ry-k3y"}
-    assert "[hidden]" in shown
-    assert "s3cr3t" not in shown
-    assert "qu3ry" not in shown
+    transport = web.WebTransport(url, {}, Route())
+    monkeypatch.setattr(transport._aborted, "wait", waits.append)
+    transport.exchange(b'{"type": "call", "id": 1, "input": {"total_fluctuation": "1"}}', 30)
+    transport.close(0)
+    assert [4 < wait <= 8 for wait in waits] == [True]
+
+
+def test_early_hints_and_gzip_are_understood(serve):
+    def answer(handler, message):
+        handler.wfile.write(b"HTTP/1.1 103 Early Hints\r\nLink: </a>\r\n\r\n")
+        body = json.dumps({"id": message["id"], "output": {"haircut": "1"}}).encode()
+        handler.reply(gzip.compress(body), Content_Encoding="gzip")
+
+    assert replies(serve(answer))[0].output == {"haircut": "1"}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("generated", [0, 5])
+@pytest.mark.parametrize(
+    ("first", "is_down", "verdict"),
+    [
+        (rightly, lambda call: call > 1, "incomplete"),
+        (rightly, lambda call: call == 2, "incomplete"),
+        (lambda h, m: h.reply({"id": m["id"], "output": {}}), lambda c: c > 1, "does_not_conform"),
+    ],
+)
+def test_an_outage_is_no_failure(serve, tmp_path, generated, first, is_down, verdict):
+    url = serve(lambda h, m: h.reply(b"", 503) if is_down(m["id"]) else first(h, m))
+    scope = ["--operation", "ttv_haircut", "--generated", str(generated)]
+    assert main(["run", "--url", url, *scope, "--report-dir", str(tmp_path)]) == 1
+    report = json.loads((tmp_path / "report.json").read_text())
+    assert (report["verdict"], report["ending"]) == (verdict, "stopped")
+    assert "HTTP status 503" in report["ending_reason"]
+
+
+@pytest.fixture
+def bank(tmp_path):
+    """A private authority, with a server's context, its own file and a client's."""
+    authority, context = trustme.CA(), ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    authority.issue_cert("127.0.0.1", "candidate.invalid").configure_cert(context)
+    authority.configure_trust(context)
+    authority.cert_pem.write_to_path(tmp_path / "ca.pem")
+    client = authority.issue_cert("examiner.invalid")
+    client.private_key_and_cert_chain_pem.write_to_path(tmp_path / "client.pem")
+    return context, str(tmp_path / "ca.pem"), str(tmp_path / "client.pem")
+
+
+def test_certificates_are_verified(serve, bank, monkeypatch):
+    context, authority, _ = bank
+    url = serve(rightly, context)
+    with pytest.raises(Unreachable, match="certificate that could not be verified"):
+        replies(url)
+    assert replies(url, ca_file=authority)[0].output == {"haircut": "0.5"}
+    monkeypatch.setenv("SSL_CERT_FILE", authority)
+    assert replies(url)[0].output == {"haircut": "0.5"}
+    monkeypatch.setenv("SSL_CERT_FILE", "gone.pem")
+    with pytest.raises(InputError, match=r"SSL_CERT_FILE gone\.pem: No such file"):
+        replies(url)
+
+
+def test_a_client_certificate_is_presented(serve, bank):
+    context, authority, client = bank
+    context.verify_mode = ssl.CERT_REQUIRED
+    url = serve(rightly, context)
+    with pytest.raises(Unreachable):
+        replies(url, ca_file=authority)
+    assert replies(url, ca_file=authority, client_cert=client)[0].kind == "output"
+    with pytest.raises(InputError, match="not a PEM certificate and its key"):
+        replies(url, client_cert=authority)
+
+
+class Proxy(Handler):
+    """It leads every tunnel to the port on loopback that was asked for."""
+
+    def do_CONNECT(self):
+        self.server.on_call(self.path, self.headers["Proxy-Authorization"])
+        with socket.create_connection(("127.0.0.1", int(self.path.split(":")[1]))) as far:
+            self.wfile.write(b"HTTP/1.1 200 OK\r\n\r\n")
+            other = {far: self.connection, self.connection: far}
+            while data := (ready := select.select(list(other), [], [])[0][0]).recv(65536):
+                other[ready].sendall(data)
+        self.close_connection = True
+
+
+@pytest.mark.parametrize("is_named", [True, False])
+def test_a_proxy_is_used_when_asked_for_and_never_for_loopback(serve, bank, monkeypatch, is_named):
+    context, authority, _ = bank
+    url, tunnels = serve(rightly, context), []
+    proxy = serve(lambda *asked: tunnels.append(asked), handler=Proxy).replace("//", "//ana:pw@")
+    monkeypatch.setenv("https_proxy", proxy)
+    monkeypatch.setenv("no_proxy", "other.invalid")
+    route = {"proxy": proxy if is_named else "env", "ca_file": authority}
+    assert replies(url, **route)[0].kind == "output"
+    assert tunnels == []
+    far = url.replace("127.0.0.1", "candidate.invalid")
+    assert Route().proxy_for(far) is None
+    assert replies(far, **route)[0].kind == "output"
+    assert tunnels == [(far.split("/")[2], "Basic YW5hOnB3")]
 
 
 @pytest.mark.parametrize(

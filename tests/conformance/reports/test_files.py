@@ -44,7 +44,11 @@ def test_only_full_conformance_looks_like_it(written, capsys, name, lang):
         assert bool(affirmed) == (name == "conforms")
     assert ("#1a7f37" in texts["badge.svg"]) == (name == "conforms")
     junit = ElementTree.fromstring(texts["junit.xml"])
-    counted = {key: int(junit.get(key)) for key in ("failures", "errors", "skipped")}
+    kinds = ("failures", "errors", "skipped")
+    counted = {key: sum(int(suite.get(key)) for suite in junit) for key in kinds}
+    # Jenkins' xUnit rejects any other attribute.
+    assert junit.attrib.keys() == {"name", "tests", "failures", "errors"}
+    assert all(test.attrib.keys() == {"classname", "name"} for test in junit.iter("testcase"))
     assert bool(counted["failures"] + counted["errors"]) == bool(report.exit_status)
     assert any(counted.values()) == (name != "conforms")
     jsonschema.validate(json.loads(texts["report.json"]), json.loads(texts["report.schema.json"]))

@@ -1,19 +1,22 @@
 """A conversation with one candidate, which goes on whatever the candidate does."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any, Self
 
-from crcc_conformance.exam.candidates.messages import PROTOCOL, read_message
-from crcc_conformance.exam.candidates.transport import Breakdown, Transport
+from crcc_conformance.exam.candidates.messages import ANSWERS, PROTOCOL, read_message
+from crcc_conformance.exam.candidates.transport import CHUNK, Breakdown, Transport, Unavailable
+from crcc_conformance.support.secrets import hide
 from crcc_conformance.support.text import json_bytes, json_text, printable, shortened
 from crcc_steps.reply import Reply
 
 BREAKDOWNS_IN_A_ROW = 5
+OUTAGES_IN_A_ROW = 2
+"""Each has outlasted its retries."""
 START_SECONDS = 10
 """The least time allowed for `hello`: a program may be slow to start and quick to answer."""
 
 _GRACE_SECONDS = 2
-_ANSWERS = ("output", "refusal", "error")
+_LOG_CHARACTERS = 4000
 
 
 class Unreachable(Exception):
@@ -23,14 +26,12 @@ class Unreachable(Exception):
 
 
 class Candidate:
-    """`hide` blanks secrets, before a quotation is cut short."""
-
-    def __init__(self, transport: Transport, timeout: float, hide: Callable[[str], str]) -> None:
+    def __init__(self, transport: Transport, timeout: float) -> None:
         self.name = self.version = ""
         self.operations: tuple[str, ...] = ()
-        self._transport, self._timeout, self._hide = transport, timeout, hide
+        self._transport, self._timeout = transport, timeout
         self._is_greeted = False
-        self._calls = self._breakdowns = 0
+        self._calls = self._breakdowns = self._outages = 0
 
     def __enter__(self) -> Self:
         return self
@@ -40,10 +41,15 @@ class Candidate:
 
     @property
     def has_given_up(self) -> bool:
-        return self._breakdowns >= BREAKDOWNS_IN_A_ROW
+        return self._breakdowns >= BREAKDOWNS_IN_A_ROW or self._outages >= OUTAGES_IN_A_ROW
+
+    @property
+    def is_unavailable(self) -> bool:
+        """Its last reply is then no answer, right or wrong."""
+        return self._outages > 0
 
     def log(self) -> str:
-        return self._transport.log()
+        return hide(self._transport.log())[-_LOG_CHARACTERS:]
 
     def abort(self) -> None:
         self._transport.abort()
@@ -67,7 +73,7 @@ class Candidate:
             reply = self._reply(self._transport.exchange(json_bytes(request), self._timeout))
         except Breakdown as breakdown:
             return self._after(breakdown)
-        self._breakdowns = 0
+        self._breakdowns = self._outages = 0
         return reply
 
     def _hello(self) -> tuple[str, str, tuple[str, ...]]:
@@ -93,7 +99,7 @@ class Candidate:
             raise Breakdown(
                 f"answered with the wrong id, or none: it should be {self._calls}", line
             )
-        match [kind for kind in _ANSWERS if message.get(kind) is not None]:
+        match [kind for kind in ANSWERS if message.get(kind) is not None]:
             case ["output"]:
                 return Reply("output", message["output"])
             case ["refusal"]:
@@ -106,12 +112,21 @@ class Candidate:
 
     def _after(self, breakdown: Breakdown) -> Reply:
         """Its next line could be anything, so it is stopped, and started anew for the next call."""
-        self._breakdowns += 1
+        if isinstance(breakdown, Unavailable):
+            self._outages += 1
+        else:
+            self._breakdowns, self._outages = self._breakdowns + 1, 0
         self._is_greeted = False
         self._transport.close(0)
         sent = self._text(breakdown.evidence.decode(errors="backslashreplace").strip(), 200)
         quotation = f": {printable(sent)}" if sent else ""
-        return Reply("breakdown", message=f"the candidate {breakdown}{quotation}", log=self.log())
+        return Reply(
+            "breakdown", message=hide(f"the candidate {breakdown}{quotation}"), log=self.log()
+        )
 
     def _text(self, value: Any, limit: int) -> str:
-        return shortened(self._hide(value if isinstance(value, str) else json_text(value)), limit)
+        """Secrets are hidden before the cut, which could leave half of one."""
+        text = value if isinstance(value, str) else json_text(value)
+        if len(text) > CHUNK:
+            return f"{hide(text[:CHUNK])[:limit]}… ({len(text):,} characters)"
+        return shortened(hide(text), limit)

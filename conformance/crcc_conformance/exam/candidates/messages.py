@@ -9,6 +9,7 @@ from crcc_steps.reply import MAX_DIGITS, is_within_limits
 
 PROTOCOL = 1
 MAX_DEPTH = 64
+ANSWERS = ("output", "refusal", "error")
 
 
 class _Refused(ValueError):
@@ -33,6 +34,17 @@ def read_message(line: bytes) -> dict[str, Any]:
     if not isinstance(message, dict):
         raise Breakdown("sent JSON that is not an object", line)
     return message
+
+
+def is_a_reply(line: bytes, call: int | None) -> bool:
+    """To the call of that id, or with none to `hello`. A gateway's own JSON is neither."""
+    try:
+        message = read_message(line)
+    except Breakdown:
+        return False
+    if call is None:
+        return "protocol" in message and "operations" in message
+    return message.get("id") == call and sum(message.get(k) is not None for k in ANSWERS) == 1
 
 
 def _check_depth(value: Any) -> None:

@@ -3,6 +3,9 @@
 from typing import Protocol
 
 MAX_REPLY_BYTES = 8 * 2**20
+CHUNK = 2**16
+LOG_BYTES = 2**14
+"""More than is shown, so that the cut cannot fall inside a secret before it is hidden."""
 
 
 class Breakdown(Exception):
@@ -11,6 +14,10 @@ class Breakdown(Exception):
     def __init__(self, what: str, evidence: bytes = b"") -> None:
         super().__init__(what)
         self.evidence = evidence
+
+
+class Unavailable(Breakdown):
+    """The service stayed down, which says nothing of what it would answer."""
 
 
 def too_long(evidence: bytes) -> Breakdown:

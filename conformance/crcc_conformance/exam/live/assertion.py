@@ -10,6 +10,7 @@ import pytest
 
 from crcc_conformance.exam.candidates.candidate import Candidate
 from crcc_conformance.exam.candidates.target import Target
+from crcc_conformance.support.secrets import hide
 from crcc_conformance.support.text import json_text, printable, shortened
 from crcc_reference.readings import QUESTIONS
 from crcc_reference.registry import operations
@@ -36,7 +37,7 @@ def asserting(item: pytest.Item, candidate: Candidate, target: Target) -> Examin
                 if all(target.readings.get(q, r) == r for q, r in each.readings.items())
             ]
             if not any(outcome.passed for outcome in outcomes):
-                pytest.fail(_explained(outcomes[0], telling, target), pytrace=False)
+                pytest.fail(_explained(outcomes[0], telling), pytrace=False)
             if outcomes[0].expectation.readings:
                 fit = [(each.expectation.readings, each.passed) for each in outcomes]
                 item.user_properties.append(("crcc-readings", json.dumps(fit)))
@@ -44,7 +45,7 @@ def asserting(item: pytest.Item, candidate: Candidate, target: Target) -> Examin
     return examine
 
 
-def _explained(outcome: Outcome, telling: Telling, target: Target) -> str:
+def _explained(outcome: Outcome, telling: Telling) -> str:
     case, reply, origin = outcome.case, outcome.reply, telling.origin
     lines = [
         f"article {case.article}, {origin.feature}:{origin.line}, {case.operation}",
@@ -59,7 +60,7 @@ def _explained(outcome: Outcome, telling: Telling, target: Target) -> str:
         ),
         *(f"log: {line}" for line in reply.log.splitlines()),
     ]
-    return "\n".join(printable(shortened(target.hide(line), 4000)) for line in lines)
+    return "\n".join(printable(shortened(hide(line), 4000)) for line in lines)
 
 
 def readings_summary(recorded: Sequence[Any], pinned: Mapping[str, str]) -> tuple[list[str], bool]:

@@ -6,7 +6,7 @@ from contextlib import ExitStack
 
 from crcc_conformance.exam.candidates.candidate import Candidate
 from crcc_conformance.exam.candidates.target import Target
-from crcc_conformance.exam.live.sitting import Sitting
+from crcc_conformance.exam.live.sitting import Sitting, ask
 from crcc_steps.case import Case
 
 
@@ -34,6 +34,4 @@ def ask_cases(
 
 def _ask(waiting: Iterator[Case], candidate: Candidate, sitting: Sitting) -> None:
     while sitting.goes_on and (case := next(waiting, None)):
-        sitting.record(case.id, candidate.call(case.operation, case.input))
-        if candidate.has_given_up:
-            sitting.give_up()
+        sitting.record(ask(candidate, case.id, case.operation, case.input))

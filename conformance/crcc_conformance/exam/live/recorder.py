@@ -10,10 +10,10 @@ from msgspec.structs import replace
 
 from crcc_conformance.exam.candidates.candidate import Candidate
 from crcc_conformance.exam.candidates.target import Target
+from crcc_conformance.exam.live.sitting import Answer, ask
 from crcc_conformance.support.text import json_bytes
 from crcc_steps.binding import Examine, telling_of
 from crcc_steps.case import Origin
-from crcc_steps.reply import Reply
 from crcc_steps.story import Claim
 from crcc_steps.tellings import Telling
 
@@ -23,12 +23,6 @@ class Brief(msgspec.Struct):
     """Each case to ask, and its id."""
     operations: tuple[str, ...]
     target: Target
-
-
-class Answer(msgspec.Struct):
-    case: str
-    reply: Reply
-    has_given_up: bool
 
 
 BRIEF = pytest.StashKey[Brief]()
@@ -72,8 +66,7 @@ def crcc_examine(request: Any, _candidate: Candidate, _wanted: dict[Origin, str]
         for round, claim in enumerate(claims, start=1):
             case_id = _wanted.get(replace(telling.origin, round=round))
             if case_id and not _candidate.has_given_up:
-                reply = _candidate.call(claim.operation, claim.input)
-                answer = Answer(case_id, reply, _candidate.has_given_up)
+                answer = ask(_candidate, case_id, claim.operation, claim.input)
                 request.node.user_properties.append(("crcc", json_bytes(answer).decode()))
         if _candidate.has_given_up:
             request.session.shouldstop = "the candidate keeps breaking down"

@@ -40,9 +40,7 @@ class _Collector:
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         if report.when == "call":
             for answer in recorder.answers_in(report):
-                self._sitting.record(answer.case, answer.reply)
-                if answer.has_given_up:
-                    self._sitting.give_up()
+                self._sitting.record(answer)
 
     def pytest_keyboard_interrupt(self) -> None:
         self._sitting.interrupt()

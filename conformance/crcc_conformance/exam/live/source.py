@@ -9,7 +9,7 @@ from typing import Any
 from crcc_conformance.exam.candidates.candidate import Candidate, Unreachable
 from crcc_conformance.exam.candidates.target import Target
 from crcc_conformance.exam.live.calls import ask_cases
-from crcc_conformance.exam.live.sitting import Sitting
+from crcc_conformance.exam.live.sitting import Sitting, ask
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.progress import progress
 from crcc_conformance.verdict.examination import Examination
@@ -39,6 +39,8 @@ class LiveRun:
                 self._ask(candidate, sitting)
             except KeyboardInterrupt:
                 sitting.interrupt()
+            if sitting.outage:
+                sitting.end("stopped", sitting.outage)
             if not sitting.goes_on:
                 candidate.abort()
             # A replay makes no call that its file does not hold.
@@ -68,7 +70,7 @@ class LiveRun:
             scenarios, others = [], []
             for case in self.cases:
                 if case.operation not in candidate.operations:
-                    sitting.record(case.id, candidate.call(case.operation, case.input))
+                    sitting.record(ask(candidate, case.id, case.operation, case.input))
                 elif case.origin and not self.scope.cases_file:
                     scenarios.append(case)
                 else:
