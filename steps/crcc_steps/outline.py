@@ -2,7 +2,7 @@
 
 import re
 import textwrap
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
 from pathlib import Path
@@ -126,9 +126,13 @@ def read_feature(path: Path) -> Feature:
     numbers = _tag_values(node, "articulo") if node else ()
     if node is None or len(numbers) != 1:
         raise FeatureError(f"{path}: needs a feature with exactly one @articulo:N tag")
-    lines = source.split("\n")
+    return feature_of(node, path, numbers[0], source.split("\n"))
+
+
+def feature_of(node: _Node, path: Path, article: str, lines: Sequence[str] = ()) -> Feature:
+    """Quotations are found in `lines`, the text of the file."""
     return Feature(
-        article=numbers[0],
+        article=article,
         path=path,
         name=node["name"],
         description=_description(node),
@@ -145,7 +149,7 @@ def _article_order(feature: Feature) -> tuple[bool, list[int]]:
     return not numbers, numbers
 
 
-def _rule(node: _Node, lines: list[str]) -> Rule:
+def _rule(node: _Node, lines: Sequence[str]) -> Rule:
     return Rule(
         name=node["name"],
         description=_description(node),
@@ -157,7 +161,7 @@ def _rule(node: _Node, lines: list[str]) -> Rule:
     )
 
 
-def _scenarios(parent: _Node, lines: list[str]) -> tuple[Scenario, ...]:
+def _scenarios(parent: _Node, lines: Sequence[str]) -> tuple[Scenario, ...]:
     return tuple(
         Scenario(
             keyword=node["keyword"],
@@ -203,14 +207,14 @@ def _steps(parent: _Node) -> tuple[Step, ...]:
     )
 
 
-def _quotations(node: _Node, lines: list[str]) -> tuple[Quotation, ...]:
+def _quotations(node: _Node, lines: Sequence[str]) -> tuple[Quotation, ...]:
     """Read from the file's own lines, because the parser gives a description no line numbers."""
     first = _line(node)
     description = set(node["description"].splitlines())
     below = takewhile(
         lambda line: line in description or line.lstrip()[:1] in ("", "#"), lines[first:]
     )
-    own = [lines[first - 1], *below]
+    own = [*lines[first - 1 : first], *below]
     text = "\n".join("" if line.lstrip().startswith("#") else line for line in own)
     return tuple(
         Quotation(

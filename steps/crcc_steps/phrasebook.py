@@ -57,6 +57,7 @@ class Line:
 
     text: str
     table: Sequence[Sequence[str]] = ()
+    number: int = 0
 
 
 class Sentence:

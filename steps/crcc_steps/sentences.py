@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from crcc_reference import calculate
@@ -36,6 +37,7 @@ class Entry:
     wordings: Sequence[Wording]
 
 
+@cache
 def sentences(lang: str = "es") -> dict[str, list[Entry]]:
     """By operation, in the order of the articles and then of a scenario."""
     claims = [claim for telling in tellings() for claim in telling.claims()]
@@ -57,6 +59,19 @@ def reading_entry(lang: str = "es") -> Entry:
     """The sentence that any scenario may open with."""
     samples = [{"reading": (name, question.first)} for name, question in QUESTIONS.items()]
     return _entry(KEYWORDS[lang]["given"], READING.in_lang(lang), samples)
+
+
+def example_of(text: str) -> str:
+    """For a wording with values in it, in either language."""
+    examples = (
+        wording.example.text
+        for lang in KEYWORDS
+        for entries in ([reading_entry(lang)], *sentences(lang).values())
+        for entry in entries
+        for wording in entry.wordings
+        if wording.text == text != wording.example.text
+    )
+    return next(examples, "")
 
 
 def _entry(keyword: str, fact: Fact, samples: _Samples) -> Entry:

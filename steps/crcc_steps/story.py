@@ -142,19 +142,11 @@ class Story:
         for facts in [*self._past_rounds, self._facts]:
             said: Values = {}
             for line in facts:
-                if (understood := understand(line, *book.given)) is None:
-                    if facts is self._facts:
-                        raise _unknown(
-                            line,
-                            f"a fact that {book.operation} uses",
-                            f"un hecho que {book.operation} use",
-                            book.given,
-                        )
-                    continue
-                phrase = understood[0]
-                if isinstance(phrase, Each) and phrase.accumulates and values.get(phrase.field):
-                    said.setdefault(phrase.field, values[phrase.field])
-                _add(said, line, *understood)
+                try:
+                    self._say(line, book, said, values, is_new=facts is self._facts)
+                except StepError as error:
+                    error.line = line.number
+                    raise
             values |= said
         for fact in book.given:
             if not fact.fields <= values.keys():
@@ -164,6 +156,17 @@ class Story:
                     f"a {book.operation} le falta un hecho: diga {' o '.join(wordings)}",
                 )
         return values
+
+    @staticmethod
+    def _say(line: Line, book: Phrasebook, said: Values, earlier: Values, *, is_new: bool) -> None:
+        if understood := understand(line, *book.given):
+            phrase = understood[0]
+            if isinstance(phrase, Each) and phrase.accumulates and earlier.get(phrase.field):
+                said.setdefault(phrase.field, earlier[phrase.field])
+            _add(said, line, *understood)
+        elif is_new:
+            name = book.operation
+            raise _unknown(line, f"a fact that {name} uses", f"un hecho que {name} use", book.given)
 
 
 def _add(said: Values, line: Line, phrase: Phrase, values: Values) -> None:
@@ -184,4 +187,5 @@ def _unknown(line: Line, expected: str, spanish: str, facts: Sequence[Fact]) -> 
     return StepError(
         f"«{line.text}» is not {expected}; the nearest is «{nearest}»",
         f"«{line.text}» no es {spanish}; la frase más parecida es «{nearest}»",
+        nearest=nearest,
     )

@@ -42,7 +42,7 @@ class Telling:
         """What the steps claim, read without pytest."""
         story = Story(phrasebooks(self.lang).values(), self.lang)
         for step, kind in zip(self.steps, kinds(self.steps), strict=True):
-            self.tell(story, kind, Line(step.text, step.table), step.line)
+            self.tell(story, kind, Line(step.text, step.table, step.line), step.line)
         self.finish(story)
         return story.claims
 
@@ -53,7 +53,9 @@ class Telling:
             else:
                 (story.given if kind == "given" else story.then)(line)
         except StepError as error:
-            raise StepError.at(f"{self.origin.feature}:{line_number}", error) from None
+            raise StepError.at(
+                f"{self.origin.feature}:{error.line or line_number}", error
+            ) from None
 
     def finish(self, story: Story) -> None:
         try:
@@ -65,31 +67,30 @@ class Telling:
 @cache
 def tellings(folder: Path = FEATURES) -> list[Telling]:
     """In the order of the articles. Raises `FeatureError`."""
-    return [
-        telling
-        for feature in read_features(folder)
-        for background, scenario in _scenarios(feature)
-        for telling in _tellings(feature, folder, background, scenario)
-    ]
-
-
-def _scenarios(feature: Feature) -> Iterator[tuple[Sequence[Step], Scenario]]:
-    groups = [((), feature.scenarios), *((r.background, r.scenarios) for r in feature.rules)]
-    titles = set()
-    for background, scenarios in groups:
-        for scenario in scenarios:
+    found: list[Telling] = []
+    for feature in read_features(folder):
+        name = f"features/{feature.path.relative_to(folder).as_posix()}"
+        titles = set()
+        for background, scenario in scenarios_of(feature):
             # pytest-bdd would silently keep only the last of them.
             if scenario.title in titles:
                 raise FeatureError(f"{feature.path}:{scenario.line}: the title is already in use")
             titles.add(scenario.title)
+            found += tellings_of(feature, name, background, scenario)
+    return found
+
+
+def scenarios_of(feature: Feature) -> Iterator[tuple[Sequence[Step], Scenario]]:
+    """Each with the steps that come before its own."""
+    groups = [((), feature.scenarios), *((r.background, r.scenarios) for r in feature.rules)]
+    for background, scenarios in groups:
+        for scenario in scenarios:
             yield (*feature.background, *background), scenario
 
 
-def _tellings(
-    feature: Feature, folder: Path, background: Sequence[Step], scenario: Scenario
+def tellings_of(
+    feature: Feature, name: str, background: Sequence[Step], scenario: Scenario
 ) -> Iterator[Telling]:
-    name = f"features/{feature.path.relative_to(folder).as_posix()}"
-
     def telling(line: int, title: str, values: dict[str, str]) -> Telling:
         steps = (*background, *(filled(step, values) for step in scenario.steps))
         origin = Origin(name, line, title)
