@@ -79,7 +79,9 @@ def _fill(book, operation, law):
             row[operation.output_fields[0].name].value = "rechazo"
             continue
         for field in operation.output_fields:
-            if field.row:
+            if field.name == "breaches":
+                _add_rows(field, tables[field][case], output[field.name])
+            elif field.row:
                 _fill_table(field, tables[field][case], output[field.name])
             else:
                 row[field.name].value = _typed(field, output[field.name])
@@ -95,6 +97,14 @@ def _fill_table(table, suggested, answers):
             if not column.key:
                 row[column.name].value = _typed(column, answer.get(column.name))
     assert not left, f"no row is suggested for {list(left)}"
+
+
+def _add_rows(table, suggested, answers):
+    [empty] = suggested
+    empty[table.columns[-1].name].value = "ninguno"
+    for answer in answers:
+        typed = [_typed(column, answer[column.name]) for column in table.columns]
+        empty["case"].parent.append([empty["case"].value, *typed])
 
 
 def _is_list(field):

@@ -109,3 +109,15 @@ def test_an_item_refers_only_to_what_its_article_cites(texts):
         if target not in articles() and not quotation_spans(text, target)
     ]
     assert uncited == []
+
+
+def test_an_item_is_unchecked_only_where_the_index_says_why(features):
+    shown = items_shown(features)
+    for article in articles().values():
+        for item in article.items:
+            is_shown = (article.number, item.id) in shown
+            is_checked_elsewhere = item.refers_to and all(
+                target in articles() and articles()[target].operations for target in item.refers_to
+            )
+            needs_no_reason = is_shown or is_checked_elsewhere or item.status == "lacking"
+            assert bool(item.unchecked) != bool(needs_no_reason), (article.number, item.id)

@@ -134,3 +134,21 @@ def test_an_added_row_of_zeros_may_not_call_a_member_late(status, passes):
     input = {"members": [{"clearing_member": "M", "pesos": "0", "dollars": "0"}], "payments": []}
     row = {"clearing_member": "M", "currency": "COP", "amount": "0", "status": status}
     assert outcome("fx_settlement", input, {"obligations": [row]}).passed is passes
+
+
+def test_every_row_counts_in_a_table_with_no_figures():
+    given = operations()["netting_duties"].example
+    breach = {
+        "duty": "separate_asset_netting",
+        "subject": "ECO-SEP26",
+        "date": "2026-09-16",
+        "article": "2.4.1.2",
+    }
+
+    def kinds(*breaches):
+        found = outcome("netting_duties", given, {"compliant": False, "breaches": list(breaches)})
+        return [difference.kind for difference in found.differences]
+
+    assert kinds(breach) == []
+    assert kinds() == ["missing"]
+    assert kinds(breach, breach | {"date": "2026-09-17"}) == ["extra"]

@@ -86,3 +86,19 @@ def test_an_id_follows_the_input_and_not_the_title_or_line(tmp_path):
 def test_a_broken_scenario_is_an_error(tmp_path, text, words):
     with pytest.raises((StepError, FeatureError), match=words):
         cases(tmp_path, text)
+
+
+def test_a_scenario_that_omits_a_breach_does_not_get_it_from_the_reference(tmp_path):
+    scenario = """
+  Escenario: Registro vacío
+    Dada una Recompra de 4.000 acciones que corresponde al lunes 9 de febrero de 2026
+    Y las Sociedades Comisionistas:
+      | Sociedad Comisionista | Es Miembro | Tiene convenio |
+      | Acciones del Valle    | sí         | sí             |
+    Y que no se conoce el horario
+    Y que el registro está vacío
+    Cuando se revisa el registro de la Recompra
+    Entonces no hay deberes desatendidos
+"""
+    [case] = cases(tmp_path, scenario)
+    assert not reference_passes(case)

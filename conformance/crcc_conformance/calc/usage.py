@@ -49,7 +49,9 @@ def describe(operation: Operation) -> str:
 
 def _field_rows(fields: Sequence[Field], indent: str = "") -> Iterator[tuple[str, str]]:
     for field in fields:
-        kind = "|".join(field.choices) or _KINDS.get(field.kind, field.kind)
+        # A long list needs spaces at which to wrap.
+        bar = " | " if len("|".join(field.choices)) > _DESCRIPTION_WIDTH else "|"
+        kind = bar.join(field.choices) or _KINDS.get(field.kind, field.kind)
         optional = ", optional" if field.optional else ""
         first, *rest = textwrap.wrap(
             f"({kind}{optional}) {field.description}. «{field.spanish}»", _DESCRIPTION_WIDTH

@@ -49,18 +49,18 @@ def write_operation(book: Any, operation: Operation, inputs: Mapping[Entry, Rows
 
 def _rows(operation: Operation, page: Page, inputs: Mapping[Entry, Rows]) -> Iterator[Row]:
     for entry, given in inputs.items():
-        if page.keys:
+        if page.suggests_rows:
             keys = suggested_keys(page.keys, pages_of(operation), given)
             names = [key.name for key in page.keys]
             rows = [dict(zip(names, key, strict=True)) for key in keys] or [{}]
         else:
-            rows = given[page.name]
+            rows = [{}] if page.keys else given[page.name]
         for place, row in enumerate(rows, start=1):
             yield {CASE.name: entry.number, PLACE.name: place, ID.name: entry.id, **row}
 
 
 def _cell(sheet: Any, page: Page, field: Field, value: Any) -> Any:
-    if field in page.answers:
+    if page.asks(field):
         return cell(sheet, None, "answer", _ANSWER_FORMATS.get(field.kind, ""))
     if field is CASE or field is PLACE:
         return cell(sheet, value, "centred", "0")
@@ -73,9 +73,9 @@ def _cell(sheet: Any, page: Page, field: Field, value: Any) -> Any:
 
 def _write_header(sheet: Any, operation: Operation, page: Page) -> None:
     def heading(field: Field, text: str) -> Any:
-        return cell(sheet, text, "asked" if field in page.answers else "given")
+        return cell(sheet, text, "asked" if page.asks(field) else "given")
 
-    hints = [wording.hint(field, field in page.answers) for field in page.columns]
+    hints = [wording.hint(field, page.asks(field)) for field in page.columns]
     sheet.row_dimensions[3].height = 4 + 12 * max(1 + hint.count("\n") for hint in hints)
     sheet.row_dimensions[4].height = 32
     sheet.append([cell(sheet, wording.title(operation, page), "title")])

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from crcc_conformance.tables.cells import column_letter
-from crcc_reference.fields import Field
+from crcc_reference.fields import NUMERIC_KINDS, Field
 from crcc_reference.registry import Operation
 
 INSTRUCTIONS = "Instrucciones"
@@ -36,6 +36,14 @@ class Page:
         if self.table is None:
             return (CASE, *self.inputs, *self.answers, ID)
         return (CASE, PLACE, *self.inputs) if self.inputs else (CASE, *self.keys, *self.answers)
+
+    @property
+    def suggests_rows(self) -> bool:
+        """A row with no figure cannot be answered with zero: to name it is the answer."""
+        return bool(self.keys) and any(field.kind in NUMERIC_KINDS for field in self.answers)
+
+    def asks(self, field: Field) -> bool:
+        return field in self.answers or (field in self.keys and not self.suggests_rows)
 
 
 @cache

@@ -10,6 +10,9 @@ from crcc_reference.articles import articles
 from crcc_reference.fields import Field, spanish_choice
 from crcc_reference.registry import Operation
 
+_MOST_CHOICES = 8
+"""More would fill the screen, since the header does not scroll."""
+
 
 @cache
 def words() -> dict[str, Any]:
@@ -24,7 +27,8 @@ def hint(field: Field, is_answer: bool) -> str:
     """What may stand in the column."""
     if field.name in words()["labels"]:
         return ""
-    choices = (" = ".join(dict.fromkeys((c, spanish_choice(c)))) for c in field.choices)
+    listed = field.choices if len(field.choices) <= _MOST_CHOICES else ()
+    choices = (" = ".join(dict.fromkeys((c, spanish_choice(c)))) for c in listed)
     nothing = "o «ninguno» · or none" if is_answer else "o vacío · or empty"
     return "\n".join(
         [*(list(choices) or [words()["hints"][field.kind]]), *[nothing] * field.optional]
