@@ -264,7 +264,7 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
       Cuando la Cámara revisa el tamaño mínimo del Fondo el miércoles 21 de enero de 2026
       Entonces el valor promedio de los dos mayores riesgos es de <promedio>
       Y las aportaciones mínimas suman $5.840.000.000,00
-      Y el tamaño mínimo del Fondo queda en <tamaño>
+      Y el cálculo da un tamaño mínimo de <tamaño>
 
       Ejemplos:
         | motivo                              | lectura                                    | promedio           | tamaño             |
@@ -302,7 +302,7 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
       Cuando la Cámara revisa el tamaño mínimo del Fondo el lunes 1 de junio de 2026
       Entonces el valor promedio de los dos mayores riesgos es de <promedio>
       Y las aportaciones mínimas suman $7.080.000.000,00
-      Y el tamaño mínimo del Fondo queda en <tamaño>
+      Y el cálculo da un tamaño mínimo de <tamaño>
 
       Ejemplos:
         | motivo                            | lectura                                    | promedio          | tamaño            |
@@ -339,7 +339,7 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
       Cuando la Cámara revisa el tamaño mínimo del Fondo el miércoles 21 de enero de 2026
       Entonces el valor promedio de los dos mayores riesgos es de <promedio>
       Y las aportaciones mínimas suman $4.600.000.000,00
-      Y el tamaño mínimo del Fondo queda en <tamaño>
+      Y el cálculo da un tamaño mínimo de <tamaño>
 
       Ejemplos:
         | motivo                             | lectura                                    | promedio          | tamaño            |
@@ -399,7 +399,7 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
       Cuando la Cámara revisa el tamaño mínimo del Fondo el martes 15 de diciembre de 2026
       Entonces el valor promedio de los dos mayores riesgos es de <promedio>
       Y las aportaciones mínimas suman $3.720.000.000,00
-      Y el tamaño mínimo del Fondo queda en <tamaño>
+      Y el cálculo da un tamaño mínimo de <tamaño>
 
       Ejemplos:
         | motivo                              | lectura                                    | promedio           | tamaño             |
@@ -434,7 +434,7 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
       Cuando la Cámara revisa el tamaño mínimo del Fondo el miércoles 21 de enero de 2026
       Entonces el valor promedio de los dos mayores riesgos es de <promedio>
       Y las aportaciones mínimas suman $2.920.000.000,00
-      Y el tamaño mínimo del Fondo queda en <tamaño>
+      Y el cálculo da un tamaño mínimo de <tamaño>
 
       Ejemplos:
         | motivo                               | lectura                                   | promedio          | tamaño            |
@@ -468,7 +468,7 @@ Característica: Artículo 4.5.3.8 · Aportación de cada Miembro y tamaño mín
       Cuando la Cámara revisa el tamaño mínimo del Fondo el miércoles 21 de enero de 2026
       Entonces el valor promedio de los dos mayores riesgos es de <promedio>
       Y las aportaciones mínimas suman $5.040.000.000,00
-      Y el tamaño mínimo del Fondo queda en <tamaño>
+      Y el cálculo da un tamaño mínimo de <tamaño>
 
       Ejemplos:
         | motivo                                   | lectura                                    | promedio              | tamaño                |

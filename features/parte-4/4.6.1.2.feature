@@ -29,8 +29,8 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
       Dado que se sigue la lectura «<base>»
       Y que el miércoles 7 de enero de 2026 las acciones en retardo valen $100.000.000, con IBR de 8,731 % y tasa máxima legal de 24,36 %
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces por el miércoles 7 de enero de 2026 se cobran <cobro>, que se pagan el jueves 8 de enero de 2026
-      Y los cobros suman <cobro>
+      Entonces por el miércoles 7 de enero de 2026 se deben <cobro>, que se pagan el jueves 8 de enero de 2026
+      Y las consecuencias pecuniarias suman <cobro>
 
       Ejemplos:
         | motivo            | base                          | cobro          |
@@ -51,12 +51,12 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
         | lunes 4 de mayo de 2026    |  $271.345.678,91 |      10,547 % |            26,9 % |
         | martes 5 de mayo de 2026   |     $131.400.000 |      10,498 % |            26,9 % |
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces los cobros a favor de los titulares de Cuenta son:
-        | Día                        | Cobro   | Se paga el                  |
+      Entonces las consecuencias pecuniarias a favor de los titulares de Cuenta son:
+        | Día                        | Importe | Se paga el                  |
         | jueves 30 de abril de 2026 | <día 1> | lunes 4 de mayo de 2026     |
         | lunes 4 de mayo de 2026    | <día 2> | martes 5 de mayo de 2026    |
         | martes 5 de mayo de 2026   | <día 3> | miércoles 6 de mayo de 2026 |
-      Y los cobros suman <total>
+      Y las consecuencias pecuniarias suman <total>
 
       Ejemplos:
         | motivo                        | base                          | margen                                     | día 1          | día 2          | día 3          | total           |
@@ -73,8 +73,8 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
       Dado que se sigue la lectura «<base>»
       Y que el lunes 2 de febrero de 2026 las acciones en retardo valen <valor>, con IBR de 9,638 % y tasa máxima legal de 25,23 %
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces por el lunes 2 de febrero de 2026 se cobran <cobro>, que se pagan el martes 3 de febrero de 2026
-      Y los cobros suman <cobro>
+      Entonces por el lunes 2 de febrero de 2026 se deben <cobro>, que se pagan el martes 3 de febrero de 2026
+      Y las consecuencias pecuniarias suman <cobro>
 
       Ejemplos:
         | motivo                               | base                          | valor              | cobro                 |
@@ -102,12 +102,12 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
         | viernes 10 de julio de 2026 |     $499.320.000 |       17,25 % |              25 % |
         | martes 14 de julio de 2026  |     $551.880.000 |          27 % |            24,5 % |
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces los cobros a favor de los titulares de Cuenta son:
-        | Día                         | Cobro   | Se paga el                    |
+      Entonces las consecuencias pecuniarias a favor de los titulares de Cuenta son:
+        | Día                         | Importe | Se paga el                    |
         | jueves 9 de julio de 2026   | <día 1> | viernes 10 de julio de 2026   |
         | viernes 10 de julio de 2026 | <día 2> | martes 14 de julio de 2026    |
         | martes 14 de julio de 2026  | <día 3> | miércoles 15 de julio de 2026 |
-      Y los cobros suman <total>
+      Y las consecuencias pecuniarias suman <total>
 
       Ejemplos:
         | motivo                        | base                          | margen                                     | día 1           | día 2           | día 3           | total           |
@@ -124,8 +124,8 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
       Dado que se sigue la lectura «tasa anual completa cada día»
       Y que el viernes 16 de enero de 2026 las acciones en retardo valen $1.000.000.000, con IBR de <IBR> y tasa máxima legal de 24,36 %
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces por el viernes 16 de enero de 2026 se cobran <cobro>, que se pagan el lunes 19 de enero de 2026
-      Y los cobros suman <cobro>
+      Entonces por el viernes 16 de enero de 2026 se deben <cobro>, que se pagan el lunes 19 de enero de 2026
+      Y las consecuencias pecuniarias suman <cobro>
 
       Ejemplos:
         | motivo                  | IBR      | cobro           |
@@ -139,8 +139,8 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
       Dado que se sigue la lectura «tasa anual completa cada día»
       Y que el martes 4 de agosto de 2026 las acciones en retardo valen $1.000.000.000, con IBR de <IBR> y tasa máxima legal de <tope>
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces por el martes 4 de agosto de 2026 se cobran <cobro>, que se pagan el miércoles 5 de agosto de 2026
-      Y los cobros suman <cobro>
+      Entonces por el martes 4 de agosto de 2026 se deben <cobro>, que se pagan el miércoles 5 de agosto de 2026
+      Y las consecuencias pecuniarias suman <cobro>
 
       Ejemplos:
         | motivo                                  | IBR      | tope     | cobro           |
@@ -164,8 +164,8 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
         | jueves 18 de junio de 2026    |     $206.000.000 |        10,5 % |            26,5 % |
         | viernes 19 de junio de 2026   |     $227.000.000 |        10,5 % |            26,5 % |
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces los cobros a favor de los titulares de Cuenta son:
-        | Día                           | Cobro       | Se paga el                    |
+      Entonces las consecuencias pecuniarias a favor de los titulares de Cuenta son:
+        | Día                           | Importe     | Se paga el                    |
         | miércoles 10 de junio de 2026 |  $75.000,00 | jueves 11 de junio de 2026    |
         | jueves 11 de junio de 2026    | $101.291,67 | viernes 12 de junio de 2026   |
         | viernes 12 de junio de 2026   | $113.208,33 | martes 16 de junio de 2026    |
@@ -173,7 +173,7 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
         | miércoles 17 de junio de 2026 | $154.416,67 | jueves 18 de junio de 2026    |
         | jueves 18 de junio de 2026    | $151.638,89 | viernes 19 de junio de 2026   |
         | viernes 19 de junio de 2026   | $167.097,22 | lunes 22 de junio de 2026     |
-      Y los cobros suman $906.402,78
+      Y las consecuencias pecuniarias suman $906.402,78
 
   @numeral:ibr
   Regla: El IBR overnight es «la mediana» de las cotizaciones de «ocho bancos»
@@ -226,8 +226,8 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
         | miércoles 24 de junio de 2026 |     $224.000.000 |        10,5 % |            26,5 % |
         | jueves 25 de junio de 2026    |     $212.000.000 |        10,5 % |            26,5 % |
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces los cobros a favor de los titulares de Cuenta son:
-        | Día                           | Cobro          | Se paga el                    |
+      Entonces las consecuencias pecuniarias a favor de los titulares de Cuenta son:
+        | Día                           | Importe        | Se paga el                    |
         | miércoles 10 de junio de 2026 | $27.000.000,00 | jueves 11 de junio de 2026    |
         | jueves 11 de junio de 2026    | $29.835.000,00 | viernes 12 de junio de 2026   |
         | viernes 12 de junio de 2026   | $28.215.000,00 | martes 16 de junio de 2026    |
@@ -239,7 +239,7 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
         | martes 23 de junio de 2026    | $27.405.000,00 | miércoles 24 de junio de 2026 |
         | miércoles 24 de junio de 2026 | $30.240.000,00 | jueves 25 de junio de 2026    |
         | jueves 25 de junio de 2026    | $28.620.000,00 | viernes 26 de junio de 2026   |
-      Y los cobros suman $319.275.000,00
+      Y las consecuencias pecuniarias suman $319.275.000,00
 
     Esquema del escenario: El descanso aplaza el pago de un cobro, sin aumentarlo
       Cálculo: 100.000.000 × (10 % + 3 %), pagadero el primer día hábil posterior.
@@ -247,8 +247,8 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
       Dado que se sigue la lectura «tasa anual completa cada día»
       Y que el <día> las acciones en retardo valen $100.000.000, con IBR de 10 % y tasa máxima legal de 26 %
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces por el <día> se cobran $13.000.000,00, que se pagan el <pago>
-      Y los cobros suman $13.000.000,00
+      Entonces por el <día> se deben $13.000.000,00, que se pagan el <pago>
+      Y las consecuencias pecuniarias suman $13.000.000,00
 
       Ejemplos:
         | motivo                        | día                               | pago                           |
@@ -264,9 +264,9 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
       Y que el lunes 2 de febrero de 2026 las acciones en retardo valen $80.000.000, con IBR de 9,638 % y tasa máxima legal de 25,23 %
       Y que el martes 3 de febrero de 2026 las acciones en retardo valen $80.000.000, con IBR de 9,638 % y tasa máxima legal de 25,23 %
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces por el lunes 2 de febrero de 2026 se cobran $10.110.400,00, que se pagan el martes 3 de febrero de 2026
-      Y por el martes 3 de febrero de 2026 se cobran $10.110.400,00, que se pagan el miércoles 4 de febrero de 2026
-      Y los cobros suman $20.220.800,00
+      Entonces por el lunes 2 de febrero de 2026 se deben $10.110.400,00, que se pagan el martes 3 de febrero de 2026
+      Y por el martes 3 de febrero de 2026 se deben $10.110.400,00, que se pagan el miércoles 4 de febrero de 2026
+      Y las consecuencias pecuniarias suman $20.220.800,00
 
     Esquema del escenario: El cobro del 30 de diciembre se paga según la lectura del fin de año
       Cálculo: 262.800.000 × (10 % + 3 %), con la división que indique la base. El 1 de enero es
@@ -276,8 +276,8 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
       Y que se sigue la lectura «<fin de año>»
       Y que el miércoles 30 de diciembre de 2026 las acciones en retardo valen $262.800.000, con IBR de 10 % y tasa máxima legal de 26 %
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces por el miércoles 30 de diciembre de 2026 se cobran <cobro>, que se pagan el <pago>
-      Y los cobros suman <cobro>
+      Entonces por el miércoles 30 de diciembre de 2026 se deben <cobro>, que se pagan el <pago>
+      Y las consecuencias pecuniarias suman <cobro>
 
       Ejemplos:
         | motivo                         | base                          | fin de año           | cobro          | pago                           |
@@ -294,8 +294,8 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
       Dado que se sigue la lectura «<base>»
       Y que el lunes 28 de febrero de 2028 las acciones en retardo valen $365.000.000, con IBR de 9 % y tasa máxima legal de 24 %
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces por el lunes 28 de febrero de 2028 se cobran <cobro>, que se pagan el martes 29 de febrero de 2028
-      Y los cobros suman <cobro>
+      Entonces por el lunes 28 de febrero de 2028 se deben <cobro>, que se pagan el martes 29 de febrero de 2028
+      Y las consecuencias pecuniarias suman <cobro>
 
       Ejemplos:
         | motivo          | base                          | cobro          |
@@ -384,13 +384,13 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
         | domingo 8 de febrero de 2026 |      $80.000.000 |       9,638 % |           25,23 % |
         | lunes 9 de febrero de 2026   |      $80.000.000 |       9,638 % |           25,23 % |
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces los cobros a favor de los titulares de Cuenta son:
-        | Día                          | Cobro          | Se paga el                   |
+      Entonces las consecuencias pecuniarias a favor de los titulares de Cuenta son:
+        | Día                          | Importe        | Se paga el                   |
         | viernes 6 de febrero de 2026 | $10.110.400,00 | lunes 9 de febrero de 2026   |
         | sábado 7 de febrero de 2026  | $10.110.400,00 | lunes 9 de febrero de 2026   |
         | domingo 8 de febrero de 2026 | $10.110.400,00 | lunes 9 de febrero de 2026   |
         | lunes 9 de febrero de 2026   | $10.110.400,00 | martes 10 de febrero de 2026 |
-      Y los cobros suman $40.441.600,00
+      Y las consecuencias pecuniarias suman $40.441.600,00
 
   @numeral:inciso-final
   Regla: Si el cobro no se paga a tiempo, «se declarará el incumplimiento»

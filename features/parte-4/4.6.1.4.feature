@@ -239,10 +239,10 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
       Y que se sigue la lectura «un cobro por día hábil»
       Y que el viernes 27 de marzo de 2026 las acciones en retardo valen $200.000.000, con IBR de 10,25 % y tasa máxima legal de 25,5 %
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces los cobros a favor de los titulares de Cuenta son:
-        | Día                         | Cobro      | Se paga el                |
+      Entonces las consecuencias pecuniarias a favor de los titulares de Cuenta son:
+        | Día                         | Importe    | Se paga el                |
         | viernes 27 de marzo de 2026 | $73.611,11 | lunes 30 de marzo de 2026 |
-      Y los cobros suman $73.611,11
+      Y las consecuencias pecuniarias suman $73.611,11
 
       Cuando la Cámara revisa la entrega al cierre del lunes 30 de marzo de 2026
       Entonces la Instrucción de Liquidación está en retardo
@@ -267,13 +267,13 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
       Y que el martes 31 de marzo de 2026 las acciones en retardo valen $121.800.000, con IBR de 10,27 % y tasa máxima legal de 25,5 %
       Y que el miércoles 1 de abril de 2026 las acciones en retardo valen $123.000.000, con IBR de 10,5 % y tasa máxima legal de 26,76 %
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces los cobros a favor de los titulares de Cuenta son:
-        | Día                          | Cobro      | Se paga el                   |
+      Entonces las consecuencias pecuniarias a favor de los titulares de Cuenta son:
+        | Día                          | Importe    | Se paga el                   |
         | viernes 27 de marzo de 2026  | $73.611,11 | lunes 30 de marzo de 2026    |
         | lunes 30 de marzo de 2026    | $74.403,33 | martes 31 de marzo de 2026   |
         | martes 31 de marzo de 2026   | $44.896,83 | miércoles 1 de abril de 2026 |
         | miércoles 1 de abril de 2026 | $46.125,00 | lunes 6 de abril de 2026     |
-      Y los cobros suman $239.036,28
+      Y las consecuencias pecuniarias suman $239.036,28
 
       Cuando la Cámara revisa la entrega al cierre del lunes 6 de abril de 2026
       Entonces la Instrucción de Liquidación pasa a Recompra
@@ -299,15 +299,15 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
       Dado que el lunes 6 de abril de 2026 las acciones en retardo valen $124.200.000, con IBR de 10,51 % y tasa máxima legal de 26,76 %
       Y que el martes 7 de abril de 2026 las acciones en retardo valen $126.000.000, con IBR de 10,52 % y tasa máxima legal de 26,76 %
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces los cobros a favor de los titulares de Cuenta son:
-        | Día                          | Cobro      | Se paga el                   |
+      Entonces las consecuencias pecuniarias a favor de los titulares de Cuenta son:
+        | Día                          | Importe    | Se paga el                   |
         | viernes 27 de marzo de 2026  | $73.611,11 | lunes 30 de marzo de 2026    |
         | lunes 30 de marzo de 2026    | $74.403,33 | martes 31 de marzo de 2026   |
         | martes 31 de marzo de 2026   | $44.896,83 | miércoles 1 de abril de 2026 |
         | miércoles 1 de abril de 2026 | $46.125,00 | lunes 6 de abril de 2026     |
         | lunes 6 de abril de 2026     | $46.609,50 | martes 7 de abril de 2026    |
         | martes 7 de abril de 2026    | $47.320,00 | miércoles 8 de abril de 2026 |
-      Y los cobros suman $332.965,78
+      Y las consecuencias pecuniarias suman $332.965,78
 
     Escenario: El mismo retardo de Semana Santa, cobrado por días calendario
       Cálculo: del 27 de marzo al 7 de abril hay doce días. En los de descanso se repiten aquí los
@@ -336,8 +336,8 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
         | lunes 6 de abril de 2026     |     $124.200.000 |       10,51 % |           26,76 % |
         | martes 7 de abril de 2026    |     $126.000.000 |       10,52 % |           26,76 % |
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces los cobros a favor de los titulares de Cuenta son:
-        | Día                          | Cobro      | Se paga el                   |
+      Entonces las consecuencias pecuniarias a favor de los titulares de Cuenta son:
+        | Día                          | Importe    | Se paga el                   |
         | viernes 27 de marzo de 2026  | $72.602,74 | lunes 30 de marzo de 2026    |
         | sábado 28 de marzo de 2026   | $72.602,74 | lunes 30 de marzo de 2026    |
         | domingo 29 de marzo de 2026  | $72.602,74 | lunes 30 de marzo de 2026    |
@@ -350,7 +350,7 @@ Característica: Artículo 4.6.1.4 · Recompra (Buy In) de las acciones no entre
         | domingo 5 de abril de 2026   | $45.493,15 | lunes 6 de abril de 2026     |
         | lunes 6 de abril de 2026     | $45.971,01 | martes 7 de abril de 2026    |
         | martes 7 de abril de 2026    | $46.671,78 | miércoles 8 de abril de 2026 |
-      Y los cobros suman $655.582,68
+      Y las consecuencias pecuniarias suman $655.582,68
 
   @numeral:inciso-final
   Regla: Si no se puede comprar, el retardo se resuelve con una «Liquidación por Diferencias»

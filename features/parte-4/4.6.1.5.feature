@@ -25,13 +25,13 @@ Característica: Artículo 4.6.1.5 · Falta de entrega de un Tercero en una Cuen
       Entonces la Instrucción de Liquidación de Tercero <estado>
       Y el saldo por entregar es de <saldo>
       Y el plazo para entregar vence el lunes 9 de febrero de 2026
-      Y lo que se cobre al Tercero <destino>
+      Y lo que deba el Tercero <destino>
 
       Ejemplos:
         | motivo                                    | entrega        | efecto    | estado          | saldo          | destino                                     |
-        | El Miembro también quedó en retardo       | 3.000 acciones | generó    | está en retardo | 5.000 acciones | lo debita la Cámara                         |
+        | El Miembro también quedó en retardo       | 3.000 acciones | generó    | está en retardo | 5.000 acciones | lo debita la Cámara para los afectados                         |
         | El Miembro cumplió frente a la Cámara     | 3.000 acciones | no generó | está en retardo | 5.000 acciones | lo paga el Miembro a los Terceros afectados |
-        | Subsanar no evita el débito de la Cámara  | 8.000 acciones | generó    | está cumplida   |     0 acciones | lo debita la Cámara                         |
+        | Subsanar no evita el débito de la Cámara  | 8.000 acciones | generó    | está cumplida   |     0 acciones | lo debita la Cámara para los afectados                         |
         | Subsanar no quita el pago a los afectados | 8.000 acciones | no generó | está cumplida   |     0 acciones | lo paga el Miembro a los Terceros afectados |
 
   @numeral:2
@@ -56,21 +56,21 @@ Característica: Artículo 4.6.1.5 · Falta de entrega de un Tercero en una Cuen
       Entonces la Instrucción de Liquidación de Tercero está en retardo
       Y el saldo por entregar es de 8.000 acciones
       Y el plazo para entregar vence el miércoles 11 de febrero de 2026
-      Y lo que se cobre al Tercero lo paga el Miembro a los Terceros afectados
+      Y lo que deba el Tercero lo paga el Miembro a los Terceros afectados
 
       Dado que entrega 3.000 acciones el viernes 6 de febrero de 2026
       Cuando se revisa la entrega del Tercero al cierre del martes 10 de febrero de 2026
       Entonces la Instrucción de Liquidación de Tercero está en retardo
       Y el saldo por entregar es de 5.000 acciones
       Y el plazo para entregar vence el miércoles 11 de febrero de 2026
-      Y lo que se cobre al Tercero lo paga el Miembro a los Terceros afectados
+      Y lo que deba el Tercero lo paga el Miembro a los Terceros afectados
 
       Dado que entrega 5.000 acciones el miércoles 11 de febrero de 2026
       Cuando se revisa la entrega del Tercero al cierre del miércoles 11 de febrero de 2026
       Entonces la Instrucción de Liquidación de Tercero está cumplida
       Y el saldo por entregar es de 0 acciones
       Y el plazo para entregar vence el miércoles 11 de febrero de 2026
-      Y lo que se cobre al Tercero lo paga el Miembro a los Terceros afectados
+      Y lo que deba el Tercero lo paga el Miembro a los Terceros afectados
 
     Esquema del escenario: Solo cuenta lo que el Tercero entregó hasta el día de corte
       Cálculo: 8.000 menos lo entregado hasta el corte, inclusive. El plazo corre el 5, 6, 9, 10 y
@@ -84,7 +84,7 @@ Característica: Artículo 4.6.1.5 · Falta de entrega de un Tercero en una Cuen
       Entonces la Instrucción de Liquidación de Tercero <estado>
       Y el saldo por entregar es de <saldo>
       Y el plazo para entregar vence el miércoles 11 de febrero de 2026
-      Y lo que se cobre al Tercero lo debita la Cámara
+      Y lo que deba el Tercero lo debita la Cámara para los afectados
 
       Ejemplos:
         | motivo                                        | entrega        | fecha de entrega               | corte                          | estado          | saldo          |
@@ -116,7 +116,7 @@ Característica: Artículo 4.6.1.5 · Falta de entrega de un Tercero en una Cuen
       Entonces la Instrucción de Liquidación de Tercero está en retardo
       Y el saldo por entregar es de 1.900 acciones
       Y el plazo para entregar vence el lunes 9 de febrero de 2026
-      Y lo que se cobre al Tercero lo debita la Cámara
+      Y lo que deba el Tercero lo debita la Cámara para los afectados
 
     Esquema del escenario: Los cinco días son días hábiles de Colombia
       Cálculo: quinto día hábil posterior a la fecha teórica. El corte es la víspera del
@@ -130,7 +130,7 @@ Característica: Artículo 4.6.1.5 · Falta de entrega de un Tercero en una Cuen
       Entonces la Instrucción de Liquidación de Tercero está en retardo
       Y el saldo por entregar es de 8.000 acciones
       Y el plazo para entregar vence el <vencimiento>
-      Y lo que se cobre al Tercero lo debita la Cámara
+      Y lo que deba el Tercero lo debita la Cámara para los afectados
 
       Ejemplos:
         | motivo                                     | fecha teórica                | corte                         | vencimiento                   |
@@ -154,7 +154,7 @@ Característica: Artículo 4.6.1.5 · Falta de entrega de un Tercero en una Cuen
       Entonces la Instrucción de Liquidación de Tercero <estado>
       Y el saldo por entregar es de 8.000 acciones
       Y el plazo para entregar vence el <vencimiento>
-      Y lo que se cobre al Tercero lo debita la Cámara
+      Y lo que deba el Tercero lo debita la Cámara para los afectados
 
       Ejemplos:
         | motivo            | lectura              | estado                     | vencimiento                    |
@@ -178,14 +178,14 @@ Característica: Artículo 4.6.1.5 · Falta de entrega de un Tercero en una Cuen
       Entonces la Instrucción de Liquidación de Tercero se liquida por diferencias
       Y el saldo por entregar es de <saldo>
       Y el plazo para entregar vence el lunes 9 de febrero de 2026
-      Y lo que se cobre al Tercero <destino>
+      Y lo que deba el Tercero <destino>
 
       Ejemplos:
         | motivo                                | debe                   | entrega                | efecto    | corte                      | saldo          | destino                                     |
-        | El Miembro también quedó en retardo   |         8.000 acciones |         3.000 acciones | generó    | lunes 9 de febrero de 2026 | 5.000 acciones | lo debita la Cámara                         |
+        | El Miembro también quedó en retardo   |         8.000 acciones |         3.000 acciones | generó    | lunes 9 de febrero de 2026 | 5.000 acciones | lo debita la Cámara para los afectados                         |
         | El Miembro cumplió frente a la Cámara |         8.000 acciones |         3.000 acciones | no generó | lunes 9 de febrero de 2026 | 5.000 acciones | lo paga el Miembro a los Terceros afectados |
-        | Consultar después no cambia nada      |         8.000 acciones |         3.000 acciones | generó    | lunes 2 de marzo de 2026   | 5.000 acciones | lo debita la Cámara                         |
-        | Falta una entre miles de millones     | 5.000.000.001 acciones | 5.000.000.000 acciones | generó    | lunes 9 de febrero de 2026 |       1 acción | lo debita la Cámara                         |
+        | Consultar después no cambia nada      |         8.000 acciones |         3.000 acciones | generó    | lunes 2 de marzo de 2026   | 5.000 acciones | lo debita la Cámara para los afectados                         |
+        | Falta una entre miles de millones     | 5.000.000.001 acciones | 5.000.000.000 acciones | generó    | lunes 9 de febrero de 2026 |       1 acción | lo debita la Cámara para los afectados                         |
 
     Escenario: Día a día: un Tercero falla antes de Semana Santa y no llega a entregar
       Cálculo: el plazo corre el 30 y el 31 de marzo y el 1, el 6 y el 7 de abril. El cobro del
@@ -199,25 +199,25 @@ Característica: Artículo 4.6.1.5 · Falta de entrega de un Tercero en una Cuen
       Entonces la Instrucción de Liquidación de Tercero está en retardo
       Y el saldo por entregar es de 8.000 acciones
       Y el plazo para entregar vence el martes 7 de abril de 2026
-      Y lo que se cobre al Tercero lo debita la Cámara
+      Y lo que deba el Tercero lo debita la Cámara para los afectados
 
       Dado que se sigue la lectura «tasa anual dividida entre 360»
       Y que el viernes 27 de marzo de 2026 las acciones en retardo valen $160.000.000, con IBR de 10,25 % y tasa máxima legal de 25,5 %
       Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
-      Entonces por el viernes 27 de marzo de 2026 se cobran $58.888,89, que se pagan el lunes 30 de marzo de 2026
-      Y los cobros suman $58.888,89
+      Entonces por el viernes 27 de marzo de 2026 se deben $58.888,89, que se pagan el lunes 30 de marzo de 2026
+      Y las consecuencias pecuniarias suman $58.888,89
 
       Cuando se revisa la entrega del Tercero al cierre del lunes 6 de abril de 2026
       Entonces la Instrucción de Liquidación de Tercero está en retardo
       Y el saldo por entregar es de 8.000 acciones
       Y el plazo para entregar vence el martes 7 de abril de 2026
-      Y lo que se cobre al Tercero lo debita la Cámara
+      Y lo que deba el Tercero lo debita la Cámara para los afectados
 
       Cuando se revisa la entrega del Tercero al cierre del martes 7 de abril de 2026
       Entonces la Instrucción de Liquidación de Tercero se liquida por diferencias
       Y el saldo por entregar es de 8.000 acciones
       Y el plazo para entregar vence el martes 7 de abril de 2026
-      Y lo que se cobre al Tercero lo debita la Cámara
+      Y lo que deba el Tercero lo debita la Cámara para los afectados
 
   @numeral:diario-1 @numeral:diario-2 @numeral:diario-3
   Regla: Cada día se consulta a Deceval, y tras el «quinto día hábil» se notifica al Miembro

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from functools import cache
 from typing import TypeAlias
 
-from crcc_reference.holiday_rules import holidays_in
+from crcc_reference.holiday_rules import MOVED, holidays_in
 from crcc_reference.refusal import Refusal
 from crcc_reference.trace import note
 
@@ -36,13 +36,23 @@ def federal_reserve_holidays(year: int) -> Mapping[date, str]:
     return holidays_in("federal_reserve", year)
 
 
+@cache
+def federal_fridays(year: int) -> Mapping[date, str]:
+    """The federal government rests on the eve of a Saturday holiday; the Reserve does not."""
+    named = {**federal_reserve_holidays(year), **federal_reserve_holidays(year + 1)}
+    eves = {day - DAY: name + MOVED for day, name in named.items()}
+    return {day: name for day, name in eves.items() if day.weekday() == FRIDAY}
+
+
 @dataclass(frozen=True)
 class Calendar:
     holidays: Holidays
     changed: Mapping[date, str | None] = field(default_factory=dict)
     """Days on which nothing else counts: each is closed for this reason, or open."""
-    closes_at_year_end: Callable[[], bool] = bool
-    """Asked only on that day, so that the question is consulted only where it matters."""
+    doubtful: Holidays = year_end
+    """Days that are closed under one reading and open under another."""
+    closes_when_doubtful: Callable[[], bool] = bool
+    """Asked only on such a day, so that the question is consulted only where it matters."""
     within: "Calendar | None" = None
     """Another calendar that must be open too."""
 
@@ -61,8 +71,8 @@ class Calendar:
             return self.changed[day]
         if name := self.holidays(day.year).get(day):
             return name
-        last = year_end(day.year).get(day)
-        return last if last and self.closes_at_year_end() else None
+        name = self.doubtful(day.year).get(day)
+        return name if name and self.closes_when_doubtful() else None
 
     def is_business_day(self, day: date) -> bool:
         return self.why_closed(day) is None

@@ -4,7 +4,10 @@ import decimal
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, Self, TypeAlias
+
+from crcc_reference.refusal import Refusal
 
 Exact: TypeAlias = int | Decimal | Fraction
 
@@ -18,6 +21,9 @@ UNROUNDED = decimal.Context(
 
 REPEATING_PLACES = 18
 _ZERO = Decimal(0)
+# Steps of about 1e-61, and no decimal ones, so that a root is spelled like any endless number.
+_ROOT_STEPS = 7**72
+_ROOTS = decimal.Context(prec=100)
 
 
 class Total(Fraction):
@@ -56,6 +62,15 @@ def terms(amount: Exact) -> Iterator[Exact]:
             yield from terms(part)
     else:
         yield amount
+
+
+@lru_cache(maxsize=4096)
+def power(base: Fraction, exponent: Fraction) -> Fraction:
+    """A fractional power to within 1e-60, which moves the largest input by less than 1e-17."""
+    if base <= 0:
+        raise Refusal(f"{decimal_text(base)} has no compound rate")
+    root = _ROOTS.power(*(_ROOTS.divide(*x.as_integer_ratio()) for x in (base, exponent)))
+    return Fraction(round(Fraction(root) * _ROOT_STEPS), _ROOT_STEPS)
 
 
 def decimal_text(number: Exact) -> str:

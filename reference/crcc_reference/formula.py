@@ -4,7 +4,7 @@ import decimal
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from itertools import repeat
@@ -14,7 +14,7 @@ from typing import Any
 import sympy
 from sympy.printing.pycode import PythonCodePrinter
 
-from crcc_reference.exact import UNROUNDED, Exact
+from crcc_reference.exact import UNROUNDED, Exact, power
 from crcc_reference.trace import Evaluation, working
 
 
@@ -46,6 +46,11 @@ class _ExactPrinter(PythonCodePrinter):  # type: ignore[misc]
 
     _print_Half = _print_Rational
 
+    def _print_Pow(self, node: sympy.Pow) -> str:
+        if node.exp.is_Integer:
+            return str(super()._print_Pow(node))
+        return f"power({self._print(node.base)}, {self._print(node.exp)})"
+
 
 _replacements: ContextVar[Mapping["Formula", "Formula"]] = ContextVar(
     "replacements", default=MappingProxyType({})
@@ -57,6 +62,8 @@ class Formula:
     article: str
     result: sympy.Symbol
     expression: sympy.Expr
+    readings: Mapping[str, str] = field(default_factory=dict)
+    """For a formula that the article does not print: the reading under which it runs."""
 
     def __post_init__(self) -> None:
         if self.expression.has(sympy.Float):
@@ -76,7 +83,7 @@ class Formula:
         function: Callable[..., Exact] = sympy.lambdify(
             self.symbols,
             self.expression,
-            modules=[{"Fraction": Fraction}],
+            modules=[{"Fraction": Fraction, "power": power}],
             printer=_ExactPrinter({"fully_qualified_modules": False}),
             docstring_limit=0,
         )

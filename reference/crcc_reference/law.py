@@ -27,11 +27,20 @@ class Law:
         """«Día Hábil»."""
         changed = self.figures.changed_in("colombia")
         return Calendar(
-            self.colombian_holidays, changed, lambda: self.reading("year-end") == "closed"
+            self.colombian_holidays,
+            changed,
+            calendars.year_end,
+            lambda: self.reading("year-end") == "closed",
         )
 
     @property
     def both_currencies(self) -> Calendar:
         """«Día Hábil en Ambas Monedas»."""
         changed = self.figures.changed_in("federal_reserve")
-        return Calendar(self.federal_reserve_holidays, changed, within=self.calendar)
+        return Calendar(
+            self.federal_reserve_holidays,
+            changed,
+            calendars.federal_fridays,
+            lambda: self.reading("business-day") == "federal-government",
+            within=self.calendar,
+        )

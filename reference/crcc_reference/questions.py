@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 import msgspec
 
-from crcc_reference import calculate
+from crcc_reference import Refusal, calculate
 from crcc_reference.readings import STORED_REGISTER
 
 FigureKind = Literal["amount", "rate", "date", "count", "text"]
@@ -70,6 +70,8 @@ class Doubt(_Entry, frozen=True):
     example: Example | None = None
     executable: bool = msgspec.field(default=False, name="selectable")
     """Whether `--reading` selects among its readings."""
+    why_fixed: str = ""
+    """Why it does not."""
 
 
 class Figure(_Entry, frozen=True):
@@ -104,11 +106,14 @@ def outcomes(doubt: Doubt) -> list[Outcome]:
     results = []
     for reading in doubt.readings:
         chosen = {doubt.id: reading.id} if doubt.executable else {}
-        output = calculate(
-            example.operation, example.input | reading.input, readings=example.readings | chosen
-        )
-        probes = reading.figures or example.figures
-        figures = tuple(_figure(probe, output, reading.decimals) for probe in probes)
+        given, probes = example.input | reading.input, reading.figures or example.figures
+        try:
+            output = calculate(example.operation, given, readings=example.readings | chosen)
+            figures = tuple(_figure(probe, output, reading.decimals) for probe in probes)
+        except Refusal as refusal:
+            if refusal.code != "outside_the_articles":
+                raise
+            figures = tuple(Figure(probe.caption, "text", "no se calcula") for probe in probes)
         results.append(Outcome(reading, figures))
     return results
 

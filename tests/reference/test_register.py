@@ -13,6 +13,7 @@ from crcc_reference.readings import QUESTIONS
 
 DOUBTS = {doubt.id: doubt for doubt in register()}
 WITH_EXAMPLE = [doubt.id for doubt in register() if doubt.example]
+COINCIDING = {"repo-three-days", "fund-size", "spot-amendment-date"}
 
 
 def values(name):
@@ -39,9 +40,42 @@ def test_a_doubt_has_words_readings_and_a_reason_that_claims_no_authority(doubt)
         )
 
 
-@pytest.mark.parametrize("name", [name for name in WITH_EXAMPLE if name != "repo-three-days"])
+@pytest.mark.parametrize("doubt", register(), ids=list(DOUBTS))
+def test_a_doubt_is_selectable_or_says_why_not(doubt):
+    assert doubt.executable == (doubt.id in QUESTIONS) != bool(doubt.why_fixed)
+
+
+def test_no_two_readings_share_the_label_by_which_scenarios_name_them():
+    labels = [label for question in QUESTIONS.values() for label in question.readings.values()]
+    assert len(set(labels)) == len(labels)
+
+
+def test_only_these_questions_admit_another_reading_undeclared():
+    assert {name: len(q.undeclared) for name, q in QUESTIONS.items() if q.undeclared[1:]} == {
+        "cover-two": 4,
+        "fund-size": 3,
+        "spot-penalty-basis": 3,
+        "spot-penalty-spread": 2,
+        "charge-days": 2,
+        "total-payment": 2,
+        "year-end": 2,
+    }
+
+
+@pytest.mark.parametrize("name", [name for name in WITH_EXAMPLE if name not in COINCIDING])
 def test_an_example_tells_every_reading_apart(name):
     assert len(set(values(name))) == len(DOUBTS[name].readings)
+
+
+def test_the_decreed_size_prevails_over_a_lower_formula_as_a_floor_or_outright():
+    assert values("fund-size") == [(15_000_000_000,), (20_700_000_000,), (20_700_000_000,)]
+
+
+def test_a_delay_before_the_wording_applies_is_not_calculated():
+    # 100,000,000 × 12 % / 360
+    (any_date,), (misprint,), (as_printed,) = values("spot-amendment-date")
+    assert (round(any_date, 2), misprint) == (Decimal("33333.33"), "no se calcula")
+    assert as_printed == any_date
 
 
 def test_a_term_of_three_days_costs_the_same_under_both_readings():

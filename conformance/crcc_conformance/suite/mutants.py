@@ -18,12 +18,13 @@ from crcc_conformance.suite.misreadings import Misreading, faults
 from crcc_reference.formula import Formula
 from crcc_reference.law import Law
 from crcc_reference.registry import Operation, formulas
+from crcc_reference.rules.delivery_failure import Vr, Vv, price_adjustment
 from crcc_reference.rules.fund import cover_share, k
 from crcc_reference.rules.repo_penalty import T
-from crcc_reference.rules.spot_penalty import DIVISORS, B, nd, spot_penalty
+from crcc_reference.rules.spot_penalty import DIVISORS, B, ibr_median, nd, q4, q5, spot_penalty
 from crcc_reference.trace import Evaluation, tracing
 
-Setting = tuple[dict[str, str], dict[sympy.Symbol, int]]
+Setting = tuple[dict[str, str], dict[sympy.Symbol, Expr | int]]
 
 # What the readings make of the symbols that stand for them. These are no free inputs.
 _SETTINGS: Mapping[Formula, Sequence[Setting]] = {
@@ -33,14 +34,24 @@ _SETTINGS: Mapping[Formula, Sequence[Setting]] = {
         for spread, fixed in (("flat", {nd: 1}), ("per-day-late", {}))
     ],
     cover_share: [({"cover-two": "monthly-sum"}, {k: 1}), ({"cover-two": "monthly-mean"}, {k: 2})],
+    ibr_median: [
+        ({}, {}),
+        ({"even-median": "lower"}, {q5: q4}),
+        ({"even-median": "upper"}, {q4: q5}),
+    ],
+    price_adjustment: [({}, {}), ({"reference-price": "expiry-price"}, {Vr: Vv})],
 }
 _DAY_COUNTS = {T}
 _RELATIONS = (Gt, Ge, Lt, Le, Eq, Ne)
 
 
 def formulas_used(operation: Operation, given: Any, law: Law) -> set[Formula]:
+    """Under this law, and under each reading that has a formula of its own."""
+    others = [f.readings for f in formulas().values() if f.readings.keys() & operation.questions]
     with tracing() as steps:
-        faults.attempt(faults.faultless, operation, given, law)
+        for readings in [{}, *others]:
+            varied = replace(law, readings={**law.readings, **readings})
+            faults.attempt(faults.faultless, operation, given, varied)
     return {step.formula for step in steps if isinstance(step, Evaluation)}
 
 
@@ -51,8 +62,13 @@ def mutants(formula: Formula, operations: tuple[str, ...]) -> Iterator[Misreadin
 
 def unlawful_mutants(formula: Formula, operations: tuple[str, ...]) -> Iterator[Misreading]:
     """Those not shown equivalent, each under the first readings in which it goes wrong."""
-    settings = _SETTINGS.get(formula, [({}, {})])
-    lawful = [formula.expression.subs(values) for _, values in settings]
+    settings = _SETTINGS.get(formula, [(dict(formula.readings), {})])
+    lawful = [
+        rival.expression.subs(values)
+        for rival in formulas().values()
+        if (rival.article, rival.result) == (formula.article, formula.result)
+        for _, values in _SETTINGS.get(rival, [({}, {})])
+    ]
     for expression, mutant in _worded(formula, operations):
         for readings, values in settings:
             wrong = expression.subs(values)

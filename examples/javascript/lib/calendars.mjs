@@ -1,5 +1,5 @@
 import {
-  MONDAY, SUNDAY, THURSDAY, dayOf, isWeekend, onOrAfter, weekdayOf, yearOf,
+  MONDAY, SATURDAY, SUNDAY, THURSDAY, dayOf, isWeekend, onOrAfter, weekdayOf, yearOf,
 } from "./dates.mjs";
 import { Refusal } from "./input.mjs";
 
@@ -59,6 +59,12 @@ function federalReserveHolidays(year) {
   return holidays.map((day) => (weekdayOf(day) === SUNDAY ? day + 1 : day));
 }
 
+/** The federal government also rests on the Friday before a holiday that falls on Saturday. */
+function federalGovernmentHolidays(year) {
+  const holidays = [...federalReserveHolidays(year), dayOf(year + 1, 1, 1)];
+  return holidays.map((day) => (weekdayOf(day) === SATURDAY ? day - 1 : day));
+}
+
 class Calendar {
   #holidaysOf;
   #holidaysByYear = new Map();
@@ -90,8 +96,10 @@ class Calendar {
 export function createCalendars(readings) {
   const yearEnd = (year) => (readings["year-end"] === "closed" ? [lastWeekday(year)] : []);
   const colombia = (year) => [...colombianHolidays(year), ...yearEnd(year)];
+  const byReserve = readings["business-day"] === "federal-reserve";
+  const unitedStates = byReserve ? federalReserveHolidays : federalGovernmentHolidays;
   return {
     colombia: new Calendar(colombia),
-    both_currencies: new Calendar((year) => [...colombia(year), ...federalReserveHolidays(year)]),
+    both_currencies: new Calendar((year) => [...colombia(year), ...unitedStates(year)]),
   };
 }

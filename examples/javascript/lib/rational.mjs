@@ -11,6 +11,15 @@ function gcd(a, b) {
   return a;
 }
 
+/** The whole part of a root, by Newton's method from a guess that is not below it. */
+function wholeRoot(value, degree, guess) {
+  for (let root = guess; ; ) {
+    const next = ((degree - 1n) * root + value / root ** (degree - 1n)) / degree;
+    if (next >= root) return root;
+    root = next;
+  }
+}
+
 /** An exact fraction. Its methods take another Rational or a whole number. */
 export class Rational {
   constructor(numerator, denominator = 1n) {
@@ -53,6 +62,18 @@ export class Rational {
   over(other) {
     const { numerator, denominator } = Rational.from(other);
     return new Rational(this.numerator * denominator, this.denominator * numerator);
+  }
+
+  /** What an effective annual rate yields in some days of 365. Irrational: cut at 40 decimals. */
+  yieldOver(days) {
+    const [unit, year, power] = [10n ** 40n, 365n, BigInt(days)];
+    const grown = (this.numerator + this.denominator) ** power;
+    const base = this.denominator ** power;
+    // Two upper bounds: simple interest, and the next power of two.
+    const simple = unit + (unit * this.numerator * power) / (this.denominator * year) + 1n;
+    const doubled = unit << (BigInt((grown / base).toString(2).length) / year + 1n);
+    const root = wholeRoot((unit ** year * grown) / base, year, simple < doubled ? simple : doubled);
+    return new Rational(root - unit, unit);
   }
 
   negated() {

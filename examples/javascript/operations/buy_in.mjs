@@ -9,7 +9,7 @@ function daysToSettle(input) {
   return input.flag("accepts_t1") ? 1 : negotiated;
 }
 
-export function buyIn(input, { round, calendars: { colombia } }) {
+export function buyIn(input, { readings, round, calendars: { colombia } }) {
   const purchaseDate = input.date("purchase_date");
   const quantity = input.integer("pending_quantity", 1);
   const cash = input.size("cash_from_affected");
@@ -22,10 +22,12 @@ export function buyIn(input, { round, calendars: { colombia } }) {
     };
   }
   const cost = input.size("purchase_price").times(quantity);
+  const difference = cost.minus(cash);
+  const charge = readings["buy-in-surplus"] === "credited" ? difference : max(difference, ZERO);
   return {
     outcome: "delivered",
     purchase_quantity: quantity,
     settlement_date: formatDate(colombia.after(purchaseDate, daysToSettle(input))),
-    charge_to_late_member: round.term(max(cost.minus(cash), ZERO)),
+    charge_to_late_member: round.term(charge),
   };
 }

@@ -4,6 +4,11 @@ import { HOUR_MS, formatDate, formatTime } from "../lib/dates.mjs";
 // Business days from the settlement date to the deadline.
 const SPOT_DAYS = { "from-next-day": 4, inclusive: 3 };
 const OMNIBUS_DAYS = 5;
+// How many of those days are withheld, where less than the maximum is granted.
+const SPOT_DAYS_WITHHELD = { "whole-term": 0, "three-days": 1, "two-days": 2, "one-day": 3 };
+const OMNIBUS_DAYS_WITHHELD = {
+  "whole-term": 0, "four-days": 1, "three-days": 2, "two-days": 3, "one-day": 4,
+};
 
 const OBLIGATIONS = ["spot", "ttv_return", "ttv_initial", "repo"];
 const EXEMPT_OBLIGATIONS = ["spot", "ttv_return"];
@@ -32,24 +37,28 @@ function delayState(input, deadline, expired) {
 }
 
 export function spotDelayStatus(input, { readings, calendars: { colombia } }) {
-  const days = SPOT_DAYS[readings["deadline-count"]];
+  const days = SPOT_DAYS[readings["deadline-count"]] - SPOT_DAYS_WITHHELD[readings["maximum-term"]];
   const deadline = colombia.after(input.date("settlement_date"), days);
   const state = delayState(input, deadline, "buy_in");
-  const buyInDate = state.status === "buy_in" ? formatDate(colombia.after(deadline)) : null;
+  const wait = readings["buy-in-day"] === "after-deadline" ? 1 : 2;
+  const buyInDate = state.status === "buy_in" ? formatDate(colombia.after(deadline, wait)) : null;
   return { ...state, buy_in_date: buyInDate };
 }
 
-export function omnibusDelay(input, { calendars: { colombia } }) {
-  const deadline = colombia.after(input.date("settlement_date"), OMNIBUS_DAYS);
+export function omnibusDelay(input, { readings, calendars: { colombia } }) {
+  const days = OMNIBUS_DAYS - OMNIBUS_DAYS_WITHHELD[readings["omnibus-maximum-term"]];
+  const deadline = colombia.after(input.date("settlement_date"), days);
   return {
     ...delayState(input, deadline, "cash_settlement"),
     paid_to: input.flag("member_in_delay") ? "clearing_house" : "third_parties",
   };
 }
 
-export function delayExemption(input) {
+export function delayExemption(input, { readings }) {
   const obligation = input.choice("obligation", OBLIGATIONS);
-  const awaited = input.values("awaited_assets", "text").includes(input.text("asset"));
+  const [assets, owed] = [input.values("awaited_assets", "text"), input.text("asset")];
+  const anyWillDo = obligation === "ttv_return" && readings["exemption-same-asset"] === "spot-only";
+  const awaited = assets.some((asset) => anyWillDo || asset === owed);
   return { exempt: awaited && EXEMPT_OBLIGATIONS.includes(obligation) };
 }
 

@@ -1,6 +1,6 @@
 // Articles 4.5.3.7 and 4.5.3.8: the collective guarantee fund of the equity segment.
 import { dayOf, formatDate, yearOf } from "../lib/dates.mjs";
-import { Rational, ascending, max, mean, sum } from "../lib/rational.mjs";
+import { Rational, ZERO, ascending, max, mean, sum } from "../lib/rational.mjs";
 
 const FIGURES = [
   {
@@ -19,15 +19,30 @@ function figuresInForce(input) {
 
 const minimumOf = (member, { minimums }) => minimums[member.choice("type", Object.keys(minimums))];
 
-export function fundContributions(input, { round }) {
+/** Pesos for each peso of risk, once those who pay their minimum have relieved the others. */
+function relievedRate(fund, members, figures) {
+  const reach = (member) => member.size("risk").over(minimumOf(member, figures));
+  const queue = members.toSorted((a, b) => reach(a).compare(reach(b)));
+  let [left, risk] = [fund, sum(members.map((member) => member.size("risk")))];
+  for (const member of queue) {
+    if (left.times(reach(member)).compare(risk) >= 0) return left.over(risk);
+    [left, risk] = [left.minus(minimumOf(member, figures)), risk.minus(member.size("risk"))];
+  }
+  return ZERO;
+}
+
+export function fundContributions(input, { readings, round }) {
   const figures = figuresInForce(input);
   const fund = input.size("fund_amount");
   const members = [...input.table("members", "clearing_member", (member) => member)];
   const totalRisk = sum(members.map(([, member]) => member.size("risk")));
   if (totalRisk.sign === 0) input.refuse("members", "have no risk to share the fund by");
 
+  const rate = readings["fund-excess"] === "kept"
+    ? fund.over(totalRisk)
+    : relievedRate(fund, members.map(([, member]) => member), figures);
   const contributions = members.map(([name, member]) => {
-    const share = fund.times(member.size("risk")).over(totalRisk);
+    const share = member.size("risk").times(rate);
     return { clearing_member: name, amount: round.term(max(share, minimumOf(member, figures))) };
   });
   return {
@@ -75,9 +90,10 @@ export function fundMinimumSize(input, { readings, round }) {
   const stress = readStress(input, [...minimums.keys()]);
   const coverTwo = round.term(COVER_TWO[readings["cover-two"]](stress));
   const contributions = sum([...minimums.values()]);
+  const [formula, decreed] = [max(coverTwo, contributions), figures.publishedSize];
   return {
     cover_two: coverTwo,
     minimum_contributions: contributions,
-    amount: max(coverTwo, contributions),
+    amount: { formula, floor: max(formula, decreed), decreed }[readings["fund-size"]],
   };
 }

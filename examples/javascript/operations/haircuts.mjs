@@ -26,12 +26,18 @@ function haircut(kind, input, { readings, round }) {
 export const repoHaircut = (input, rules) => haircut("repo", input, rules);
 export const ttvHaircut = (input, rules) => haircut("ttv", input, rules);
 
-export function haircutSchedule(input, { calendars: { colombia } }) {
+export function haircutSchedule(input, { readings, calendars: { colombia } }) {
   const eve = input.month("month") - 1;
   const fourteenth = eve + 14;
+  const [tenthDay, fifteenth] = [colombia.after(eve, 10), colombia.after(fourteenth)];
+  const [publishBy, effective] = {
+    "fixed-date": [tenthDay, fifteenth],
+    "once-published": [tenthDay, Math.max(tenthDay, fifteenth)],
+    "publish-by-effective": [Math.min(tenthDay, fifteenth), fifteenth],
+  }[readings["haircut-publication"]];
   return {
     notify_by: formatDate(colombia.after(eve, 5)),
-    publish_by: formatDate(colombia.after(eve, 10)),
-    effective_date: formatDate(colombia.after(fourteenth)),
+    publish_by: formatDate(publishBy),
+    effective_date: formatDate(effective),
   };
 }

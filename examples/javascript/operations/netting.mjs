@@ -15,8 +15,20 @@ export function readHolder(account) {
   };
 }
 
-export function cashNetting(input, { round }) {
-  const accounts = input.table("accounts", "account", readHolder);
+/** Reads accounts in order. A holder that is joined stays with the non-clearing member first met. */
+export function holderReader(readings) {
+  if (readings["holder-across-members"] === "apart") return readHolder;
+  const met = new Map();
+  return (account) => {
+    const holder = readHolder(account);
+    const id = JSON.stringify([holder.clearing_member, holder.holder]);
+    if (!met.has(id)) met.set(id, holder);
+    return met.get(id);
+  };
+}
+
+export function cashNetting(input, { readings, round }) {
+  const accounts = input.table("accounts", "account", holderReader(readings));
   const flows = input.rows("flows").map((flow) => ({
     ...flow.lookUp("account", accounts),
     amount: round.term(flow.signed("amount")),
@@ -25,8 +37,8 @@ export function cashNetting(input, { round }) {
   return { holders, members: net(holders, ["clearing_member"], "amount") };
 }
 
-export function assetNetting(input) {
-  const accounts = input.table("accounts", "account", readHolder);
+export function assetNetting(input, { readings }) {
+  const accounts = input.table("accounts", "account", holderReader(readings));
   const deliveries = input.rows("deliveries").map((delivery) => ({
     ...delivery.lookUp("account", accounts),
     asset: delivery.text("asset"),

@@ -1,14 +1,16 @@
 // Article 4.6.1.1: what a late delivery costs in a repo.
 import { formatDate } from "../lib/dates.mjs";
-import { min } from "../lib/rational.mjs";
+import { min, sum } from "../lib/rational.mjs";
 
 const REPO_MAX_DAYS = 3;
 const REPO_MINIMUM_WAGES = 10;
 
 /** IE × i × n / 360 for the holders, and ten minimum wages for the clearing house. */
-export function repoDelayPenalty(input, { round, calendars }) {
+export function repoDelayPenalty(input, { readings, round, calendars }) {
   const days = Math.min(input.integer("term_days", 1), REPO_MAX_DAYS);
-  const rate = min(input.size("legal_rate"), input.size("usury_rate"));
+  const certified = min(input.size("legal_rate"), input.size("usury_rate"));
+  const converts = readings["repo-effective-rate"] === "converted";
+  const rate = converts ? certified.yieldOver(days).times(360).over(days) : certified;
   return {
     days,
     to_holders: round.term(input.size("initial_amount").times(rate).times(days).over(360)),
@@ -18,9 +20,10 @@ export function repoDelayPenalty(input, { round, calendars }) {
 }
 
 /** Falling short on any one penalty is a default; paying extra on another does not mend it. */
-export function penaltyDefault(input) {
+export function penaltyDefault(input, { readings }) {
   const shortfalls = input
     .rows("penalties")
     .map((penalty) => penalty.size("owed").minus(penalty.size("paid_in_time")));
+  if (readings["penalty-offset"] === "pooled") return { default_declared: sum(shortfalls).sign > 0 };
   return { default_declared: shortfalls.some((shortfall) => shortfall.sign > 0) };
 }

@@ -21,7 +21,7 @@ class DayStatus(Record):
 
 @operation(
     articles=["dias-habiles"],
-    questions=["year-end"],
+    questions=["business-day", "year-end"],
     example={"date": "2026-07-10", "calendar": "colombia"},
 )
 def business_day(day: Day, law: Law) -> DayStatus:

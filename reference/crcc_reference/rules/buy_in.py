@@ -20,6 +20,12 @@ buy_in_charge = Formula(
     result=symbol("Cargo", "Diferencia que se carga al Miembro Liquidador en Retardo"),
     expression=Max(0, Qp * Pc - EA),
 )
+buy_in_difference = Formula(
+    article="4.6.1.4",
+    result=buy_in_charge.result,
+    expression=Qp * Pc - EA,
+    readings={"buy-in-surplus": "credited"},
+)
 
 
 class Purchase(Record):
@@ -41,7 +47,7 @@ class BuyIn(Record):
 
 @operation(
     articles=["4.6.1.4"],
-    questions=["year-end"],
+    questions=["buy-in-surplus", "year-end"],
     example={
         "purchase_date": "2026-04-09",
         "pending_quantity": 4000,
@@ -56,17 +62,19 @@ def buy_in(purchase: Purchase, law: Law) -> BuyIn:
     """When a buy-in settles, and what the late member is charged above the affected party's cash.
 
     With no `purchase_price` no purchase was possible, and the delay ends in a cash settlement.
-    `negotiated_days` are business days.
+    `negotiated_days` are business days. Under `buy-in-surplus=credited` a surplus is a negative
+    charge.
     """
     if purchase.purchase_price is None:
         note("No purchase was possible; articles 4.4.3.28 and following settle it in cash")
         return BuyIn("cash_settlement", 0, None, None)
     days = 0 if purchase.accepts_t0 else 1 if purchase.accepts_t1 else purchase.negotiated_days
+    charge = buy_in_difference if law.reading("buy-in-surplus") == "credited" else buy_in_charge
     return BuyIn(
         outcome="delivered",
         purchase_quantity=purchase.pending_quantity,
         settlement_date=law.calendar.add_business_days(purchase.purchase_date, days),
-        charge_to_late_member=buy_in_charge(
+        charge_to_late_member=charge(
             Qp=purchase.pending_quantity, Pc=purchase.purchase_price, EA=purchase.cash_from_affected
         ),
     )

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
+from fractions import Fraction
 from itertools import chain
 from typing import Literal, TypeVar
 
@@ -12,7 +13,14 @@ from crcc_reference.law import Law
 from crcc_reference.refusal import Refusal
 from crcc_reference.registry import operation
 from crcc_reference.rules.futures import position_adjustment, trade_adjustments
-from crcc_reference.rules.netting import EXAMPLE_ACCOUNTS, Account, HolderBalance, net_by, net_cash
+from crcc_reference.rules.netting import (
+    EXAMPLE_ACCOUNTS,
+    Account,
+    HolderBalance,
+    as_netted,
+    net_by,
+    net_cash,
+)
 from crcc_reference.rules.options import premiums
 from crcc_reference.trace import note
 from crcc_reference.validation import require_known
@@ -94,7 +102,14 @@ Flows = Iterable[tuple[str, Exact]]
 
 @operation(
     articles=["2.4.2.3", "2.4.2.1", "2.4.2.2"],
-    questions=["year-end"],
+    questions=[
+        "holder-across-members",
+        "investment-authoriser",
+        "remuneration-payee",
+        "daily-payment-date",
+        "shared-payment-agent",
+        "year-end",
+    ],
     example={
         "session_date": "2026-07-10",
         "members": [{"clearing_member": "Banco Andino", "invests_collateral": True}],
@@ -129,37 +144,61 @@ def daily_settlement(session: Session, law: Law) -> Settlement:
     nor an open option moves cash; an option trade moves its premium. Remuneration counts only
     where collateral is invested: the account's choice if it has one, or else its clearing
     member's. Members who share a payment agent are not netted with each other.
+
+    Under `shared-payment-agent=netted` each member's row gives the one order of its CUD account;
+    under `netted-once` only the first such member's does. Under `remuneration-payee` other than
+    `holder`, remuneration is in no holder's row. Holders are told apart as in `cash_netting`.
     """
     _check_references(session)
+    collateral, for_members = _collateral(session, law)
     flows: dict[str, list[Exact]] = defaultdict(list)
-    for source in (_position_flows(session), _trade_flows(session), [_collateral_flows(session)]):
+    for source in (_position_flows(session), _trade_flows(session), [collateral]):
         for account, amount in chain.from_iterable(source):
             flows[account].append(amount)
-    cash = net_cash(session.accounts, flows)
+    cash = net_cash(as_netted(session.accounts, law), flows)
+    below: list[tuple[Account | HolderBalance, Exact]] = [(h, h.amount) for h in cash.holders]
+    if for_members and law.reading("remuneration-payee") == "authorising-member":
+        below += [(a, amount) for a, amount in for_members if _own_choice(a, law)]
     non_clearing = net_by(
         "non-clearing member",
         (
-            ((row.clearing_member, row.non_clearing_member), [row.amount])
-            for row in cash.holders
+            ((row.clearing_member, row.non_clearing_member), [amount])
+            for row, amount in below
             if row.non_clearing_member
         ),
     )
     balances = {row.clearing_member: row.amount for row in cash.members}
+    credits = net_by("remuneration of", ((a.clearing_member, [cop]) for a, cop in for_members))
+    balances |= {member: total([balances[member], credit]) for member, credit in credits.items()}
+    days = 0 if law.reading("daily-payment-date") == "same-day" else 1
     return Settlement(
-        payment_date=law.calendar.next_business_day(session.session_date),
+        payment_date=law.calendar.add_business_days(session.session_date, days),
         holders=cash.holders,
         non_clearing_members=[
             NonClearingBalance(*key, amount) for key, amount in non_clearing.items()
         ],
-        members=[
-            MemberPayment(
-                clearing_member=member.clearing_member,
-                amount=balances.get(member.clearing_member, total([])),
-                cud_account=member.payment_agent or member.clearing_member,
-            )
-            for member in session.members
-        ],
+        members=_orders(session.members, balances, law),
     )
+
+
+def _orders(members: list[Member], balances: dict[str, Fraction], law: Law) -> list[MemberPayment]:
+    """Article 2.4.2.3 (2)."""
+    orders = [
+        MemberPayment(
+            clearing_member=member.clearing_member,
+            amount=balances.get(member.clearing_member, total([])),
+            cud_account=member.payment_agent or member.clearing_member,
+        )
+        for member in members
+    ]
+    is_shared = len({order.cud_account for order in orders}) < len(orders)
+    if is_shared and (reading := law.reading("shared-payment-agent")) != "apart":
+        nets = net_by("CUD account of", ((order.cud_account, [order.amount]) for order in orders))
+        for order in orders:
+            order.amount = nets[order.cud_account]
+            if reading == "netted-once":
+                nets[order.cud_account] = total([])
+    return orders
 
 
 def _check_references(session: Session) -> None:
@@ -222,20 +261,30 @@ def _trade_flows(session: Session) -> Iterator[Flows]:
         yield zip(accounts, amounts, strict=True)
 
 
-def _collateral_flows(session: Session) -> Flows:
-    """Article 2.4.2.1 (3 to 5)."""
-    member_invests = {
-        member.clearing_member: member.invests_collateral for member in session.members
-    }
-    invests = {
-        a.account: member_invests[a.clearing_member]
-        if a.invests_collateral is None
-        else a.invests_collateral
-        for a in session.accounts
-    }
+def _own_choice(account: SettlementAccount, law: Law) -> bool | None:
+    """What the account's non-clearing member chose on investing, where its choice counts."""
+    choice = account.invests_collateral
+    overruled = choice is not None and law.reading("investment-authoriser") == "clearing-member"
+    return None if overruled else choice
+
+
+def _collateral(session: Session, law: Law) -> tuple[Flows, list[tuple[SettlementAccount, Exact]]]:
+    """Article 2.4.2.1 (3 to 5): what goes to the holders, and what goes past them to a member."""
+    invests = {member.clearing_member: member.invests_collateral for member in session.members}
+    accounts = {account.account: account for account in session.accounts}
+    for_holders: list[tuple[str, Exact]] = []
+    for_members: list[tuple[SettlementAccount, Exact]] = []
     for entry in session.collateral:
-        counts = entry.concept != "remuneration" or invests[entry.account]
-        outcome = "counts" if counts else "is left out: investment is not authorised"
+        account = accounts[entry.account]
+        is_remuneration = entry.concept == "remuneration"
+        choice = _own_choice(account, law) if is_remuneration else True
+        if not (invests[account.clearing_member] if choice is None else choice):
+            outcome = "is left out: investment is not authorised"
+        elif is_remuneration and law.reading("remuneration-payee") != "holder":
+            outcome = "counts for the member alone"
+            for_members.append((account, entry.amount))
+        else:
+            outcome = "counts"
+            for_holders.append((entry.account, entry.amount))
         note(f"Collateral of account {entry.account}, {entry.concept}: {entry.amount} {outcome}")
-        if counts:
-            yield entry.account, entry.amount
+    return for_holders, for_members

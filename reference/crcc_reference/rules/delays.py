@@ -12,6 +12,7 @@ from crcc_reference.values import Count, PositiveCount, Record
 
 MEMBER_DAYS = 4
 THIRD_PARTY_DAYS = 5
+SHORTER_TERMS = {"four-days": 4, "three-days": 3, "two-days": 2, "one-day": 1}
 CASH_GRACE = datetime.timedelta(hours=1)
 
 
@@ -91,7 +92,9 @@ _EXAMPLE = {
 
 
 @operation(
-    articles=["4.6.1.3", "4.6.1.4"], questions=["deadline-count", "year-end"], example=_EXAMPLE
+    articles=["4.6.1.3", "4.6.1.4"],
+    questions=["deadline-count", "maximum-term", "buy-in-day", "year-end"],
+    example=_EXAMPLE,
 )
 def spot_delay_status(instruction: Instruction, law: Law) -> DelayStatus:
     """The state of a late spot delivery at the end of `as_of`; later deliveries do not count yet.
@@ -99,23 +102,32 @@ def spot_delay_status(instruction: Instruction, law: Law) -> DelayStatus:
     What is pending at the end of the deadline goes to buy-in on the next business day, and only
     then is `buy_in_date` given.
     """
-    days = MEMBER_DAYS - 1 if law.reading("deadline-count") == "inclusive" else MEMBER_DAYS
+    days = SHORTER_TERMS.get(law.reading("maximum-term"), MEMBER_DAYS)
+    if law.reading("deadline-count") == "inclusive":
+        days -= 1
     deadline = law.calendar.add_business_days(instruction.settlement_date, days)
     pending = _pending_quantity(instruction, deadline)
     if pending and instruction.as_of >= deadline:
-        return DelayStatus("buy_in", pending, deadline, law.calendar.next_business_day(deadline))
+        wait = 2 if law.reading("buy-in-day") == "one-day-later" else 1
+        purchase_date = law.calendar.add_business_days(deadline, wait)
+        return DelayStatus("buy_in", pending, deadline, purchase_date)
     return DelayStatus("late" if pending else "settled", pending, deadline, None)
 
 
 @operation(
-    articles=["4.6.1.5"], questions=["year-end"], example={**_EXAMPLE, "member_in_delay": False}
+    articles=["4.6.1.5"],
+    questions=["omnibus-maximum-term", "year-end"],
+    example={**_EXAMPLE, "member_in_delay": False},
 )
 def omnibus_delay(instruction: OmnibusInstruction, law: Law) -> OmnibusStatus:
     """The state of a third party's late delivery in an omnibus account, at the end of `as_of`.
 
-    It assumes that the member chose this procedure and granted all five days.
+    It assumes that the member chose this procedure. `paid_to` says who handles the third party's
+    money, which is for the affected holders in either case: the clearing house debits it, or the
+    member pays its own affected third parties.
     """
-    deadline = law.calendar.add_business_days(instruction.settlement_date, THIRD_PARTY_DAYS)
+    days = SHORTER_TERMS.get(law.reading("omnibus-maximum-term"), THIRD_PARTY_DAYS)
+    deadline = law.calendar.add_business_days(instruction.settlement_date, days)
     pending = _pending_quantity(instruction, deadline)
     expired = instruction.as_of >= deadline
     return OmnibusStatus(
@@ -128,6 +140,7 @@ def omnibus_delay(instruction: OmnibusInstruction, law: Law) -> OmnibusStatus:
 
 @operation(
     articles=["4.6.1.3"],
+    questions=["exemption-same-asset"],
     example={"obligation": "ttv_return", "asset": "ISA", "awaited_assets": ["ECOPETROL", "ISA"]},
 )
 def delay_exemption(owed: Obligation, law: Law) -> Exemption:
@@ -139,6 +152,9 @@ def delay_exemption(owed: Obligation, law: Law) -> Exemption:
     is_awaited = owed.asset in owed.awaited_assets
     note(f"Item 4 {'covers' if is_covered else 'does not cover'} the kind {owed.obligation}")
     note(f"{owed.asset} is {'' if is_awaited else 'not '}among the awaited assets")
+    if owed.obligation == "ttv_return" and law.reading("exemption-same-asset") == "spot-only":
+        note("The return of a TTV is covered while any asset at all is awaited")
+        return Exemption(bool(owed.awaited_assets))
     return Exemption(is_covered and is_awaited)
 
 

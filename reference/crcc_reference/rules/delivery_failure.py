@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from sympy import Min
+from sympy import Max, Min
 
 from crcc_reference.exact import Total
 from crcc_reference.formula import Formula, symbol
@@ -30,6 +30,12 @@ purchased_value = Formula(article="2.4.4.33", result=Va, expression=Qa * Min(Pa,
 value_at_expiry = Formula(article="2.4.4.34", result=Vv, expression=Qn * PLv)
 value_at_reference = Formula(article="2.4.4.34", result=Vr, expression=Qn * Pr)
 price_adjustment = Formula(article="2.4.4.34", result=Ajuste, expression=Vv - Vr)
+floored_adjustment = Formula(
+    article="2.4.4.34",
+    result=Ajuste,
+    expression=Max(0, Vv - Vr),
+    readings={"adjustment-floor": "floor"},
+)
 collateral_value = Formula(article="2.4.4.34", result=Vg, expression=Qg * PLv)
 cash_refund = Formula(article="2.4.4.34", result=Dev, expression=VG - Vg - Va)
 failure_settlement = Formula(article="2.4.4.34", result=LDIE, expression=Ajuste + Dev)
@@ -53,6 +59,7 @@ class FailureSettlement(Record):
 
 @operation(
     articles=["2.4.4.34", "2.4.4.33"],
+    questions=["reference-price", "adjustment-floor"],
     example={
         "undelivered_quantity": 4000,
         "expiry_price": "2350.00",
@@ -69,10 +76,11 @@ def delivery_failure_settlement(failure: FailedDelivery, law: Law) -> FailureSet
     Prices are for one unit. The price adjustment has no floor at zero.
     """
     at_expiry = value_at_expiry(Qn=failure.undelivered_quantity, PLv=failure.expiry_price)
-    at_reference = value_at_reference(Qn=failure.undelivered_quantity, Pr=failure.reference_price)
-    adjustment = Total.of(
-        price_adjustment(Vv=at_expiry, Vr=at_reference), [at_expiry, -at_reference]
-    )
+    by_label = law.reading("reference-price") == "expiry-price"
+    reference = failure.expiry_price if by_label else failure.reference_price
+    at_reference = value_at_reference(Qn=failure.undelivered_quantity, Pr=reference)
+    adjust = floored_adjustment if law.reading("adjustment-floor") == "floor" else price_adjustment
+    adjustment = Total.of(adjust(Vv=at_expiry, Vr=at_reference), [at_expiry, -at_reference])
     from_collateral = collateral_value(Qg=failure.collateral_quantity, PLv=failure.expiry_price)
     from_purchases = _purchased_value(failure)
     refund = Total.of(

@@ -2,6 +2,7 @@
 
 import datetime
 from decimal import Decimal
+from fractions import Fraction
 from heapq import nlargest
 from typing import Annotated, Literal
 
@@ -93,6 +94,7 @@ def _minimum_contribution(member: FundMember, day: datetime.date, law: Law) -> D
 
 @operation(
     articles=["4.5.3.8", "4.5.3.7"],
+    questions=["fund-excess"],
     example={
         "date": "2026-03-02",
         "fund_amount": "24000000000",
@@ -113,11 +115,16 @@ def fund_contributions(fund: Fund, law: Law) -> Contributions:
     total_risk = add(member.risk for member in fund.members)
     if not total_risk:
         raise Refusal("no member has any risk, so there are no shares", field="members")
+    shared = Fraction(fund.fund_amount)
+    left = _left_above_minimums(fund, law)
+    if left != (shared, total_risk) and law.reading("fund-excess") == "redistributed":
+        note("Those below their minimum pay it, and the others share what is left by their risk")
+        shared, total_risk = left
     rows = []
     for member in fund.members:
         note(f"Contribution of {member.clearing_member}")
         minimum = _minimum_contribution(member, fund.date, law)
-        amount = contribution(AM=minimum, FGC=fund.fund_amount, r=member.risk, RT=total_risk)
+        amount = contribution(AM=minimum, FGC=shared, r=member.risk, RT=total_risk)
         rows.append(Contribution(member.clearing_member, amount))
     return Contributions(
         members=rows,
@@ -126,9 +133,25 @@ def fund_contributions(fund: Fund, law: Law) -> Contributions:
     )
 
 
+def _left_above_minimums(fund: Fund, law: Law) -> tuple[Fraction, Fraction]:
+    """The fund and the risk that remain once every member who pays its minimum is set aside."""
+    left = [
+        (Fraction(member.risk), Fraction(_minimum_contribution(member, fund.date, law)))
+        for member in fund.members
+    ]
+    amount = Fraction(fund.fund_amount)
+    while True:
+        all_risk = add(risk for risk, _ in left)
+        above = [(risk, least) for risk, least in left if amount * risk > least * all_risk]
+        if len(above) in (0, len(left)):
+            return amount, all_risk
+        amount -= add(least for _, least in left) - add(least for _, least in above)
+        left = above
+
+
 @operation(
     articles=["4.5.3.8", "4.5.3.7"],
-    questions=["cover-two"],
+    questions=["cover-two", "fund-size"],
     example={
         "date": "2026-01-21",
         "members": [
@@ -148,7 +171,8 @@ def fund_contributions(fund: Fund, law: Law) -> Contributions:
 def fund_minimum_size(year: StressYear, law: Law) -> MinimumSize:
     """The fund's minimum size from its second year: the two largest risks, or the minimums if more.
 
-    `stress` holds one figure for each member and each month of the year before `date`.
+    `stress` holds one figure for each member and each month of the year before `date`. `amount`
+    may also take the size that the article decrees for the year, as a floor or outright.
     """
     minimums = total([_minimum_contribution(member, year.date, law) for member in year.members])
     reading = law.reading("cover-two")
@@ -157,7 +181,16 @@ def fund_minimum_size(year: StressYear, law: Law) -> MinimumSize:
     size = minimum_size(C2=cover_two, SAM=minimums)
     # Within a peso of the minimums, rounding its terms can make the average the larger.
     deciding = cover_two if size - cover_two < 1 else minimums
-    return MinimumSize(cover_two, minimum_contributions=minimums, amount=Total.of(size, [deciding]))
+    amount = Total.of(size, [deciding])
+    if (sizing := law.reading("fund-size")) != "formula":
+        decreed = law.figures.on(year.date, "fund_minimum_size")
+        if sizing == "decreed" or size <= Fraction(decreed) - 1:
+            note(f"The size decreed for the year, {decreed}, prevails")
+            amount = total([decreed])
+        else:
+            note(f"The size is no less than the one decreed for the year, {decreed}")
+            amount = Total.of(max(size, Fraction(decreed)), [deciding])
+    return MinimumSize(cover_two, minimum_contributions=minimums, amount=amount)
 
 
 def _cover_by_month(months: list[list[Decimal]], divisor: int) -> Total:

@@ -62,7 +62,7 @@ class FxBalances(Record):
 
 @operation(
     articles=["6.5.3.2", "6.5.3.3", "6.5.3.1"],
-    questions=["year-end"],
+    questions=["business-day", "year-end"],
     example={
         "value_date": "2026-01-07",
         "trades": [

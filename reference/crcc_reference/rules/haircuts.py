@@ -8,6 +8,7 @@ from crcc_reference.calendars import DAY
 from crcc_reference.formula import Formula, symbol
 from crcc_reference.law import Law
 from crcc_reference.registry import operation
+from crcc_reference.trace import note
 from crcc_reference.values import ExactRate, Month, Proportion, Record
 
 F = symbol("F", "Fluctuación Total del Activo, según el artículo 4.5.3.1")
@@ -55,13 +56,17 @@ def ttv_haircut(asset: Asset, law: Law) -> Haircut:
     return Haircut(formula(F=asset.total_fluctuation))
 
 
-@operation(articles=["4.5.3.13"], example={"month": "2026-04"})
+@operation(articles=["4.5.3.13"], questions=["haircut-publication"], example={"month": "2026-04"})
 def haircut_schedule(update: Update, law: Law) -> Schedule:
     """A month's fifth and tenth business days, and its 15th or the business day after it."""
     first = date.fromisoformat(f"{update.month}-01")
     notify_by = law.calendar.add_business_days(first - DAY, 5)
-    return Schedule(
-        notify_by=notify_by,
-        publish_by=law.calendar.add_business_days(notify_by, 5),
-        effective_date=law.calendar.next_business_day(first.replace(day=15) - DAY),
-    )
+    publish_by = law.calendar.add_business_days(notify_by, 5)
+    effective_date = law.calendar.next_business_day(first.replace(day=15) - DAY)
+    if publish_by > effective_date and law.reading("haircut-publication") != "fixed-date":
+        day = (
+            publish_by if law.reading("haircut-publication") == "once-published" else effective_date
+        )
+        note(f"The haircuts cannot apply unpublished, so both dates are {day}")
+        return Schedule(notify_by, day, day)
+    return Schedule(notify_by, publish_by, effective_date)

@@ -4,6 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
+from msgspec.structs import replace
+
 from crcc_reference.exact import Exact, Total, add
 from crcc_reference.formula import Formula, symbol
 from crcc_reference.law import Law
@@ -93,6 +95,15 @@ def holder_of(account: Account) -> Holder:
     return Holder(account.clearing_member, account.non_clearing_member, account.holder)
 
 
+def as_netted(accounts: Sequence[Account], law: Law) -> Sequence[Account]:
+    """Under `joined`, a holder's accounts with one clearing member stand where its first does."""
+    first = {(a.clearing_member, a.holder): a.non_clearing_member for a in reversed(accounts)}
+    is_spread = len(first) < len(set(map(holder_of, accounts)))
+    if not is_spread or law.reading("holder-across-members") == "apart":
+        return accounts
+    return [replace(a, non_clearing_member=first[a.clearing_member, a.holder]) for a in accounts]
+
+
 def net(amounts: Sequence[Exact]) -> Total:
     rights = add([amount for amount in amounts if amount > 0])
     obligations = -add([amount for amount in amounts if amount < 0])
@@ -133,6 +144,7 @@ EXAMPLE_ACCOUNTS = [
 
 @operation(
     articles=["2.4.1.1"],
+    questions=["holder-across-members"],
     example={
         "accounts": EXAMPLE_ACCOUNTS,
         "flows": [
@@ -145,17 +157,20 @@ EXAMPLE_ACCOUNTS = [
 def cash_netting(cash: CashFlows, law: Law) -> NetCash:
     """Cash netted for each holder, and then across each clearing member's accounts.
 
-    Stock futures settled by delivery are left out: they follow article 1.1.2.2.
+    Stock futures settled by delivery are left out: they follow article 1.1.2.2. Under
+    `holder-across-members=joined` a holder has one row with each clearing member, which names the
+    non-clearing member of its first account in `accounts`.
     """
     require_known("flows", cash.flows, "account", {account.account for account in cash.accounts})
     flows: dict[str, list[Exact]] = defaultdict(list)
     for flow in cash.flows:
         flows[flow.account].append(flow.amount)
-    return net_cash(cash.accounts, flows)
+    return net_cash(as_netted(cash.accounts, law), flows)
 
 
 @operation(
     articles=["2.4.1.2"],
+    questions=["holder-across-members"],
     example={
         "accounts": EXAMPLE_ACCOUNTS,
         "deliveries": [
@@ -168,9 +183,10 @@ def cash_netting(cash: CashFlows, law: Law) -> NetCash:
 def asset_netting(assets: Deliveries, law: Law) -> NetAssets:
     """Assets netted for each holder and asset, and no further. A positive quantity is received.
 
-    Stock futures settled by delivery are left out: they follow article 1.1.2.2.
+    Stock futures settled by delivery are left out: they follow article 1.1.2.2. Holders are told
+    apart as in `cash_netting`.
     """
-    holders = {account.account: holder_of(account) for account in assets.accounts}
+    holders = {account.account: holder_of(account) for account in as_netted(assets.accounts, law)}
     require_known("deliveries", assets.deliveries, "account", holders)
     balances = net_by(
         "holder", (((*holders[d.account], d.asset), [d.quantity]) for d in assets.deliveries)

@@ -4,6 +4,7 @@ from datetime import date
 
 from sympy import Min, Piecewise
 
+from crcc_reference.exact import add
 from crcc_reference.formula import Formula, symbol
 from crcc_reference.law import Law
 from crcc_reference.registry import operation
@@ -22,6 +23,12 @@ Suma = symbol("Suma", "Suma a favor de los titulares de cuenta")
 repo_days = Formula(article="4.6.1.1", result=n, expression=Piecewise((3, T > 3), (T, True)))
 repo_rate = Formula(article="4.6.1.1", result=i, expression=Min(iL, iU))
 repo_penalty = Formula(article="4.6.1.1", result=Suma, expression=IE * i * n / 360)
+repo_simple_rate = Formula(
+    article="4.6.1.1",
+    result=symbol("iS", "Tasa simple que en n días rinde lo que la efectiva anual", "i_{s}"),
+    expression=((1 + i) ** (n / 365) - 1) * 360 / n,
+    readings={"repo-effective-rate": "converted"},
+)
 repo_fee = Formula(
     article="4.6.1.1",
     result=symbol("SumaCamara", "Suma a favor de la Cámara", r"\mathit{Suma}_{\text{Cámara}}"),
@@ -60,7 +67,7 @@ class Default(Record):
 
 @operation(
     articles=["4.6.1.1"],
-    questions=["year-end"],
+    questions=["repo-effective-rate", "year-end"],
     example={
         "delay_date": "2026-04-01",
         "initial_amount": "500000000",
@@ -77,6 +84,8 @@ def repo_delay_penalty(delay: RepoDelay, law: Law) -> RepoPenalty:
     """
     days = repo_days(T=delay.term_days)
     rate = repo_rate(iL=delay.legal_rate, iU=delay.usury_rate)
+    if law.reading("repo-effective-rate") == "converted":
+        rate = repo_simple_rate(i=rate, n=days)
     wage = delay.minimum_wage
     if wage is None:
         wage = law.figures.on(delay.delay_date, "minimum_wage")
@@ -90,6 +99,7 @@ def repo_delay_penalty(delay: RepoDelay, law: Law) -> RepoPenalty:
 
 @operation(
     articles=["4.6.1.1", "4.6.1.2"],
+    questions=["penalty-offset"],
     example={
         "penalties": [
             {"owed": "1115000.00", "paid_in_time": "1115000.00"},
@@ -101,4 +111,8 @@ def penalty_default(due: Penalties, law: Law) -> Default:
     """Whether default is declared: it is when any one penalty was not paid whole and in time."""
     for penalty in due.penalties:
         note(f"{penalty.paid_in_time:f} paid in time of {penalty.owed:f} owed")
+    if law.reading("penalty-offset") == "pooled":
+        note("What was paid in all is compared with what was owed in all")
+        paid = add(penalty.paid_in_time for penalty in due.penalties)
+        return Default(paid < add(penalty.owed for penalty in due.penalties))
     return Default(any(penalty.paid_in_time < penalty.owed for penalty in due.penalties))

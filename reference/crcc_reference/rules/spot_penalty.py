@@ -1,6 +1,7 @@
 """Article 4.6.1.2: the daily penalty for a late spot delivery."""
 
 import datetime
+from fractions import Fraction
 from itertools import pairwise
 from typing import Annotated
 
@@ -26,10 +27,17 @@ q5 = symbol("q5", "Quinta de las ocho cotizaciones, de menor a mayor", "q_{5}")
 spot_penalty = Formula(
     article="4.6.1.2", result=Suma, expression=VMA * Min(IBR + Rational(300, 10_000) * nd, iL) / B
 )
+nominal_cap = Formula(
+    article="4.6.1.2",
+    result=symbol("iN", "Tasa nominal diaria equivalente a la máxima efectiva anual", "i_{N}"),
+    expression=((1 + iL) ** Rational(1, 365) - 1) * 360,
+    readings={"spot-penalty-cap": "converted"},
+)
 ibr_median = Formula(article="4.6.1.2", result=IBR, expression=(q4 + q5) / 2)
 
 DIVISORS = {"as-printed": 1, "per-day-360": 360, "per-day-365": 365}
 BANKS = 8
+WORDING_SINCE = {"misprint": datetime.date(2026, 1, 7), "as-printed": datetime.date(2025, 1, 7)}
 
 
 class Quotes(Record):
@@ -72,8 +80,21 @@ class ChargedDays(Record):
     last_charged_date: datetime.date
 
 
+def _check_wording(first_day: datetime.date, field: str, law: Law) -> None:
+    if first_day >= max(WORDING_SINCE.values()):
+        return
+    since = WORDING_SINCE.get(law.reading("spot-amendment-date"))
+    if since and first_day < since:
+        raise Refusal(
+            f"is before {since}, and the earlier wording of article 4.6.1.2 is lacking",
+            field=field,
+            code="outside_the_articles",
+        )
+
+
 @operation(
     articles=["4.6.1.2"],
+    questions=["even-median"],
     required=False,
     example={
         "quotes": ["0.0874", "0.0871", "0.0873", "0.0880", "0.0869", "0.08732", "0.0872", "0.0875"]
@@ -88,12 +109,23 @@ def ibr_overnight(banks: Quotes, law: Law) -> Ibr:
         raise Refusal(f"must be {BANKS} rates, not {len(banks.quotes)}", field="quotes")
     ordered = sorted(banks.quotes)
     note(f"Quotes in order: {', '.join(map(str, ordered))}")
+    if (reading := law.reading("even-median")) != "mean":
+        note(f"The {reading} of the two middle quotes is taken")
+        return Ibr(Fraction(ordered[3 if reading == "lower" else 4]))
     return Ibr(ibr_median(q4=ordered[3], q5=ordered[4]))
 
 
 @operation(
     articles=["4.6.1.2"],
-    questions=["spot-penalty-basis", "spot-penalty-spread", "year-end"],
+    questions=[
+        "spot-penalty-basis",
+        "spot-penalty-spread",
+        "spot-penalty-cap",
+        "market-value-date",
+        "spot-amendment-date",
+        "penalty-collection",
+        "year-end",
+    ],
     example={
         "days": [
             {
@@ -119,25 +151,35 @@ def spot_delay_penalty(delay: SpotDelay, law: Law) -> Charges:
     for index, (earlier, later) in enumerate(pairwise(delay.days), start=1):
         if later.date < earlier.date:
             raise Refusal("the days must be in order of date", field=f"days[{index}].date")
-    divisor = DIVISORS[law.reading("spot-penalty-basis")]
-    grows = law.reading("spot-penalty-spread") == "per-day-late"
-    charges = []
-    for place, day in enumerate(delay.days, start=1):
-        note(f"Charge for {day.date}")
-        amount = spot_penalty(
-            VMA=day.market_value,
-            IBR=day.ibr,
-            nd=place if grows else 1,
-            iL=day.legal_rate,
-            B=divisor,
-        )
-        charges.append(Charge(day.date, amount, law.calendar.next_business_day(day.date)))
+    if delay.days:
+        _check_wording(delay.days[0].date, "days[0].date", law)
+    charges = [
+        _charge(day, place, delay.days[0], law) for place, day in enumerate(delay.days, start=1)
+    ]
     return Charges(charges=charges, total=total([charge.amount for charge in charges]))
+
+
+def _charge(day: LateDay, place: int, first: LateDay, law: Law) -> Charge:
+    note(f"Charge for {day.date}")
+    elapsed = (day.date - first.date).days + 1
+    spreads = {"flat": 1, "per-day-late": place, "per-calendar-day": elapsed}
+    keeps_value = place > 1 and law.reading("market-value-date") == "first-day"
+    converts = law.reading("spot-penalty-cap") == "converted"
+    amount = spot_penalty(
+        VMA=(first if keeps_value else day).market_value,
+        IBR=day.ibr,
+        nd=spreads[law.reading("spot-penalty-spread")] if place > 1 else 1,
+        iL=nominal_cap(iL=day.legal_rate) if converts else day.legal_rate,
+        B=DIVISORS[law.reading("spot-penalty-basis")],
+    )
+    if law.reading("penalty-collection") == "same-day":
+        return Charge(day.date, amount, day.date)
+    return Charge(day.date, amount, law.calendar.next_business_day(day.date))
 
 
 @operation(
     articles=["4.6.1.2", "4.6.1.4"],
-    questions=["charge-days", "year-end"],
+    questions=["spot-amendment-date", "charge-days", "cure-day", "year-end"],
     example={"settlement_date": "2026-03-31", "cure_date": "2026-04-07"},
 )
 def delay_charge_days(delay: CuredDelay, law: Law) -> ChargedDays:
@@ -150,11 +192,14 @@ def delay_charge_days(delay: CuredDelay, law: Law) -> ChargedDays:
         raise Refusal("must be a business day after the settlement date", field="cure_date")
     if not calendar.is_business_day(delay.settlement_date):
         raise Refusal("must be a business day", field="settlement_date")
+    _check_wording(delay.settlement_date, "settlement_date", law)
     days = [
         delay.settlement_date + DAY * n
         for n in range((delay.cure_date - delay.settlement_date).days)
     ]
     if law.reading("charge-days") == "business":
         days = [day for day in days if calendar.is_business_day(day)]
+    if law.reading("cure-day") == "charged":
+        days.append(delay.cure_date)
     note(f"Days charged: {', '.join(map(str, days))}")
     return ChargedDays(days=len(days), last_charged_date=days[-1])

@@ -1,6 +1,6 @@
 """The buy-in of shares that were not delivered: 4.6.1.4."""
 
-from crcc_steps.notation import DATE, PESOS, choice, counted
+from crcc_steps.notation import DATE, PESOS, choice, counted, directed
 from crcc_steps.phrasebook import Either, Phrasebook, Sentence
 from crcc_steps.phrases.common import SHARES
 
@@ -68,9 +68,13 @@ BUY_IN = Phrasebook(
         ),
         Either(
             Sentence(
-                "se cargan {charge_to_late_member} al Miembro Liquidador en Retardo",
-                "the clearing member in delay is charged {charge_to_late_member}",
-                charge_to_late_member=PESOS,
+                "{charge_to_late_member} al Miembro Liquidador en Retardo",
+                "the clearing member in delay {charge_to_late_member}",
+                charge_to_late_member=directed(
+                    PESOS,
+                    ("se cargan {}", "se abonan {}", "nada se carga"),
+                    ("is charged {}", "is credited {}", "is charged nothing"),
+                ),
             ),
             Sentence(
                 "no hay costo de compra que cargar",

@@ -187,11 +187,16 @@ OMNIBUS_DELAY = Phrasebook(
         PENDING,
         DEADLINE,
         Sentence(
-            "lo que se cobre al Tercero {paid_to}",
-            "whatever the third party is charged {paid_to}",
+            "lo que deba el Tercero {paid_to}",
+            "whatever the third party owes {paid_to}",
+            earlier=["lo que se cobre al Tercero {paid_to}"],
             paid_to=choice(
                 {
-                    "clearing_house": ("lo debita la Cámara", "is debited by the clearing house"),
+                    "clearing_house": (
+                        "lo debita la Cámara para los afectados",
+                        "is debited by the clearing house for the affected parties",
+                        "lo debita la Cámara",
+                    ),
                     "third_parties": (
                         "lo paga el Miembro a los Terceros afectados",
                         "is paid by the member to the affected third parties",

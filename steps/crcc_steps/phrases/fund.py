@@ -170,8 +170,9 @@ FUND_MINIMUM_SIZE = Phrasebook(
             minimum_contributions=PESOS,
         ),
         Sentence(
-            "el tamaño mínimo del Fondo queda en {amount}",
-            "the fund's minimum size comes to {amount}",
+            "el cálculo da un tamaño mínimo de {amount}",
+            "the calculation gives a minimum size of {amount}",
+            earlier=["el tamaño mínimo del Fondo queda en {amount}"],
             amount=PESOS,
         ),
     ],

@@ -63,30 +63,38 @@ SPOT_DELAY_PENALTY = Phrasebook(
     then=[
         Either(
             Sentence(
-                "no hay cobros a favor de los titulares de Cuenta",
-                "there are no charges in favour of the account holders",
+                "no hay consecuencias pecuniarias a favor de los titulares de Cuenta",
+                "there are no penalties in favour of the account holders",
+                earlier=["no hay cobros a favor de los titulares de Cuenta"],
                 charges=[],
             ),
             Table(
-                "los cobros a favor de los titulares de Cuenta son:",
-                "the charges in favour of the account holders are:",
+                "las consecuencias pecuniarias a favor de los titulares de Cuenta son:",
+                "the penalties in favour of the account holders are:",
                 "charges",
+                earlier=["los cobros a favor de los titulares de Cuenta son:"],
                 date=Column("Día", "Day", DATE),
-                amount=Column("Cobro", "Charge", PESOS),
+                amount=Column("Importe", "Amount", PESOS, earlier=["Cobro"]),
                 payment_date=Column("Se paga el", "Paid on", DATE),
             ),
             Each(
                 "charges",
                 Sentence(
-                    "por el {date} se cobran {amount}, que se pagan el {payment_date}",
+                    "por el {date} se deben {amount}, que se pagan el {payment_date}",
                     "the penalty for {date} is {amount}, to be paid on {payment_date}",
+                    earlier=["por el {date} se cobran {amount}, que se pagan el {payment_date}"],
                     date=DATE,
                     amount=PESOS,
                     payment_date=DATE,
                 ),
             ),
         ),
-        Sentence("los cobros suman {total}", "the charges add up to {total}", total=PESOS),
+        Sentence(
+            "las consecuencias pecuniarias suman {total}",
+            "the penalties add up to {total}",
+            earlier=["los cobros suman {total}"],
+            total=PESOS,
+        ),
     ],
 )
 

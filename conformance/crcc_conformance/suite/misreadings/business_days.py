@@ -80,11 +80,6 @@ def _easter_feasts_unmoved(year: int) -> list[date]:
     return [day - DAY * gap for name, gap in _AFTER_EASTER.items() for day in dates_of(name, year)]
 
 
-def _fridays_before(year: int) -> list[date]:
-    days = (*federal_reserve_holidays(year), *federal_reserve_holidays(year + 1))
-    return [day - DAY for day in days if day.weekday() == SATURDAY]
-
-
 def _as_in_2026(year: int) -> list[date]:
     return [day.replace(year=year) for day in colombian_holidays(2026)]
 
@@ -143,7 +138,6 @@ FAULTS: Faults = {
     },
     ("business_day", "fx_netting"): {
         "federal-reserve-ignored": amended(FEDERAL_RESERVE, opens=lambda day, name: True),
-        "federal-friday-closed": amended(FEDERAL_RESERVE, closes=_fridays_before),
         "federal-monday-open": amended(FEDERAL_RESERVE, opens=lambda day, name: "observed" in name),
         "stock-exchange-for-federal-reserve": amended(
             FEDERAL_RESERVE, opens=lambda day, name: "Columbus" in name or "Veterans" in name

@@ -17,7 +17,6 @@ def _negotiated_calendar_days(call: Call) -> Any:
 
 FAULTS: Faults = {
     ("buy_in",): {
-        "buy-in-credits-surplus": formula(buy_in_charge, Qp * Pc - EA),
         "buy-in-charges-surplus": formula(buy_in_charge, Abs(Qp * Pc - EA)),
         "buy-in-whole-cost": formula(buy_in_charge, Qp * Pc),
         "buy-in-reversed": formula(buy_in_charge, Max(0, EA - Qp * Pc)),

@@ -19,14 +19,6 @@ from crcc_conformance.suite.misreadings.faults import (
 from crcc_reference.exact import total
 
 
-def _netted_by_agent(call: Call) -> list[Any]:
-    rows = call.right.members
-    return [
-        replace(row, amount=total([r.amount for r in rows if r.cud_account == row.cud_account]))
-        for row in rows
-    ]
-
-
 def _without_non_clearing(call: Call) -> list[Any]:
     own = [row for row in call.right.holders if not row.non_clearing_member]
     return [
@@ -70,17 +62,14 @@ FAULTS: Faults = {
         ),
         "remuneration-left-out": only_rows("collateral", lambda row: row.concept != "remuneration"),
         "remuneration-for-all": read_rows("accounts", invests_collateral=True),
-        "remuneration-by-clearing-member": read_rows("accounts", invests_collateral=None),
         "remuneration-not-inherited": read_rows("members", invests_collateral=False),
         "collateral-sign": read_rows("collateral", amount=lambda row: -row.amount),
         "collateral-releases-withheld": only_rows(
             "collateral", lambda row: row.amount < 0 or row.concept == "remuneration"
         ),
         "one-position-an-account": one_row_for_each("positions", lambda row: row.account),
-        "settlement-same-day": answer(payment_date=after("session_date", 0)),
         "settlement-calendar-day": answer(payment_date=after("session_date", 1, business=False)),
         "payment-agent-ignored": answer_rows("members", cud_account=lambda r: r.clearing_member),
-        "netted-by-payment-agent": answer(members=_netted_by_agent),
         "non-clearing-outside-member": answer(members=_without_non_clearing),
         "non-clearing-not-reported": answer(non_clearing_members=[]),
     },

@@ -92,7 +92,6 @@ FAULTS: Faults = {
         ),
     },
     ("omnibus_delay",): {
-        "omnibus-four-days": _deadline(after("settlement_date", 4), "cash_settlement"),
         "omnibus-six-days": _deadline(after("settlement_date", 6), "cash_settlement"),
         **_shared("omnibus", 5, "cash_settlement"),
         "omnibus-payee-swapped": read(member_in_delay=lambda g: not g.member_in_delay),

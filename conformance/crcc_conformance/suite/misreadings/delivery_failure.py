@@ -12,7 +12,6 @@ FAULTS: Faults = {
         "purchase-at-expiry": formula(failure.purchased_value, Qa * PLv),
         "purchase-at-higher-price": formula(failure.purchased_value, Qa * Max(Pa, PLv)),
         "ldie-adjustment-reversed": formula(failure.price_adjustment, Vr - Vv),
-        "ldie-adjustment-floored": formula(failure.price_adjustment, Max(0, Vv - Vr)),
         "ldie-adjustment-unsigned": formula(failure.price_adjustment, Abs(Vv - Vr)),
         "refund-ignores-collateral": formula(failure.cash_refund, VG - Va),
         "refund-ignores-purchases": formula(failure.cash_refund, VG - Vg),

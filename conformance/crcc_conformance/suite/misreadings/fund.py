@@ -88,6 +88,5 @@ FAULTS: Faults = {
         "size-lesser": formula(minimum_size, Min(C2, SAM)),
         "size-sum": formula(minimum_size, C2 + SAM),
         "size-ignores-minimums": formula(minimum_size, C2),
-        "size-floored-at-published": answer(amount=lambda c: max(c.right.amount, 20_700_000_000)),
     },
 }

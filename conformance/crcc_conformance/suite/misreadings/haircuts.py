@@ -65,8 +65,5 @@ FAULTS: Faults = {
         "effective-after-15th": answer(effective_date=_business_day(1, after=15)),
         "effective-before-15th": answer(effective_date=_on_or_before_the_15th),
         "effective-15th-business-day": answer(effective_date=_business_day(15)),
-        "effective-waits-for-publication": answer(
-            effective_date=lambda c: max(c.right.effective_date, c.right.publish_by)
-        ),
     },
 }

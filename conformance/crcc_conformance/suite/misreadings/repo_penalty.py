@@ -21,7 +21,6 @@ from crcc_conformance.suite.misreadings.faults import (
     read,
     rounded,
 )
-from crcc_reference.exact import add
 from crcc_reference.law import Law
 from crcc_reference.rules.repo_penalty import (
     IE,
@@ -81,9 +80,6 @@ FAULTS: Faults = {
     ("penalty_default",): {
         "default-needs-all-unpaid": _default_when(
             lambda rows: bool(rows) and all(p.paid_in_time < p.owed for p in rows)
-        ),
-        "default-on-the-sum": _default_when(
-            lambda rows: add(p.paid_in_time for p in rows) < add(p.owed for p in rows)
         ),
         "default-on-any-difference": _default_when(
             lambda rows: any(p.paid_in_time != p.owed for p in rows)

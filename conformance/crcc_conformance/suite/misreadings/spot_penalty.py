@@ -23,7 +23,7 @@ from crcc_reference.exact import add
 from crcc_reference.law import Law
 from crcc_reference.rules.delays import MEMBER_DAYS
 from crcc_reference.rules.repo_penalty import iL
-from crcc_reference.rules.spot_penalty import IBR, VMA, B, ibr_median, nd, q4, q5, spot_penalty
+from crcc_reference.rules.spot_penalty import IBR, VMA, B, nd, spot_penalty
 
 _SPREAD = Rational(3, 100) * nd
 
@@ -49,8 +49,6 @@ FAULTS: Faults = {
     ("ibr_overnight",): {
         "ibr-mean": answer(rate=lambda c: add(c.given.quotes) / 8),
         "ibr-trimmed-mean": answer(rate=lambda c: add(sorted(c.given.quotes)[1:-1]) / 6),
-        "ibr-lower-middle": formula(ibr_median, q4),
-        "ibr-upper-middle": formula(ibr_median, q5),
         "ibr-unsorted": answer(rate=lambda c: add(c.given.quotes[3:5]) / 2),
     },
     ("spot_delay_penalty",): {
@@ -62,20 +60,15 @@ FAULTS: Faults = {
         "spot-higher-rate": formula(spot_penalty, VMA * Max(IBR + _SPREAD, iL) / B),
         "spot-spread-from-zero": formula(spot_penalty, spot_penalty.expression.subs(nd, nd - 1)),
         "spot-252": formula(spot_penalty, spot_penalty.expression.subs(B, 252)),
-        "spot-first-value": _frozen("market_value"),
         "spot-first-ibr": _frozen("ibr"),
         "spot-first-cap": _frozen("legal_rate"),
         "spot-ibr-rounded": read_rows("days", ibr=lambda day: to_places(day.ibr, 4)),
         "spot-charged-once": first_row("days"),
         "spot-total-is-last": answer(total=lambda c: add(r.amount for r in c.right.charges[-1:])),
-        "spot-same-day": answer_rows("charges", payment_date=lambda charge: charge.date),
         "spot-calendar-day": answer_rows("charges", payment_date=lambda charge: charge.date + DAY),
         "spot-paid-at-the-end": answer(charges=_paid_at_the_end),
     },
     ("delay_charge_days",): {
-        "cure-day-charged": answer(
-            days=lambda c: c.right.days + 1, last_charged_date=lambda c: c.given.cure_date
-        ),
         "first-day-free": answer(days=lambda c: c.right.days - 1),
         "charges-shifted": answer(last_charged_date=lambda c: c.given.cure_date),
         "last-charge-on-day-of-rest": answer(last_charged_date=lambda c: c.given.cure_date - DAY),
