@@ -22,7 +22,22 @@ DECIMALS = st.builds(
 )
 
 
-@pytest.mark.parametrize("name", formulas())
+ROOTS = ["repo_simple_rate", "nominal_cap"]
+
+
+@pytest.mark.parametrize("name", ROOTS)
+@pytest.mark.parametrize("rate", ["0", "0.000001", "0.2436", "3", "9" * 40])
+def test_a_root_is_too_close_to_sympys_for_any_amount_to_show_it(name, rate):
+    formula = formulas()[name]
+    values = {s: 3 if s.name == "n" else Fraction(rate) for s in formula.symbols}
+    found = formula(**{s.name: value for s, value in values.items()})
+    assert type(found) is Fraction
+    expected = formula.expression.evalf(90, subs=values, chop=True)
+    assert abs(expected - sympy.Rational(found)) < sympy.Rational(1, 10**58)
+    assert len(decimal_text(found).partition(".")[2]) <= 18
+
+
+@pytest.mark.parametrize("name", [name for name in formulas() if name not in ROOTS])
 @seeded
 @given(values=st.lists(WHOLES | DECIMALS, min_size=5, max_size=5))
 def test_a_compiled_formula_gives_sympys_own_result(name, values):

@@ -19,6 +19,15 @@ from places import ROOT
 
 each_operation = pytest.mark.parametrize("name", operations())
 MANUAL = ROOT / "docs" / "manual" / "library.md"
+RARELY_DECISIVE = {"year-end", "business-day", "penalty-offset"}
+# Inputs that one reading refuses, which are therefore never generated.
+EDGES = {
+    "fx_netting": [{"value_date": day, "trades": []} for day in ("2026-12-31", "2026-07-03")],
+    "spot_delay_penalty": [
+        {"days": [{"date": day, "market_value": "1", "ibr": "0.09", "legal_rate": "0.25"}]}
+        for day in ("2025-01-03", "2026-01-06")
+    ],
+}
 CLOCKS = {"today", "now", "utcnow", "time", "time_ns", "localtime", "gmtime"}
 
 
@@ -48,27 +57,28 @@ def test_every_field_has_a_spanish_name_and_a_description(name):
 
 @each_operation
 def test_an_operation_lists_exactly_the_questions_that_change_its_output(name):
-    # Inputs are generated to be valid under both readings, so none has this value date.
-    year_end = [{"value_date": "2026-12-31", "trades": []}] if name == "fx_netting" else []
+    listed = operations()[name].questions
     inputs = [
         given for given in generate(name, 100, 0) if len(str(given)) < 2500 or "stress" in given
     ]
-    by_default = [(given, answer(name, given, {})) for given in [*year_end, *inputs]]
+    by_default = [(given, answer(name, given, {})) for given in [*EDGES.get(name, []), *inputs]]
+    unlisted = {q: list(asked.readings)[-1] for q, asked in QUESTIONS.items() if q not in listed}
+    assert all(answer(name, given, unlisted) == output for given, output in by_default)
     decisive = {
         question
-        for question, asked in QUESTIONS.items()
+        for question in listed
         if any(
-            answer(name, given, {question: list(asked.readings)[-1]}) != output
+            answer(name, given, {question: list(QUESTIONS[question].readings)[-1]}) != output
             for given, output in by_default
         )
     }
-    assert decisive == set(operations()[name].questions)
+    assert decisive == set(listed)
 
 
 @pytest.mark.parametrize("question", QUESTIONS)
 def test_the_first_reading_is_the_default_and_each_reading_gives_its_own_answers(question):
     name = next(name for name, each in operations().items() if question in each.questions)
-    inputs = generate(name, 100 if question == "year-end" else 20, 0)
+    inputs = [*EDGES.get(name, []), *generate(name, 100 if question in RARELY_DECISIVE else 20, 0)]
     default, *by_reading = (
         str([answer(name, given, readings) for given in inputs])
         for readings in [{}, *({question: reading} for reading in QUESTIONS[question].readings)]
