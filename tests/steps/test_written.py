@@ -45,9 +45,10 @@ def test_a_scenario_names_each_open_reading_on_which_its_statements_depend():
     for telling in tellings():
         for claim in telling.claims():
             for question in set(operations()[claim.operation].questions) - set(claim.readings):
-                if QUESTIONS[question].kind == "adopted":
+                # A scenario that names no reading of the fund's size speaks of the formula.
+                if len(QUESTIONS[question].undeclared) == 1 or question == "fund-size":
                     continue
-                for reading in QUESTIONS[question].readings:
+                for reading in QUESTIONS[question].undeclared:
                     claim.readings[question] = reading
                     [case] = cases_of(telling, [claim])
                     output = calculate(claim.operation, claim.input, readings=claim.readings)
