@@ -7,13 +7,14 @@ from itertools import chain
 from math import isqrt
 from typing import TypeAlias
 
-from crcc_conformance.suite.generation.choices import Player, Recorder, Recording
+from crcc_conformance.suite.generation.choices import Player, Recorder, Recording, Seeded
 from crcc_conformance.suite.generation.draw import Input
 from crcc_conformance.suite.generation.maker import Example
 
 _ATTEMPTS_PER_CALL = 10
 """Many attempts rebuild a known input. They cost no call, but they take time."""
 
+_FRESH_STARTS = 60
 _Place: TypeAlias = tuple[list[int], int]
 
 
@@ -34,6 +35,7 @@ class _Shrinker:
         self._stays_realistic = start.is_realistic
         self._calls_left, self._attempts_left = calls, calls * _ATTEMPTS_PER_CALL
         self._fails = {start.text: True}
+        self._fresh = iter(range(_FRESH_STARTS))
 
     def run(self) -> Input:
         before = None
@@ -42,6 +44,8 @@ class _Shrinker:
                 before = self._best.input
                 for step in (self._drop_rows, self._zero_values, self._drop_rows, self._lower):
                     step(self._best.recording)
+                if self._best.input == before:
+                    self._start_afresh()
         return self._best.input
 
     def _drop_rows(self, recording: Recording) -> None:
@@ -73,6 +77,15 @@ class _Shrinker:
                 if not self._set(recording, [(values, index)], lower):
                     passing = lower
 
+    def _start_afresh(self) -> None:
+        """A smaller input may fail that no single edit reaches."""
+        for attempt in self._fresh:
+            recording = self._best.maker.made(Recorder(Seeded(f"fresh {attempt}"))).recording
+            for table in [table for each in _within(recording) for table in each.tables]:
+                del table[attempt % 3 :]
+            if self._improves(recording, by=1):
+                return
+
     def _set(self, recording: Recording, places: list[_Place], value: int) -> bool:
         earlier = [values[index] for values, index in places]
         for values, index in places:
@@ -83,14 +96,14 @@ class _Shrinker:
             values[index] = old
         return False
 
-    def _improves(self, recording: Recording) -> bool:
+    def _improves(self, recording: Recording, by: int = 0) -> bool:
         if min(self._calls_left, self._attempts_left) <= 0:
             raise _Spent
         self._attempts_left -= 1
         example = self._best.maker.made(Recorder(Player(recording)))
         text = example.text
         # Commas count the values.
-        if text.count(b",") > self._best.text.count(b","):
+        if text.count(b",") + by > self._best.text.count(b","):
             return False
         if text not in self._fails:
             is_alike = example.is_realistic or not self._stays_realistic
