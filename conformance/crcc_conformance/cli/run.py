@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -20,7 +21,7 @@ from crcc_conformance.suite.law import figures_from, readings_from
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.text import command_line
-from crcc_steps.case import CENTAVO, Case
+from crcc_steps.case import CENTAVO, Case, digest
 
 if TYPE_CHECKING:
     from crcc_reference.figures import Figures
@@ -59,12 +60,22 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--cases", type=Path, metavar="FILE", help="replay a file from `crcc-spec export` instead"
     )
+    parser.add_argument(
+        "--explore",
+        type=whole_number(1, 86_400),
+        default=0,
+        metavar="SECONDS",
+        help="then search this long for an input that fails; what is found counts",
+    )
     add_law_options(parser)
     add_verdict_options(parser)
 
 
 def execute(arguments: argparse.Namespace) -> int:
     known = prepare(arguments)
+    if arguments.explore and (arguments.cases or arguments.write_known_failures):
+        other = "--cases" if arguments.cases else "--write-known-failures"
+        raise InputError(f"--explore asks other inputs on each run, so it cannot go with {other}")
     scope = scope_from(arguments, readings_from(arguments.reading))
     target = Target(
         command=arguments.command,
@@ -88,7 +99,10 @@ def execute(arguments: argparse.Namespace) -> int:
     else:
         cases = cases_in(scope, figures)
     command = _command(target, scope, arguments)
-    run = LiveRun(target, scope, figures, cases, command, known, arguments.jobs)
+    save = partial(_saved, target, arguments)
+    run = LiveRun(
+        target, scope, figures, cases, command, known, arguments.jobs, arguments.explore, save
+    )
     with run.examination() as examination:
         return deliver(examination, arguments)
 
@@ -108,6 +122,22 @@ def _replayed(
     return within(replay, cases), replay
 
 
+def _saved(
+    target: Target, arguments: argparse.Namespace, cases: Sequence[Case], scope: Scope
+) -> str:
+    """The command that replays these cases. The file's name spares an earlier run's finds."""
+    from crcc_conformance.exam.case_files.case_file import write_cases
+
+    name = f"explored-{digest(*(case.id for case in cases))}.jsonl"
+    path = (arguments.report_dir or Path()) / name
+    try:
+        write_cases(path, cases, scope)
+    except InputError as error:
+        return str(error)
+    replay = replace(scope, articles=(), operations=(), cases_file=str(path))
+    return _command(target, replay, arguments)
+
+
 def _command(target: Target, scope: Scope, arguments: argparse.Namespace) -> str:
     """The command that repeats this run, with the seed that was drawn."""
     flags: dict[str, Sequence[object]] = {
@@ -118,6 +148,7 @@ def _command(target: Target, scope: Scope, arguments: argparse.Namespace) -> str
         "--cases": [scope.cases_file],
         "--generated": [] if scope.cases_file else [scope.generated],
         "--seed": [] if scope.cases_file else [scope.seed],
+        "--explore": [] if scope.cases_file else [arguments.explore or None],
         "--tolerance": [] if scope.tolerance == CENTAVO else [f"{scope.tolerance:f}"],
         "--known-failures": [arguments.known_failures],
     }

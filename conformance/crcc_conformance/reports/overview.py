@@ -120,6 +120,13 @@ class Overview:
         return [self.ending, *self.narrowings] if self.ending else self.narrowings
 
     @property
+    def _explored(self) -> str:
+        if not (done := self.report.scope.explored):
+            return ""
+        counts = {"tried": done.tried, "operations": done.operations, "found": len(done.found)}
+        return self.say("value.explored", seconds=done.seconds, **counts)
+
+    @property
     def facts(self) -> dict[str, str]:
         """Who was examined, by what, and how. Each key has its label in wording.toml."""
         report, say, scope = self.report, self.say, self.report.scope
@@ -141,7 +148,9 @@ class Overview:
             "known": (
                 say("value.known", n=known.listed, file=known.file) if known else say("value.none")
             ),
+            "explored": self._explored,
             "seed": str(scope.seed),
+            "replay": printable(scope.explored.replay if scope.explored else ""),
             "command": printable(report.command),
         }
         return {key: value for key, value in facts.items() if value}

@@ -78,6 +78,7 @@ def _examined(overview: Overview) -> Iterator[_Line]:
         "via": True,
         "tolerance": report.scope.tolerance != CENTAVO,
         "figures": True,
+        "explored": True,
         "known": report.known_failures,
     }
     return _facts(overview, (key for key, applies in shown.items() if applies))
@@ -141,7 +142,7 @@ def _readings(overview: Overview) -> Iterator[_Line]:
 
 def _repeat(overview: Overview, notes: Sequence[str]) -> Iterator[_Line]:
     yield from (_Line(printable(note)) for note in notes)
-    yield from _facts(overview, ("command", "seed"))
+    yield from _facts(overview, ("command", "replay", "seed"))
 
 
 def _table(overview: Overview, width: int) -> Iterator[_Line]:

@@ -24,6 +24,16 @@ Narrowing = Literal[
 ]
 
 
+class Explored(msgspec.Struct, frozen=True):
+    """What `--explore` did. `found` are the ids of the failures that the command `replay` asks."""
+
+    seconds: int
+    operations: int
+    tried: int
+    found: tuple[str, ...]
+    replay: str
+
+
 class Scope(msgspec.Struct, frozen=True):
     """No articles, or no operations, means all of them."""
 
@@ -38,6 +48,7 @@ class Scope(msgspec.Struct, frozen=True):
     figures_file: str | None = None
     earlier_suite: str | None = None
     """The release that exported a workbook, if this one has other cases for the same scope."""
+    explored: Explored | None = None
     changed_days: tuple[ChangedDay, ...] = ()
     """Those that the figures file closes or opens."""
 

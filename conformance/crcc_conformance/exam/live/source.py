@@ -1,10 +1,12 @@
 """A live candidate as a source of replies."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
+
+from msgspec.structs import replace
 
 from crcc_conformance.exam.candidates.candidate import Candidate, Unreachable
 from crcc_conformance.exam.candidates.target import Target
@@ -29,6 +31,10 @@ class LiveRun:
     command: str
     known: Known | None = None
     jobs: int = 1
+    explore: int = 0
+    """For how many seconds."""
+    save: Callable[[Sequence[Case], Scope], str] = lambda cases, scope: ""
+    """Keeps what exploring found, and says how to replay it."""
 
     @contextmanager
     def examination(self) -> Iterator[Examination]:
@@ -39,6 +45,7 @@ class LiveRun:
                 self._ask(candidate, sitting)
             except KeyboardInterrupt:
                 sitting.interrupt()
+            scope, cases = self._explored(candidate, sitting)
             if sitting.outage:
                 sitting.end("stopped", sitting.outage)
             if not sitting.goes_on:
@@ -48,9 +55,9 @@ class LiveRun:
             via = self.target.via()
             yield Examination(
                 candidate=Identity(candidate.name, candidate.version, candidate.operations, via),
-                scope=self.scope,
+                scope=scope,
                 figures=self.figures,
-                cases=self.cases,
+                cases=cases,
                 replies=sitting.replies,
                 command=self.command,
                 known=self.known,
@@ -59,6 +66,19 @@ class LiveRun:
                 ask=partial(_ask_again, candidate) if asks_again else None,
                 log=candidate.log,
             )
+
+    def _explored(self, candidate: Candidate, sitting: Sitting) -> tuple[Scope, Sequence[Case]]:
+        if not (self.explore and sitting.goes_on):
+            return self.scope, self.cases
+        from crcc_conformance.exam.live.explore import Explorer
+
+        explorer = Explorer(candidate, sitting, self.cases, self.scope, self.figures)
+        try:
+            explorer.explore(self.explore)
+        except KeyboardInterrupt:
+            sitting.interrupt()
+        scope = replace(self.scope, explored=explorer.outcome(self.explore, self.save))
+        return scope, [*self.cases, *explorer.cases]
 
     def _ask(self, candidate: Candidate, sitting: Sitting) -> None:
         with progress("Examining", len(self.cases)) as sitting.advance:

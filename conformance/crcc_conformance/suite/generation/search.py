@@ -11,7 +11,7 @@ from unittest import mock
 from hypothesis import HealthCheck, Phase, Verbosity, given, seed, settings
 from hypothesis import strategies as st
 
-from crcc_conformance.suite.generation.choices import Choices, Recorder
+from crcc_conformance.suite.generation.choices import Choices, Recorder, Seeded
 from crcc_conformance.suite.generation.maker import Example, Maker
 
 _SETTINGS = settings(
@@ -24,6 +24,8 @@ _SETTINGS = settings(
     verbosity=Verbosity.quiet,
 )
 _ODDS = 100
+_SEEDED_FOR_EACH = 2
+"""Seeded inputs are far cheaper to draw, and have the long tables that Hypothesis shuns."""
 
 
 class _Stop(BaseException):
@@ -51,19 +53,26 @@ def search(
 ) -> Example | None:
     """The first input that `ends` the search, if one comes before `time.monotonic` is `until`."""
     found: list[Example] = []
+    seeded = Seeded(f"{maker.operation} {start} search {maker.realistic}")
 
-    @seed(start)
-    @_SETTINGS
-    @given(st.data())
-    def attempt(data: st.DataObject) -> None:
+    def try_out(choices: Choices) -> None:
         # Hypothesis takes an attempt that stops before its last choice for a flaky one.
-        example = maker.made(Recorder(_Drawn(data)))
+        example = maker.made(Recorder(choices))
         if time.monotonic() >= until:
             raise _Stop
         is_wanted = example.is_realistic or not maker.realistic
         if is_wanted and example.is_fair and example.is_possible and ends(example):
             found.append(example)
             raise _Stop
+
+    @seed(start)
+    @_SETTINGS
+    @given(st.data())
+    def attempt(data: st.DataObject) -> None:
+        try_out(_Drawn(data))
+        for _ in range(_SEEDED_FOR_EACH):
+            seeded.start_input()
+            try_out(seeded)
 
     # Hypothesis would leave a cache in the user's folder.
     with (
