@@ -31,6 +31,8 @@ const QUESTIONS = new Map([
   ["buy-in-day", ["after-deadline", "one-day-later"]],
   ["buy-in-surplus", ["no-credit", "credited"]],
   ["omnibus-maximum-term", ["whole-term", "four-days", "three-days", "two-days", "one-day"]],
+  ["client-settlement-time", ["after-session", "any-time"]],
+  ["stage-3-with-delays", ["pays-the-punctual", "may-wait"]],
   ["business-day", ["federal-reserve", "federal-government"]],
 ]);
 

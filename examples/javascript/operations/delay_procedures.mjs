@@ -1,14 +1,16 @@
 // Articles 4.6.1.1 to 4.6.1.5: the duties that follow a late delivery, from its log.
 import { Audit, amountOf, quantityOf, readLog, readTimetable } from "../lib/duties.mjs";
-import { max } from "../lib/rational.mjs";
+import { max, sum } from "../lib/rational.mjs";
 
 const PENALTY_ARTICLES = { repo: "4.6.1.1", spot: "4.6.1.2" };
+const SHORTER_TERMS = { "one-day": 1, "two-days": 2, "three-days": 3, "four-days": 4 };
 
-export function penaltyDuties(input, { calendars: { colombia } }) {
+export function penaltyDuties(input, { readings, calendars: { colombia } }) {
   const obligation = input.choice("obligation", Object.keys(PENALTY_ARTICLES));
   const [log, audit] = [readLog(input), new Audit(PENALTY_ARTICLES[obligation])];
-  const day = colombia.after(input.date("delay_date"));
-  const session = readTimetable(input)("daily_settlement", day);
+  const isSameDay = obligation === "spot" && readings["penalty-collection"] === "same-day";
+  const day = isSameDay ? input.date("delay_date") : colombia.after(input.date("delay_date"));
+  const session = readTimetable(input)(isSameDay ? "no session" : "daily_settlement", day);
   const [late, affected] = [input.text("late_member"), input.values("affected_members", "text")];
   const [owed, fee] = [input.size("to_holders"), input.size("to_clearing_house")];
   if (obligation === "spot" && fee.sign) input.refuse("to_clearing_house", "must be 0 in a spot delay");
@@ -20,7 +22,8 @@ export function penaltyDuties(input, { calendars: { colombia } }) {
   const most = max(owed, amountOf(log(late, "penalty_collected")));
   audit.require("holders_sum_only", null, day, amountOf(paidOut).compare(most) <= 0);
   audit.forbid("affected_only", paidOut.filter((e) => !affected.includes(e.subject)));
-  if (collected.compare(owed) < 0 || inTime("fee_collected").compare(fee) < 0) {
+  const short = [owed.minus(collected), fee.minus(inTime("fee_collected"))];
+  if ((readings["penalty-offset"] === "pooled" ? sum(short) : max(...short)).sign > 0) {
     audit.require("default_declaration", late, day, log(late, "default_declared").length > 0);
   }
   return audit.findings();
@@ -60,7 +63,8 @@ export function spotDelayDuties(input, { readings, calendars: { colombia } }) {
     }
   }
   const first = readings["deadline-count"] === "inclusive" ? 0 : 1;
-  for (const day of days.slice(first, first + 4)) {
+  const term = SHORTER_TERMS[readings["maximum-term"]] ?? 4;
+  for (const day of days.slice(first, first + term)) {
     const { during } = hours("late_assets", day);
     audit.require("delivery_instruction", late, day, log(late, "delivery_instructed").some(during));
     for (const party of affected.keys()) {
@@ -93,18 +97,20 @@ export function buyInDuties(input) {
   return audit.findings();
 }
 
-export function omnibusDuties(input, { calendars: { colombia } }) {
+export function omnibusDuties(input, { readings, calendars: { colombia } }) {
   const [log, hours, audit] = [readLog(input), readTimetable(input), new Audit("4.6.1.5")];
   const [member, party] = [input.text("member"), input.text("third_party")];
   const { days } = readDelay(input, colombia);
-  for (const day of days.slice(1, 6)) {
+  const term = SHORTER_TERMS[readings["omnibus-maximum-term"]] ?? 5;
+  for (const day of days.slice(1, term + 1)) {
     const isSent = log(party, "delivery_instructed").some(hours("late_assets", day).during);
     audit.require("delivery_instruction", party, day, isSent);
   }
-  if (days.length > 5) {
-    const { after } = hours("late_assets", days[5]);
-    audit.require("notice", member, days[5], log(member, "member_notified").some(after));
-    audit.require("third_party_debit", party, days[5], log(party, "third_party_debited").some(after));
+  const last = days[term];
+  if (last !== undefined) {
+    const { after } = hours("late_assets", last);
+    audit.require("notice", member, last, log(member, "member_notified").some(after));
+    audit.require("third_party_debit", party, last, log(party, "third_party_debited").some(after));
   }
   return audit.findings();
 }

@@ -16,7 +16,7 @@ export function nettingDuties(input) {
   return audit.findings();
 }
 
-export function dailySettlementDuties(input, { calendars: { colombia } }) {
+export function dailySettlementDuties(input, { readings, calendars: { colombia } }) {
   const [log, hours, audit] = [readLog(input), readTimetable(input), new Audit("2.4.2.3")];
   const [traded, day] = [input.date("session_date"), input.date("payment_date")];
   if (day < traded) input.refuse("payment_date", "is before the session");
@@ -38,7 +38,8 @@ export function dailySettlementDuties(input, { calendars: { colombia } }) {
     const [client, member] = [row.text("client"), row.text("member")];
     const moved = log(client, "client_paid", "client_charged").filter((e) => e.counterparty === member);
     const isWhole = addsUpTo(row.signed("amount"), moved, "client_paid");
-    audit.require("client_settlement", client, day, isWhole && moved.every(session.after));
+    const isTimely = readings["client-settlement-time"] === "any-time" || moved.every(session.after);
+    audit.require("client_settlement", client, day, isWhole && isTimely);
   }
   return audit.findings();
 }
@@ -48,32 +49,37 @@ export function fxSettlementDuties(input, { readings }) {
   const day = input.date("value_date");
   const stage = (number) => hours(`stage_${number}`, day);
   const accumulates = readings["total-payment"] === "cumulative";
-  for (const [name, member] of input.table("members", "clearing_member", (row) => row)) {
-    const nets = { COP: member.signed("pesos"), USD: member.signed("dollars") };
+  const covers = (paid, net) => {
+    const sums = accumulates ? [amountOf(paid)] : paid.map((e) => e.amount);
+    return [ZERO, ...sums].some((amount) => amount.plus(net).sign >= 0);
+  };
+  const isTotal = (paid, net) =>
+    amountOf(paid).compare(max(net, ZERO)) === 0 &&
+    (accumulates || paid.filter((e) => e.amount.sign).length <= 1);
+  const isTold = (told, net) => !net.sign || told.some((e) => addsUpTo(net, [e], "receivable_published"));
+
+  const members = input.table("members", "clearing_member", (row) => {
+    const nets = Object.entries({ COP: row.signed("pesos"), USD: row.signed("dollars") });
     const inBoth = (events, holds) =>
-      Object.entries(nets).every(([c, net]) => holds(events.filter((e) => e.currency === c), net));
+      nets.every(([currency, net]) => holds(events.filter((e) => e.currency === currency), net));
+    const inTime = log(row.text("clearing_member"), "member_paid").filter(stage(2).byClose);
+    return { inBoth, inTime, isLate: !inBoth(inTime, covers), hasCollateral: row.flag("has_collateral") };
+  });
+  const mayWait = readings["stage-3-with-delays"] === "may-wait" && [...members.values()].some((m) => m.isLate);
+
+  for (const [name, { inBoth, inTime, isLate, hasCollateral }] of members) {
     const published = log(name, "payable_published", "receivable_published");
-    const [paidIn, paidOut, managed] = ["member_paid", "house_paid", "delay_managed"].map((kind) => log(name, kind));
-
-    const isTold = (told, net) => !net.sign || told.some((e) => addsUpTo(net, [e], "receivable_published"));
+    const [paidOut, managed] = [log(name, "house_paid"), log(name, "delay_managed")];
     audit.require("publication", name, day, inBoth(published.filter(stage(1).during), isTold));
-
-    const inTime = paidIn.filter(stage(2).byClose);
-    const covers = (paid, net) =>
-      [ZERO, ...(accumulates ? [amountOf(paid)] : paid.map((e) => e.amount))].some((a) => a.plus(net).sign >= 0);
-    const isTotal = (paid, net) =>
-      amountOf(paid).compare(max(net, ZERO)) === 0 && (accumulates || paid.filter((e) => e.amount.sign).length <= 1);
-    const hasCollateral = member.flag("has_collateral");
-    if (inBoth(inTime, covers)) {
+    if (isLate) {
+      audit.require("delay_management", name, day, managed.some(stage(4).during));
+    } else if (!mayWait) {
       audit.require("house_payment", name, day, paidOut.every(stage(3).during) && inBoth(paidOut, isTotal));
       const isReturned = !hasCollateral || log(name, "collateral_returned").length > 0;
       audit.require("collateral_return", name, day, isReturned, "6.5.3.1");
-    } else {
-      audit.require("delay_management", name, day, managed.some(stage(4).during));
     }
-
     const isEarly =
-      precedes([...paidIn, ...paidOut, ...managed], published) ||
+      precedes(log(name, "member_paid", "house_paid", "delay_managed"), published) ||
       inTime.some((e) => !precedes(managed, [e]) && precedes(paidOut, [e]));
     audit.require("stage_order", name, day, !isEarly);
   }

@@ -2,13 +2,14 @@
 
 import datetime as dt
 from collections.abc import Iterator
+from fractions import Fraction
 from typing import Annotated, Literal
 
 from crcc_reference.duties import Audit, Event, Findings, Hours, Log, Span, Timetable
 from crcc_reference.law import Law
 from crcc_reference.refusal import Refusal
 from crcc_reference.registry import operation
-from crcc_reference.rules.delays import MEMBER_DAYS, THIRD_PARTY_DAYS
+from crcc_reference.rules.delays import MEMBER_DAYS, SHORTER_TERMS, THIRD_PARTY_DAYS
 from crcc_reference.validation import require_known
 from crcc_reference.values import KEY, Key, PositiveCount, Record, Size
 
@@ -83,7 +84,7 @@ def _example(
 
 @operation(
     articles=["4.6.1.1", "4.6.1.2"],
-    questions=["year-end"],
+    questions=["penalty-collection", "penalty-offset", "year-end"],
     required=False,
     example=_example(
         ("2026-07-15T09:10", "penalty_collected", "Valores Bolívar", {"amount": "32586.11"}),
@@ -106,17 +107,23 @@ def penalty_duties(given: PenaltyLog, law: Law) -> Findings:
         raise Refusal(reason, field="to_clearing_house", code="outside_the_articles")
     log, hours = Log.checked(given.events), Timetable(given.timetable)
     audit = Audit("4.6.1.1" if given.obligation == "repo" else "4.6.1.2")
-    day = law.calendar.next_business_day(given.delay_date)
+    if given.obligation == "spot" and law.reading("penalty-collection") == "same-day":
+        # It is then collected at the end of the spot session, which has no hour to check.
+        day, hours = given.delay_date, Timetable([])
+    else:
+        day = law.calendar.next_business_day(given.delay_date)
     own, paid_out = log.where(subject=given.late_member), log.of("penalty_paid_out")
     in_time = own.within(hours.by_close("daily_settlement", day))
     collected = in_time.of("penalty_collected").amount
     rightful = Log(event for event in paid_out if event.subject in given.affected_members)
     handed = rightful.within(hours.during("daily_settlement", day)).amount
     audit.require("penalty_handover", None, day, handed >= collected)
-    most = max(own.of("penalty_collected").amount, given.to_holders)
+    most = max(own.of("penalty_collected").amount, Fraction(given.to_holders))
     audit.require("holders_sum_only", None, day, paid_out.amount <= most)
     audit.forbid("affected_only", (event for event in paid_out if event not in rightful))
-    if collected < given.to_holders or in_time.of("fee_collected").amount < given.to_clearing_house:
+    fee = in_time.of("fee_collected").amount
+    short = [Fraction(given.to_holders) - collected, Fraction(given.to_clearing_house) - fee]
+    if sum(short) > 0 or (max(short) > 0 and law.reading("penalty-offset") != "pooled"):
         audit.require("default_declaration", given.late_member, day, own.of("default_declared"))
     return audit.findings()
 
@@ -138,7 +145,7 @@ def _days(delay: Delay, law: Law) -> Iterator[tuple[int, dt.date]]:
 
 @operation(
     articles=["4.6.1.3"],
-    questions=["deadline-count", "year-end"],
+    questions=["maximum-term", "deadline-count", "year-end"],
     required=False,
     example=_example(
         ("2026-07-14T16:00", "cash_returned", "Banco Andino", {"amount": "96000000"}),
@@ -161,13 +168,14 @@ def spot_delay_duties(given: SpotDelayLog, law: Law) -> Findings:
     log, hours, audit = Log.checked(given.events), Timetable(given.timetable), Audit("4.6.1.3")
     refunds = {(row.date, row.party): row.amount for row in given.refunds}
     first = 0 if law.reading("deadline-count") == "inclusive" else 1
+    term = SHORTER_TERMS.get(law.reading("maximum-term"), MEMBER_DAYS)
     for count, day in _days(given, law):
         for row in given.affected:
             returned = log.of("cash_returned").where(subject=row.party).within(Span.day(day))
             due = refunds.get((day, row.party))
             is_returned = returned if due is None else returned.amount == due
             audit.require("cash_return", row.party, day, is_returned)
-        if first <= count < first + MEMBER_DAYS:
+        if first <= count < first + term:
             sent = log.within(hours.during("late_assets", day))
             delivery = sent.of("delivery_instructed").where(subject=given.late_member)
             audit.require("delivery_instruction", given.late_member, day, delivery)
@@ -214,7 +222,7 @@ def buy_in_duties(given: BuyInLog, law: Law) -> Findings:
 
 @operation(
     articles=["4.6.1.5"],
-    questions=["year-end"],
+    questions=["omnibus-maximum-term", "year-end"],
     required=False,
     example=_example(
         ("2026-07-15T11:00", "delivery_instructed", "Inversiones Peña", {}),
@@ -232,11 +240,12 @@ def omnibus_duties(given: OmnibusLog, law: Law) -> Findings:
     """
     log, hours, audit = Log.checked(given.events), Timetable(given.timetable), Audit("4.6.1.5")
     own = log.where(subject=given.third_party)
+    term = SHORTER_TERMS.get(law.reading("omnibus-maximum-term"), THIRD_PARTY_DAYS)
     for count, day in _days(given, law):
         if count:
             sent = own.of("delivery_instructed").within(hours.during("late_assets", day))
             audit.require("delivery_instruction", given.third_party, day, sent)
-        if count == THIRD_PARTY_DAYS:
+        if count == term:
             closed = hours.after("late_assets", day)
             told = log.of("member_notified").where(subject=given.member).within(closed)
             audit.require("notice", given.member, day, told)

@@ -1,5 +1,6 @@
 """Articles 2.4.1.1, 2.4.1.2, 2.4.2.3, 6.5.3.1 and 6.5.3.4: a settlement's duties, from its log."""
 
+from collections.abc import Iterator
 from datetime import date
 from fractions import Fraction
 
@@ -80,7 +81,7 @@ def netting_duties(given: NettingLog, law: Law) -> Findings:
 
 @operation(
     articles=["2.4.2.3"],
-    questions=["year-end"],
+    questions=["client-settlement-time", "year-end"],
     required=False,
     example={
         "session_date": "2026-07-14",
@@ -135,13 +136,14 @@ def daily_settlement_duties(given: DailyLog, law: Law) -> Findings:
         moved = moved.of("client_paid", "client_charged")
         is_whole = moved.net("client_paid", "client_charged") == row.amount
         is_after = moved.within(hours.after("daily_settlement", day)) == moved
-        audit.require("client_settlement", row.client, day, is_whole and is_after)
+        is_timely = is_after or law.reading("client-settlement-time") == "any-time"
+        audit.require("client_settlement", row.client, day, is_whole and is_timely)
     return audit.findings()
 
 
 @operation(
     articles=["6.5.3.4", "6.5.3.1"],
-    questions=["total-payment"],
+    questions=["stage-3-with-delays", "total-payment"],
     required=False,
     example={
         "value_date": "2026-07-14",
@@ -173,43 +175,43 @@ def fx_settlement_duties(given: FxLog, law: Law) -> Findings:
     house, which must then manage the delay, and need neither pay it nor return its collateral.
     """
     log, hours, audit = Log.checked(given.events), Timetable(given.timetable), Audit("6.5.3.4")
-    day, cumulative = given.value_date, law.reading("total-payment") == "cumulative"
-
-    def is_total(payments: Log, currency: str, due: Fraction) -> bool:
-        parts = Log(event for event in payments.where(currency=currency) if event.amount)
-        return parts.amount == max(due, 0) and (cumulative or len(parts) <= 1)
-
+    day = given.value_date
+    in_time = log.of("member_paid").within(hours.by_close("stage_2", day))
+    late = [member for member in given.members if not _has_paid(member, in_time, law)]
+    may_wait = bool(late) and law.reading("stage-3-with-delays") == "may-wait"
     for member in given.members:
         name = member.clearing_member
         own = log.where(subject=name)
-        balances = {"COP": Fraction(member.pesos), "USD": Fraction(member.dollars)}
         published = own.of("payable_published", "receivable_published")
-        paid_in, paid_out = own.of("member_paid"), own.of("house_paid")
-        managed = own.of("delay_managed")
+        paid_out, managed = own.of("house_paid"), own.of("delay_managed")
 
         told = published.within(hours.during("stage_1", day))
-        is_told = all(_is_told(told.where(currency=c), b) for c, b in balances.items())
+        is_told = all(_is_told(*each) for each in _by_currency(member, told))
         audit.require("publication", name, day, is_told)
 
-        in_time = paid_in.within(hours.by_close("stage_2", day))
-        if all(_covers(in_time.where(currency=c), -b, cumulative) for c, b in balances.items()):
-            proper = paid_out.within(hours.during("stage_3", day))
-            is_paid = all(is_total(proper, c, b) for c, b in balances.items())
-            audit.require("house_payment", name, day, is_paid and proper == paid_out)
+        if member in late:
+            is_managed = managed.within(hours.during("stage_4", day))
+            audit.require("delay_management", name, day, is_managed)
+        elif not may_wait:
+            is_timely = paid_out.within(hours.during("stage_3", day)) == paid_out
+            is_total = all(_is_total(*each, law) for each in _by_currency(member, paid_out))
+            audit.require("house_payment", name, day, is_timely and is_total)
             if member.has_collateral:
                 returned = own.of("collateral_returned")
                 audit.require("collateral_return", name, day, returned, "6.5.3.1")
-        else:
-            is_managed = managed.within(hours.during("stage_4", day))
-            audit.require("delay_management", name, day, is_managed)
 
         # What a member pays once its delay is being managed belongs to stage 4.
-        stage_2 = [event for event in in_time if not managed.starts_before(Log([event]))]
-        is_early = Log(paid_in + paid_out + managed).starts_before(published) or any(
-            paid_out.starts_before(Log([event])) for event in stage_2
-        )
+        paid_in = [Log([event]) for event in in_time.where(subject=name)]
+        is_early = own.of("member_paid", "house_paid", "delay_managed").starts_before(published)
+        is_early |= any(paid_out.starts_before(p) and not managed.starts_before(p) for p in paid_in)
         audit.require("stage_order", name, day, not is_early)
     return audit.findings()
+
+
+def _by_currency(member: NetPosition, log: Log) -> Iterator[tuple[Log, Fraction]]:
+    """The member's events in each currency, with its balance in it."""
+    for currency, balance in (("COP", member.pesos), ("USD", member.dollars)):
+        yield log.where(subject=member.clearing_member, currency=currency), Fraction(balance)
 
 
 def _is_told(published: Log, balance: Fraction) -> bool:
@@ -217,6 +219,16 @@ def _is_told(published: Log, balance: Fraction) -> bool:
     return not balance or any(e.event == kind and e.amount == abs(balance) for e in published)
 
 
-def _covers(payments: Log, owed: Fraction, cumulative: bool) -> bool:
-    sums = [payments.amount] if cumulative else [Log([event]).amount for event in payments]
-    return owed <= max(sums, default=0)
+def _has_paid(member: NetPosition, payments: Log, law: Law) -> bool:
+    return all(
+        max((Log([part]).amount for part in parts), default=0) >= -balance
+        or (parts.amount >= -balance and law.reading("total-payment") == "cumulative")
+        for parts, balance in _by_currency(member, payments)
+    )
+
+
+def _is_total(payments: Log, balance: Fraction, law: Law) -> bool:
+    if payments.amount != max(balance, 0):
+        return False
+    is_single = sum(bool(part.amount) for part in payments) <= 1
+    return is_single or law.reading("total-payment") == "cumulative"

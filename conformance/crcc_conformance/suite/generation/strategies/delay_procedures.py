@@ -31,7 +31,9 @@ def penalty_duties(draw: Draw) -> Input:
             payee = stranger if book.errs() else payee
             book.add(at, "penalty_paid_out", payee, amount=numbers.spelt(draw, part))
     if is_repo:
-        book.add(book.during("daily_settlement", day), "fee_collected", late, amount=fee)
+        # Booked as the wrong sum, the fee shows whether one sum's excess covers the other.
+        booked = "penalty_collected" if draw.chance(0.15) else "fee_collected"
+        book.add(book.during("daily_settlement", day), booked, late, amount=fee)
         if book.errs():
             book.add(closes, "penalty_paid_out", affected[0], amount=fee)
     if is_unpaid:
