@@ -2,9 +2,10 @@ import {
   MONDAY, SATURDAY, SUNDAY, THURSDAY, dayOf, isWeekend, onOrAfter, weekdayOf, yearOf,
 } from "./dates.mjs";
 import { Refusal } from "./input.mjs";
+import { show } from "./working.mjs";
 
-// The first year in which holidays moved to Monday under Ley 51 de 1983.
-const FIRST_YEAR = 1984;
+// The years that the reference covers.
+const [FIRST_YEAR, LAST_YEAR] = [2008, 2100];
 
 /** Easter Sunday in the Gregorian calendar: the Sunday after the Paschal full moon. */
 function easter(year) {
@@ -47,13 +48,13 @@ function federalReserveHolidays(year) {
   const nth = (n, weekday, month) => onOrAfter(weekday, on(month, 1)) + 7 * (n - 1);
   const holidays = [
     on(1, 1), on(7, 4), on(11, 11), on(12, 25),
+    nth(3, MONDAY, 1), // Martin Luther King Jr. Day
     nth(3, MONDAY, 2), // Washington's Birthday
     onOrAfter(MONDAY, on(5, 25)), // Memorial Day
     nth(1, MONDAY, 9), // Labor Day
     nth(2, MONDAY, 10), // Columbus Day
     nth(4, THURSDAY, 11), // Thanksgiving
   ];
-  if (year >= 1986) holidays.push(nth(3, MONDAY, 1)); // Martin Luther King Jr. Day
   if (year >= 2021) holidays.push(on(6, 19)); // Juneteenth
   // A Sunday holiday moves to Monday; a Saturday one moves nowhere.
   return holidays.map((day) => (weekdayOf(day) === SUNDAY ? day + 1 : day));
@@ -75,7 +76,9 @@ class Calendar {
 
   isBusinessDay(day) {
     const year = yearOf(day);
-    if (year < FIRST_YEAR) throw new Refusal(`no calendar is known before ${FIRST_YEAR}`);
+    if (year < FIRST_YEAR || year > LAST_YEAR) {
+      throw new Refusal(`no calendar is known outside ${FIRST_YEAR} to ${LAST_YEAR}`);
+    }
     if (!this.#holidaysByYear.has(year)) {
       this.#holidaysByYear.set(year, new Set(this.#holidaysOf(year)));
     }
@@ -84,11 +87,14 @@ class Calendar {
 
   /** The `count`th business day strictly after the day. */
   after(day, count = 1) {
+    const skipped = [];
     let result = day;
     for (let left = count; left > 0; ) {
       result += 1;
       if (this.isBusinessDay(result)) left -= 1;
+      else skipped.push(result);
     }
+    if (count) show("business_days", { from: day, count, skipped, reached: result });
     return result;
   }
 }

@@ -1,6 +1,7 @@
 // Article 4.6.1.4: the buy-in.
 import { formatDate } from "../lib/dates.mjs";
 import { ZERO, max } from "../lib/rational.mjs";
+import { show } from "../lib/working.mjs";
 
 /** The earliest settlement that the seller accepts. */
 function daysToSettle(input) {
@@ -23,7 +24,9 @@ export function buyIn(input, { readings, round, calendars: { colombia } }) {
   }
   const cost = input.size("purchase_price").times(quantity);
   const difference = cost.minus(cash);
-  const charge = readings["buy-in-surplus"] === "credited" ? difference : max(difference, ZERO);
+  const isCredited = readings["buy-in-surplus"] === "credited";
+  const charge = isCredited ? difference : max(difference, ZERO);
+  show(isCredited ? "buy_in_difference" : "buy_in_charge", { Pc: input.size("purchase_price"), Qp: quantity, EA: cash });
   return {
     outcome: "delivered",
     purchase_quantity: quantity,

@@ -1,6 +1,7 @@
 // Articles 4.5.3.7 and 4.5.3.8: the collective guarantee fund of the equity segment.
 import { dayOf, formatDate, yearOf } from "../lib/dates.mjs";
-import { Rational, ZERO, ascending, max, mean, sum } from "../lib/rational.mjs";
+import { Rational, ascending, max, sum } from "../lib/rational.mjs";
+import { show } from "../lib/working.mjs";
 
 const FIGURES = [
   {
@@ -19,16 +20,16 @@ function figuresInForce(input) {
 
 const minimumOf = (member, { minimums }) => minimums[member.choice("type", Object.keys(minimums))];
 
-/** Pesos for each peso of risk, once those who pay their minimum have relieved the others. */
-function relievedRate(fund, members, figures) {
+/** The pesos and the risk left, once those who pay their minimum have relieved the others. */
+function relieved(fund, members, figures) {
   const reach = (member) => member.size("risk").over(minimumOf(member, figures));
   const queue = members.toSorted((a, b) => reach(a).compare(reach(b)));
   let [left, risk] = [fund, sum(members.map((member) => member.size("risk")))];
-  for (const member of queue) {
-    if (left.times(reach(member)).compare(risk) >= 0) return left.over(risk);
+  for (const member of queue.slice(0, -1)) {
+    if (left.times(reach(member)).compare(risk) >= 0) break;
     [left, risk] = [left.minus(minimumOf(member, figures)), risk.minus(member.size("risk"))];
   }
-  return ZERO;
+  return [left, risk];
 }
 
 export function fundContributions(input, { readings, round }) {
@@ -38,11 +39,12 @@ export function fundContributions(input, { readings, round }) {
   const totalRisk = sum(members.map(([, member]) => member.size("risk")));
   if (totalRisk.sign === 0) input.refuse("members", "have no risk to share the fund by");
 
-  const rate = readings["fund-excess"] === "kept"
-    ? fund.over(totalRisk)
-    : relievedRate(fund, members.map(([, member]) => member), figures);
+  const [shared, risk] = readings["fund-excess"] === "kept"
+    ? [fund, totalRisk]
+    : relieved(fund, members.map(([, member]) => member), figures);
   const contributions = members.map(([name, member]) => {
-    const share = member.size("risk").times(rate);
+    const share = member.size("risk").times(shared).over(risk);
+    show("contribution", { AM: minimumOf(member, figures), FGC: shared, r: member.size("risk"), RT: risk, of: [name] });
     return { clearing_member: name, amount: round.term(max(share, minimumOf(member, figures))) };
   });
   return {
@@ -70,16 +72,22 @@ function readStress(input, names) {
   return [...stress.values()];
 }
 
-const twoLargest = (values) => sum(ascending(values).slice(-2));
+/** What the two largest figures add to a monthly average: of their sum, or of their mean. */
+function twoLargest(figures, divisor) {
+  const [second, first] = ascending(figures).slice(-2);
+  show("cover_share", { E1: first, E2: second, k: divisor });
+  return first.plus(second).over(12 * divisor);
+}
+
 const byMonth = (stress) => stress[0].map((_, month) => stress.map((figures) => figures[month]));
-const rankedMonthly = (stress) => mean(byMonth(stress).map(twoLargest));
-const rankedYearly = (stress) => twoLargest(stress.map(mean));
+const rankedMonthly = (stress, divisor = 1) => sum(byMonth(stress).map((month) => twoLargest(month, divisor)));
+const rankedYearly = (stress, divisor = 1) => twoLargest(stress.map(sum), divisor);
 
 const COVER_TWO = {
   "monthly-sum": rankedMonthly,
   "annual-pair": rankedYearly,
-  "monthly-mean": (stress) => rankedMonthly(stress).over(2),
-  "annual-mean": (stress) => rankedYearly(stress).over(2),
+  "monthly-mean": (stress) => rankedMonthly(stress, 2),
+  "annual-mean": (stress) => rankedYearly(stress, 2),
 };
 
 export function fundMinimumSize(input, { readings, round }) {
@@ -90,6 +98,7 @@ export function fundMinimumSize(input, { readings, round }) {
   const stress = readStress(input, [...minimums.keys()]);
   const coverTwo = round.term(COVER_TWO[readings["cover-two"]](stress));
   const contributions = sum([...minimums.values()]);
+  show("minimum_size", { C2: coverTwo, SAM: contributions });
   const [formula, decreed] = [max(coverTwo, contributions), figures.publishedSize];
   return {
     cover_two: coverTwo,

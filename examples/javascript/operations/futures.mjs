@@ -1,17 +1,19 @@
 // Article 2.4.2.2: the daily adjustment of futures.
 import { ZERO, sum } from "../lib/rational.mjs";
+import { show } from "../lib/working.mjs";
 
 export const signedQuantity = (trade) => trade.side() * trade.integer("quantity", 1);
 
 /** 2.4.2.2: (PLt − P) × m × Q, where P is the trade's price or the previous settlement price. */
-export function adjustment(contract, price, quantity) {
-  const change = contract.size("settlement_price").minus(price);
-  return change.times(contract.positive("multiplier")).times(quantity);
+export function adjustment(contract, price, quantity, formula = "trade_adjustment") {
+  const [close, multiplier] = [contract.size("settlement_price"), contract.positive("multiplier")];
+  show(formula, { PLt: close, PLt_1: price, PNt: price, m: multiplier, Q: quantity });
+  return close.minus(price).times(multiplier).times(quantity);
 }
 
 export function carriedAdjustment(contract, quantity) {
   if (quantity === 0) return ZERO;
-  return adjustment(contract, contract.size("previous_settlement_price"), quantity);
+  return adjustment(contract, contract.size("previous_settlement_price"), quantity, "position_adjustment");
 }
 
 /** The prices that a contract may leave out are checked even when nothing needs them. */

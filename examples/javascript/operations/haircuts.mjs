@@ -1,16 +1,21 @@
 // Articles 4.5.3.13 and 4.5.3.14: Repo and TTV haircuts, and their monthly timetable.
 import { formatDate } from "../lib/dates.mjs";
 import { ONE, Rational } from "../lib/rational.mjs";
+import { show } from "../lib/working.mjs";
 
 const WEIGHT = Rational.parse("0.75");
 
 /** (1 − 0.75 F) × F + 0.75 F */
 function longFormula(fluctuation) {
+  show("long_haircut", { F: fluctuation });
   const weighted = fluctuation.times(WEIGHT);
   return ONE.minus(weighted).times(fluctuation).plus(weighted);
 }
 
-const shortFormula = (fluctuation) => fluctuation;
+function shortFormula(fluctuation) {
+  show("short_haircut", { F: fluctuation });
+  return fluctuation;
+}
 
 const FORMULAS = {
   "as-listed": { repo: longFormula, ttv: shortFormula },

@@ -1,6 +1,7 @@
 // Article 4.6.1.1: what a late delivery costs in a repo.
 import { formatDate } from "../lib/dates.mjs";
 import { min, sum } from "../lib/rational.mjs";
+import { show } from "../lib/working.mjs";
 
 const REPO_MAX_DAYS = 3;
 const REPO_MINIMUM_WAGES = 10;
@@ -11,6 +12,11 @@ export function repoDelayPenalty(input, { readings, round, calendars }) {
   const certified = min(input.size("legal_rate"), input.size("usury_rate"));
   const converts = readings["repo-effective-rate"] === "converted";
   const rate = converts ? certified.yieldOver(days).times(360).over(days) : certified;
+  show("repo_days", { T: input.integer("term_days") });
+  show("repo_rate", { iL: input.size("legal_rate"), iU: input.size("usury_rate") });
+  if (converts) show("repo_simple_rate", { iS: rate });
+  show("repo_penalty", { IE: input.size("initial_amount"), i: rate });
+  show("repo_fee", { SMMLV: input.size("minimum_wage") });
   return {
     days,
     to_holders: round.term(input.size("initial_amount").times(rate).times(days).over(360)),

@@ -1,6 +1,7 @@
 // Article 4.6.1.2: what a late delivery costs in a spot trade.
 import { dayOf, formatDate } from "../lib/dates.mjs";
 import { Rational, ascending, mean, min, sum } from "../lib/rational.mjs";
+import { show } from "../lib/working.mjs";
 
 const SPREAD = Rational.parse("0.03");
 const DAY_BASIS = { "as-printed": 1, "per-day-360": 360, "per-day-365": 365 };
@@ -19,6 +20,7 @@ export function ibrOvernight(input, { readings, round }) {
   if (quotes.length !== 8) input.refuse("quotes", "must be eight");
   const [lower, upper] = ascending(quotes).slice(3, 5);
   const median = { mean: mean([lower, upper]), lower, upper }[readings["even-median"]];
+  if (readings["even-median"] === "mean") show("ibr_median", { q4: lower, q5: upper });
   return { rate: round.ibr(median) };
 }
 
@@ -28,6 +30,7 @@ export function spotDelayPenalty(input, { readings, round, calendars }) {
   const basis = DAY_BASIS[readings["spot-penalty-basis"]];
   const charges = days.map((day, index) => {
     const date = dateInForce(day, "date", readings);
+    if (index && date < days[index - 1].date("date")) day.refuse("date", "must be in order of date");
     const n = {
       flat: 1,
       "per-day-late": index + 1,
@@ -38,6 +41,8 @@ export function spotDelayPenalty(input, { readings, round, calendars }) {
     const rate = min(day.size("ibr").plus(SPREAD.times(n)), cap);
     const today = day.size("market_value");
     const value = readings["market-value-date"] === "each-day" ? today : days[0].size("market_value");
+    if (cap !== legal) show("nominal_cap", { iL: legal, iN: cap });
+    show("spot_penalty", { VMA: value, IBR: day.size("ibr"), nd: n, iL: cap, B: basis });
     const wait = readings["penalty-collection"] === "next-day" ? 1 : 0;
     return {
       date: day.text("date"),
@@ -58,5 +63,6 @@ export function delayChargeDays(input, { readings, calendars: { colombia } }) {
   const late = Array.from({ length: last - start + 1 }, (_, offset) => start + offset);
   const everyDay = readings["charge-days"] === "calendar";
   const charged = late.filter((day) => everyDay || colombia.isBusinessDay(day));
+  show("days_charged", { days: charged });
   return { days: charged.length, last_charged_date: formatDate(charged.at(-1)) };
 }
