@@ -11,6 +11,15 @@ import msgspec
 Status = Literal["executable", "duty", "referral", "lacking"]
 Held = Literal["whole", "part", "heading", "none"]
 
+_SPELT = {
+    "actualizacion": "actualización",
+    "ano": "año",
+    "formula": "fórmula",
+    "ibr": "IBR",
+    "ldie": "LDIE",
+    "paragrafo": "parágrafo",
+}
+
 
 class Amendment(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     """A circular that changed an article. `effective` is None where the excerpts give no date."""
@@ -31,6 +40,14 @@ class Item(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     refers_to: tuple[str, ...] = ()
     unchecked: str = ""
     """Why no record could show whether it is kept."""
+
+    @property
+    def name(self) -> str | None:
+        """Its id in Spanish words, such as "Etapa 2". None for a mere number or letter."""
+        if self.id[0].isdigit() or len(self.id) <= 2:
+            return None
+        words = " ".join(_SPELT.get(word, word) for word in self.id.split("-"))
+        return words[0].upper() + words[1:]
 
 
 class Article(msgspec.Struct, frozen=True, forbid_unknown_fields=True):

@@ -7,7 +7,7 @@ from crcc_steps.language import KEYWORDS
 from crcc_steps.phrases import phrasebooks
 from crcc_steps.story import READING
 
-_GIVEN_BY_ARTICLE = {"la": "Dada", "una": "Dada", "las": "Dadas", "los": "Dados"}
+GIVEN_BY_ARTICLE = {"la": "Dada", "una": "Dada", "las": "Dadas", "los": "Dados"}
 
 
 def narrate(
@@ -34,7 +34,7 @@ def narrate(
     then = [line for fact in book.then for line in fact.write(output, tidy=True)]
     first_word = given[0].text.split()[0] if given else ""
     words = KEYWORDS[lang]
-    opening = _GIVEN_BY_ARTICLE.get(first_word, "Dado") if lang == "es" else words["given"]
+    opening = GIVEN_BY_ARTICLE.get(first_word, "Dado") if lang == "es" else words["given"]
     when = book.when.write(input, tidy=False)
     steps = [
         text

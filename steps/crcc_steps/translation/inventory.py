@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from crcc_reference.articles import articles
+from crcc_reference.articles import articles, parts
 from crcc_reference.fields import Field, spanish_choice
 from crcc_reference.figures import published_figures
 from crcc_reference.formula import DEFINITIONS
@@ -64,13 +64,15 @@ def _articles() -> Iterator[str | None]:
     for article in articles().values():
         yield from (article.heading, article.summary, article.held_note)
         yield from (amendment.note for amendment in article.amendments)
-        yield from (item.description for item in article.items)
+        for item in article.items:
+            yield from (item.name, item.description, item.unchecked)
+    yield from parts().values()
 
 
 def _questions() -> Iterator[str]:
     for doubt in register():
         yield from (doubt.title, *(words.text for words in doubt.words))
-        yield from (doubt.problem, doubt.reason)
+        yield from (doubt.problem, doubt.reason, doubt.why_fixed)
         probes = [probe for reading in doubt.readings for probe in reading.figures]
         for reading in doubt.readings:
             yield from (reading.label, reading.how)
