@@ -55,7 +55,8 @@ def _nonsense(operation: Operation) -> list[Nonsense]:
     for reason, kinds, spoil in _WAYS:
         input = copy.deepcopy(dict(operation.example))
         for field, row in _values(operation.input_fields, input):
-            if field.kind in kinds:
+            # A date in a table would be refused for its order, and not for this reason.
+            if field.kind in kinds and (field.kind != "date" or row is input):
                 sound = row.pop(field.name)
                 row |= {} if (spoilt := spoil(sound)) is None else {field.name: spoilt}
                 if _is_refused_whatever_the_reading(operation, input):

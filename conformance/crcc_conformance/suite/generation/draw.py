@@ -1,6 +1,6 @@
 """What a generator builds an input with."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, TypeAlias, TypeVar
 
 from crcc_conformance.suite.generation.choices import Choices
@@ -78,6 +78,11 @@ class Draw:
             is_twin = twins and self.chance(0.1) and bool(made)
             made.append(self.pick(made) if is_twin else make())
         return made
+
+    def each(self, items: Sequence[T]) -> Iterator[T]:
+        """The items, so that choices made for one do not shift when shrinking drops another."""
+        for place, _ in enumerate(self._choices.rows(len(items), len(items))):
+            yield items[place]
 
     def some(self, options: Sequence[T], length: int, *, least: int = 1) -> list[T]:
         """Distinct options, in no order."""

@@ -35,7 +35,8 @@ def daily_settlement(draw: Draw) -> Input:
     offered = (*FUTURES, *OPTIONS, *_SETTLED_AT_EXPIRY)
     # A session with dozens of accounts has many contracts and positions too.
     dozens = len(accounts) // 12
-    listings = [_listing(draw, each) for each in draw.some(offered, draw.integer(1, 5) + dozens)]
+    listed = draw.some(offered, draw.integer(1, 5) + dozens)
+    listings = [_listing(draw, each) for each in draw.each(listed)]
     numbered = [account["account"] for account in accounts]
     unheld = [(number, each) for number in numbered for each in listings if not each.is_new]
 
@@ -70,7 +71,7 @@ def _members(draw: Draw, members: list[str]) -> list[Input]:
     """A payment agent is an outside bank, or a member that pays through its own account."""
     agents = [None, None, names.PAYMENT_AGENTS[0], *names.PAYMENT_AGENTS]
     rows = []
-    for member in members:
+    for member in draw.each(members):
         agent = draw.pick(agents)
         agents += [member] if agent is None else []
         rows.append(
@@ -86,7 +87,7 @@ def _members(draw: Draw, members: list[str]) -> list[Input]:
 def _with_own_choices(draw: Draw, accounts: list[Input]) -> list[Input]:
     """Only a non-clearing member chooses apart, and its choice holds for all its accounts."""
     choices: dict[str | None, bool | None] = {None: None}
-    for account in accounts:
+    for account in draw.each(accounts):
         through = account.get("non_clearing_member")
         if through not in choices:
             choices[through] = draw.pick((None, True, False, True, False))

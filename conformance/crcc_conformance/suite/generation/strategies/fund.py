@@ -81,7 +81,7 @@ def fund_minimum_size(draw: Draw) -> Input:
     usual = draw.pick((10 * _BILLION, half, 2 * half, half // 4, 40 * _BILLION, 1000 * _BILLION))
     manner = draw.pick(("steady", "one peak", "ties", *["wandering"] * 4))
     stress = []
-    for member in members:
+    for member in draw.each(members):
         level = numbers.near(draw, usual, usual // 2)
         for month, amount in enumerate(_twelve_months(draw, manner, level, usual), start=1):
             stress.append(
