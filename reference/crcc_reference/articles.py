@@ -51,14 +51,13 @@ class Item(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
 
 
 class Article(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
-    """An article. `heading` is None where it is lacking; `part`, where it is not the circular's."""
+    """An article. `heading` is None where it is lacking."""
 
     number: str
     held: Held
     summary: str
     summary_en: str
     items: tuple[Item, ...]
-    part: int | None = None
     heading: str | None = None
     number_inferred: bool = False
     held_note: str = ""
@@ -66,6 +65,11 @@ class Article(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     """The article among whose text the extraction left this one's formula."""
     operations: tuple[str, ...] = ()
     amendments: tuple[Amendment, ...] = ()
+
+    @property
+    def part(self) -> int | None:
+        first = self.number.partition(".")[0]
+        return int(first) if first.isdigit() else None
 
     @property
     def in_circular(self) -> bool:
