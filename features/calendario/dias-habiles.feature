@@ -33,8 +33,7 @@ Característica: Días hábiles
 
     Esquema del escenario: Festivos que no se trasladan
       Cálculo: la fecha es la del festivo. La Pascua cae el 5 de abril en 2026 y el 31 de marzo en
-      2024. Es el primer domingo posterior a la luna llena pascual, que en 2018 fue el sábado 31 de
-      marzo y en 2025, el domingo 13 de abril.
+      2024.
 
       Dado el calendario de Días Hábiles de Colombia
       Cuando se consulta el <fecha>
@@ -48,8 +47,6 @@ Característica: Días hábiles
         | Viernes Santo                              | viernes 3 de abril de 2026     | lunes 6 de abril de 2026         |
         | Jueves Santo, en marzo                     | jueves 28 de marzo de 2024     | lunes 1 de abril de 2024         |
         | Jueves Santo, con la Pascua el 21 de abril | jueves 18 de abril de 2030     | lunes 22 de abril de 2030        |
-        | Jueves Santo, con luna llena en sábado     | jueves 29 de marzo de 2018     | lunes 2 de abril de 2018         |
-        | Jueves Santo, con luna llena en domingo    | jueves 17 de abril de 2025     | lunes 21 de abril de 2025        |
         | Día del Trabajo                            | viernes 1 de mayo de 2026      | lunes 4 de mayo de 2026          |
         | Independencia                              | jueves 20 de julio de 2023     | viernes 21 de julio de 2023      |
         | Independencia, en lunes                    | lunes 20 de julio de 2026      | martes 21 de julio de 2026       |
@@ -110,25 +107,6 @@ Característica: Días hábiles
         | Día de la Raza, que ya cae en lunes          | lunes 12 de octubre de 2026   | martes 13 de octubre de 2026   |
         | Todos los Santos, del domingo 1              | lunes 2 de noviembre de 2026  | martes 3 de noviembre de 2026  |
         | Independencia de Cartagena, del miércoles 11 | lunes 16 de noviembre de 2026 | martes 17 de noviembre de 2026 |
-
-    Esquema del escenario: El festivo que cae en lunes se queda, y el del martes espera seis días
-      Cálculo: el primer lunes desde la fecha del festivo, nunca el anterior.
-
-      Dado el calendario de Días Hábiles de Colombia
-      Cuando se consulta el <fecha>
-      Entonces ese día no es hábil
-      Y el siguiente día hábil es el <siguiente>
-
-      Ejemplos:
-        | motivo                                    | fecha                         | siguiente                      |
-        | San José, en lunes                        | lunes 19 de marzo de 2018     | martes 20 de marzo de 2018     |
-        | San Pedro y San Pablo, del martes 29      | lunes 5 de julio de 2027      | martes 6 de julio de 2027      |
-        | Asunción, en lunes                        | lunes 15 de agosto de 2022    | martes 16 de agosto de 2022    |
-        | Asunción, del martes 15                   | lunes 21 de agosto de 2023    | martes 22 de agosto de 2023    |
-        | Día de la Raza, del martes 12             | lunes 18 de octubre de 2027   | martes 19 de octubre de 2027   |
-        | Todos los Santos, en lunes                | lunes 1 de noviembre de 2027  | martes 2 de noviembre de 2027  |
-        | Independencia de Cartagena, en lunes      | lunes 11 de noviembre de 2024 | martes 12 de noviembre de 2024 |
-        | Independencia de Cartagena, del martes 11 | lunes 17 de noviembre de 2025 | martes 18 de noviembre de 2025 |
 
     Esquema del escenario: La fecha original de un festivo trasladado es hábil
       Cálculo: el descanso pasa al lunes y no se repite.
@@ -199,26 +177,6 @@ Característica: Días hábiles
         | Acción de Gracias, cuarto jueves de noviembre | jueves 23 de noviembre de 2023    | viernes 24 de noviembre de 2023 |
         | Navidad                                       | viernes 25 de diciembre de 2026   | lunes 28 de diciembre de 2026   |
 
-    Esquema del escenario: Los festivos móviles de la Reserva Federal, en sus fechas extremas
-      Cálculo: las semanas se cuentan desde el día 1 del mes, caiga cuando caiga.
-
-      Dado el calendario de Días Hábiles en Ambas Monedas
-      Cuando se consulta el <fecha>
-      Entonces ese día <es o no> hábil
-      Y el siguiente día hábil es el <siguiente>
-
-      Ejemplos:
-        | motivo                                     | fecha                          | es o no | siguiente                       |
-        | El tercer lunes de enero más temprano      | lunes 15 de enero de 2024      | no es   | martes 16 de enero de 2024      |
-        | El tercer lunes de enero más tardío        | lunes 21 de enero de 2019      | no es   | martes 22 de enero de 2019      |
-        | El tercer lunes de febrero más temprano    | lunes 15 de febrero de 2027    | no es   | martes 16 de febrero de 2027    |
-        | El tercer lunes de febrero más tardío      | lunes 21 de febrero de 2022    | no es   | martes 22 de febrero de 2022    |
-        | Septiembre empieza en lunes                | lunes 1 de septiembre de 2025  | no es   | martes 2 de septiembre de 2025  |
-        | El segundo lunes de octubre más temprano   | lunes 8 de octubre de 2018     | no es   | martes 9 de octubre de 2018     |
-        | El 7 de octubre aún es el primer lunes     | lunes 7 de octubre de 2024     | es      | martes 8 de octubre de 2024     |
-        | El cuarto jueves de noviembre más temprano | jueves 22 de noviembre de 2018 | no es   | viernes 23 de noviembre de 2018 |
-        | El cuarto jueves de noviembre más tardío   | jueves 28 de noviembre de 2024 | no es   | viernes 29 de noviembre de 2024 |
-
     Esquema del escenario: Los cierres de las dos plazas se suman
       Cálculo: se avanza hasta un día en que abran ambas.
 
@@ -245,6 +203,8 @@ Característica: Días hábiles
   Regla: La Reserva Federal pasa al lunes el festivo que cae en domingo, y no mueve el del sábado
     En esto difiere del Gobierno de Estados Unidos, que descansa el viernes anterior.
 
+    Lectura adoptada: cuenta el calendario de la Reserva Federal, que es la que mueve los Dólares.
+
     Esquema del escenario: Festivos de Estados Unidos en fin de semana
       Cálculo: todas estas fechas son hábiles en Colombia; decide la Reserva Federal.
 
@@ -260,6 +220,21 @@ Característica: Días hábiles
         | El 4 de julio cae en sábado       | viernes 3 de julio de 2026      | es      | lunes 6 de julio de 2026       |
         | El 11 de noviembre cayó en sábado | viernes 10 de noviembre de 2023 | es      | martes 14 de noviembre de 2023 |
         | El 19 de junio cae en sábado      | viernes 18 de junio de 2027     | es      | lunes 21 de junio de 2027      |
+
+    Esquema del escenario: Otra lectura: tampoco es hábil el viernes en que descansa el Gobierno federal
+      Cálculo: el festivo que cae en sábado se guarda el viernes anterior.
+
+      Dado que se sigue la lectura «calendario del Gobierno federal de Estados Unidos»
+      Y el calendario de Días Hábiles en Ambas Monedas
+      Cuando se consulta el <fecha>
+      Entonces ese día <es o no> hábil
+      Y el siguiente día hábil es el <siguiente>
+
+      Ejemplos:
+        | motivo                      | fecha                           | es o no | siguiente                |
+        | El 4 de julio cae en sábado | viernes 3 de julio de 2026      | no es   | lunes 6 de julio de 2026 |
+        | La víspera                  | jueves 2 de julio de 2026       | es      | lunes 6 de julio de 2026 |
+        | El Año Nuevo cayó en sábado | viernes 31 de diciembre de 2021 | no es   | lunes 3 de enero de 2022 |
 
   @numeral:fin-de-ano
   Regla: El último día entre semana del año admite dos lecturas
@@ -326,3 +301,63 @@ Característica: Días hábiles
         | motivo                                           | fecha                           | es o no | siguiente                       |
         | La víspera; el lunes 2 cierra la Reserva Federal | jueves 29 de diciembre de 2022  | es      | viernes 30 de diciembre de 2022 |
         | El Año Nuevo cae en sábado                       | viernes 31 de diciembre de 2021 | es      | lunes 3 de enero de 2022        |
+
+  @numeral:colombia @numeral:ambas-monedas
+  Regla: Comprobaciones informáticas
+    No añaden nada al artículo: buscan errores de programación al aplicar las reglas anteriores.
+
+    @software
+    Esquema del escenario: El Jueves Santo en los casos límite de la Pascua
+      Cálculo: la Pascua es el primer domingo posterior a la luna llena pascual, que en 2018 fue el
+      sábado 31 de marzo y en 2025, el domingo 13 de abril.
+
+      Dado el calendario de Días Hábiles de Colombia
+      Cuando se consulta el <fecha>
+      Entonces ese día no es hábil
+      Y el siguiente día hábil es el <siguiente>
+
+      Ejemplos:
+        | motivo                                  | fecha                      | siguiente                 |
+        | Jueves Santo, con luna llena en sábado  | jueves 29 de marzo de 2018 | lunes 2 de abril de 2018  |
+        | Jueves Santo, con luna llena en domingo | jueves 17 de abril de 2025 | lunes 21 de abril de 2025 |
+
+    @software
+    Esquema del escenario: El festivo que cae en lunes se queda, y el del martes espera seis días
+      Cálculo: el primer lunes desde la fecha del festivo, nunca el anterior.
+
+      Dado el calendario de Días Hábiles de Colombia
+      Cuando se consulta el <fecha>
+      Entonces ese día no es hábil
+      Y el siguiente día hábil es el <siguiente>
+
+      Ejemplos:
+        | motivo                                    | fecha                         | siguiente                      |
+        | San José, en lunes                        | lunes 19 de marzo de 2018     | martes 20 de marzo de 2018     |
+        | San Pedro y San Pablo, del martes 29      | lunes 5 de julio de 2027      | martes 6 de julio de 2027      |
+        | Asunción, en lunes                        | lunes 15 de agosto de 2022    | martes 16 de agosto de 2022    |
+        | Asunción, del martes 15                   | lunes 21 de agosto de 2023    | martes 22 de agosto de 2023    |
+        | Día de la Raza, del martes 12             | lunes 18 de octubre de 2027   | martes 19 de octubre de 2027   |
+        | Todos los Santos, en lunes                | lunes 1 de noviembre de 2027  | martes 2 de noviembre de 2027  |
+        | Independencia de Cartagena, en lunes      | lunes 11 de noviembre de 2024 | martes 12 de noviembre de 2024 |
+        | Independencia de Cartagena, del martes 11 | lunes 17 de noviembre de 2025 | martes 18 de noviembre de 2025 |
+
+    @software
+    Esquema del escenario: Los festivos móviles de la Reserva Federal, en sus fechas extremas
+      Cálculo: las semanas se cuentan desde el día 1 del mes, caiga cuando caiga.
+
+      Dado el calendario de Días Hábiles en Ambas Monedas
+      Cuando se consulta el <fecha>
+      Entonces ese día <es o no> hábil
+      Y el siguiente día hábil es el <siguiente>
+
+      Ejemplos:
+        | motivo                                     | fecha                          | es o no | siguiente                       |
+        | El tercer lunes de enero más temprano      | lunes 15 de enero de 2024      | no es   | martes 16 de enero de 2024      |
+        | El tercer lunes de enero más tardío        | lunes 21 de enero de 2019      | no es   | martes 22 de enero de 2019      |
+        | El tercer lunes de febrero más temprano    | lunes 15 de febrero de 2027    | no es   | martes 16 de febrero de 2027    |
+        | El tercer lunes de febrero más tardío      | lunes 21 de febrero de 2022    | no es   | martes 22 de febrero de 2022    |
+        | Septiembre empieza en lunes                | lunes 1 de septiembre de 2025  | no es   | martes 2 de septiembre de 2025  |
+        | El segundo lunes de octubre más temprano   | lunes 8 de octubre de 2018     | no es   | martes 9 de octubre de 2018     |
+        | El 7 de octubre aún es el primer lunes     | lunes 7 de octubre de 2024     | es      | martes 8 de octubre de 2024     |
+        | El cuarto jueves de noviembre más temprano | jueves 22 de noviembre de 2018 | no es   | viernes 23 de noviembre de 2018 |
+        | El cuarto jueves de noviembre más tardío   | jueves 28 de noviembre de 2024 | no es   | viernes 29 de noviembre de 2024 |

@@ -7,8 +7,8 @@ Característica: Artículo 2.4.1.2 · Compensación de Activos
 
   @numeral:bilateral
   Regla: La Compensación es «bilateral neta a nivel de titular de Cuenta»
-    Se netea cada Activo por separado, en todas las Cuentas que el titular tiene en un mismo lugar
-    de la estructura.
+    Se compensa cada Activo por separado, en todas las Cuentas que el titular tiene en un mismo
+    lugar de la estructura.
 
     Lectura adoptada: quien tiene Cuentas con varios Miembros, Liquidadores o no, conserva una
     cantidad con cada uno. El artículo no trata ese caso.
@@ -29,12 +29,11 @@ Característica: Artículo 2.4.1.2 · Compensación de Activos
         | Exportadora Muñoz | Banco Andino       | TES 2030 | <neto>   |
 
       Ejemplos:
-        | motivo                             | recibo        | entrega     | neto                 |
-        | El recibo es mayor                 | 1.500         | 400         | recibe 1.100         |
-        | La entrega es mayor                | 400           | 1.500       | entrega 1.100        |
-        | Son iguales                        | 1.500         | 1.500       | no recibe ni entrega |
-        | Una sola unidad también se entrega | 250.000.000   | 250.000.001 | entrega 1            |
-        | Un nominal de miles de millones    | 7.500.000.001 | 250.000.000 | recibe 7.250.000.001 |
+        | motivo                             | recibo      | entrega     | neto                 |
+        | El recibo es mayor                 |       1.500 |         400 | recibe 1.100         |
+        | La entrega es mayor                |         400 |       1.500 | entrega 1.100        |
+        | Son iguales                        |       1.500 |       1.500 | no recibe ni entrega |
+        | Una sola unidad también se entrega | 250.000.000 | 250.000.001 | entrega 1            |
 
     Escenario: Las Cuentas de un titular se suman, Activo por Activo
       Cálculo: TES 2030, 900 − 250 − 250 + 30 − 5 + 60 = 485; TES 2036, −600 + 100 − 40 + 15 = −525;
@@ -80,42 +79,6 @@ Característica: Artículo 2.4.1.2 · Compensación de Activos
         | Titular           | Miembro Liquidador | Activo   | Unidades    |
         | Exportadora Muñoz | Banco Andino       | TES 2030 | recibe 500  |
         | Exportadora Muñoz | Banco Andino       | TES 2036 | entrega 500 |
-
-    Escenario: Un saldo que pasa por cero se sigue sumando
-      Cálculo: TES 2030, 500 − 500 − 200 = −200. El título en UVR es otro Activo, aunque su nombre
-      empiece igual.
-
-      Dadas las Cuentas:
-        | Cuenta | Titular           | Miembro Liquidador |
-        |   0020 | Exportadora Muñoz | Banco Andino       |
-      Y las entregas al vencimiento:
-        | Cuenta | Activo       | Unidades    |
-        |   0020 | TES 2030     | recibe 500  |
-        |   0020 | TES 2030     | entrega 500 |
-        |   0020 | TES 2030 UVR | recibe 90   |
-        |   0020 | TES 2030     | entrega 200 |
-      Cuando la Cámara compensa los Activos
-      Entonces el neto de cada titular en cada Activo es:
-        | Titular           | Miembro Liquidador | Activo       | Unidades    |
-        | Exportadora Muñoz | Banco Andino       | TES 2030     | entrega 200 |
-        | Exportadora Muñoz | Banco Andino       | TES 2030 UVR | recibe 90   |
-
-    Escenario: Cada Activo conserva su nombre, tal como se escribe
-      Cálculo: TES Verde 2031, 400 − 150 = 250. No cubren las 250 por entregar de TES 2031.
-
-      Dadas las Cuentas:
-        | Cuenta | Titular           | Miembro Liquidador |
-        | 0020   | Exportadora Muñoz | Banco Andino       |
-      Y las entregas al vencimiento:
-        | Cuenta | Activo         | Unidades    |
-        | 0020   | TES Verde 2031 | recibe 400  |
-        | 0020   | TES 2031       | entrega 250 |
-        | 0020   | TES Verde 2031 | entrega 150 |
-      Cuando la Cámara compensa los Activos
-      Entonces el neto de cada titular en cada Activo es:
-        | Titular           | Miembro Liquidador | Activo         | Unidades    |
-        | Exportadora Muñoz | Banco Andino       | TES Verde 2031 | recibe 250  |
-        | Exportadora Muñoz | Banco Andino       | TES 2031       | entrega 250 |
 
     Escenario: Sin entregas no hay cantidades netas
       Cálculo: no hay nada que sumar.
@@ -175,26 +138,22 @@ Característica: Artículo 2.4.1.2 · Compensación de Activos
         | Fondo Peñón | Banco Andino       | Comisionista Delta    | TES 2030 | entrega 90  |
         | Fondo Peñón | Banco Andino       |                       | TES 2030 | recibe 40   |
 
-    Escenario: Las entregas de titulares de nombre parecido no se confunden
-      Cálculo: las Cuentas 0010 y 10 son distintas, y también los titulares que solo difieren en una
-      tilde o en las mayúsculas.
+    Escenario: Otra lectura: el titular reúne sus cantidades dentro del Miembro Liquidador
+      Cálculo: 700 − 300 = 400, que figuran donde está su primera Cuenta.
 
-      Dadas las Cuentas:
-        | Cuenta | Titular          | Miembro Liquidador |
-        | 0010   | Inversiones Peña | Banco Andino       |
-        | 10     | Inversiones Pena | Banco Andino       |
-        | 010    | INVERSIONES PEÑA | Banco Andino       |
+      Dado que se sigue la lectura «el titular tiene un solo saldo por Miembro Liquidador»
+      Y las Cuentas:
+        | Cuenta | Titular     | Miembro Liquidador | Miembro no Liquidador |
+        | 0030   | Fondo Peñón | Valores Bolívar    | Comisionista Delta    |
+        | 0031   | Fondo Peñón | Valores Bolívar    | Comisionista Sabana   |
       Y las entregas al vencimiento:
         | Cuenta | Activo   | Unidades    |
-        | 0010   | TES 2030 | recibe 500  |
-        | 10     | TES 2030 | entrega 300 |
-        | 010    | TES 2030 | entrega 70  |
+        | 0030   | TES 2030 | recibe 700  |
+        | 0031   | TES 2030 | entrega 300 |
       Cuando la Cámara compensa los Activos
       Entonces el neto de cada titular en cada Activo es:
-        | Titular          | Miembro Liquidador | Activo   | Unidades    |
-        | Inversiones Peña | Banco Andino       | TES 2030 | recibe 500  |
-        | Inversiones Pena | Banco Andino       | TES 2030 | entrega 300 |
-        | INVERSIONES PEÑA | Banco Andino       | TES 2030 | entrega 70  |
+        | Titular     | Miembro Liquidador | Miembro no Liquidador | Activo   | Unidades   |
+        | Fondo Peñón | Valores Bolívar    | Comisionista Delta    | TES 2030 | recibe 400 |
 
   @numeral:paragrafo
   Regla: Parágrafo. Los «Contratos de Futuros sobre Acciones» con entrega se compensan aparte
@@ -228,4 +187,88 @@ Característica: Artículo 2.4.1.2 · Compensación de Activos
       Cuando se revisa el registro de la Compensación
       Entonces se desatienden estos deberes:
         | Deber                        | Respecto de | Fecha                      | Artículo |
-        | compensar aparte los Activos | ECO-ENTREGA | lunes 2 de febrero de 2026 | 2.4.1.2  |
+        | compensar aparte los Activos | ECO-ENTREGA | lunes 2 de febrero de 2026 |  2.4.1.2 |
+
+  @numeral:bilateral
+  Regla: Comprobaciones informáticas
+    No añaden nada al artículo: buscan errores de programación al aplicar las reglas anteriores.
+
+    @software
+    Esquema del escenario: La Compensación de cantidades enormes
+      Cálculo: lo que recibe menos lo que entrega.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular           | Miembro Liquidador |
+        | 0020   | Exportadora Muñoz | Banco Andino       |
+      Y las entregas al vencimiento:
+        | Cuenta | Activo   | Unidades          |
+        | 0020   | TES 2030 | recibe <recibo>   |
+        | 0020   | TES 2030 | entrega <entrega> |
+      Cuando la Cámara compensa los Activos
+      Entonces el neto de cada titular en cada Activo es:
+        | Titular           | Miembro Liquidador | Activo   | Unidades |
+        | Exportadora Muñoz | Banco Andino       | TES 2030 | <neto>   |
+
+      Ejemplos:
+        | motivo                          | recibo        | entrega     | neto                 |
+        | Un nominal de miles de millones | 7.500.000.001 | 250.000.000 | recibe 7.250.000.001 |
+
+    @software
+    Escenario: Un saldo que pasa por cero se sigue sumando
+      Cálculo: TES 2030, 500 − 500 − 200 = −200. El título en UVR es otro Activo, aunque su nombre
+      empiece igual.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular           | Miembro Liquidador |
+        | 0020   | Exportadora Muñoz | Banco Andino       |
+      Y las entregas al vencimiento:
+        | Cuenta | Activo       | Unidades    |
+        | 0020   | TES 2030     | recibe 500  |
+        | 0020   | TES 2030     | entrega 500 |
+        | 0020   | TES 2030 UVR | recibe 90   |
+        | 0020   | TES 2030     | entrega 200 |
+      Cuando la Cámara compensa los Activos
+      Entonces el neto de cada titular en cada Activo es:
+        | Titular           | Miembro Liquidador | Activo       | Unidades    |
+        | Exportadora Muñoz | Banco Andino       | TES 2030     | entrega 200 |
+        | Exportadora Muñoz | Banco Andino       | TES 2030 UVR | recibe 90   |
+
+    @software
+    Escenario: Cada Activo conserva su nombre, tal como se escribe
+      Cálculo: TES Verde 2031, 400 − 150 = 250. No cubren las 250 por entregar de TES 2031.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular           | Miembro Liquidador |
+        | 0020   | Exportadora Muñoz | Banco Andino       |
+      Y las entregas al vencimiento:
+        | Cuenta | Activo         | Unidades    |
+        | 0020   | TES Verde 2031 | recibe 400  |
+        | 0020   | TES 2031       | entrega 250 |
+        | 0020   | TES Verde 2031 | entrega 150 |
+      Cuando la Cámara compensa los Activos
+      Entonces el neto de cada titular en cada Activo es:
+        | Titular           | Miembro Liquidador | Activo         | Unidades    |
+        | Exportadora Muñoz | Banco Andino       | TES Verde 2031 | recibe 250  |
+        | Exportadora Muñoz | Banco Andino       | TES 2031       | entrega 250 |
+
+    @software
+    Escenario: Las entregas de titulares de nombre parecido no se confunden
+      Cálculo: las Cuentas 0010 y 10 son distintas, y también los titulares que solo difieren en una
+      tilde o en las mayúsculas.
+
+      Dadas las Cuentas:
+        | Cuenta | Titular          | Miembro Liquidador |
+        | 0010   | Inversiones Peña | Banco Andino       |
+        | 10     | Inversiones Pena | Banco Andino       |
+        | 010    | INVERSIONES PEÑA | Banco Andino       |
+      Y las entregas al vencimiento:
+        | Cuenta | Activo   | Unidades    |
+        | 0010   | TES 2030 | recibe 500  |
+        | 10     | TES 2030 | entrega 300 |
+        | 010    | TES 2030 | entrega 70  |
+      Cuando la Cámara compensa los Activos
+      Entonces el neto de cada titular en cada Activo es:
+        | Titular          | Miembro Liquidador | Activo   | Unidades    |
+        | Inversiones Peña | Banco Andino       | TES 2030 | recibe 500  |
+        | Inversiones Pena | Banco Andino       | TES 2030 | entrega 300 |
+        | INVERSIONES PEÑA | Banco Andino       | TES 2030 | entrega 70  |

@@ -27,7 +27,7 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
         | 0030   | Fondo Peñón        | Banco Andino       | Comisionista Delta    |
       Y los Contratos:
         | Contrato  | Clase  | Multiplicador | Liquidación Diaria | Precio anterior | Precio de Liquidación |
-        | TRM-SEP26 | futuro | 50.000        | sí                 | 3.248,87        | 3.262,40              |
+        | TRM-SEP26 | futuro |        50.000 | sí                 |        3.248,87 |              3.262,40 |
       Y las Posiciones Abiertas al cierre anterior:
         | Cuenta | Contrato  | Posición         |
         | 0010   | TRM-SEP26 | compradora de 10 |
@@ -59,9 +59,9 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
         | 0020   | Exportadora Muñoz | Banco Andino       |
       Y los Contratos:
         | Contrato  | Clase  | Multiplicador | Liquidación Diaria | Precio anterior | Precio de Liquidación |
-        | TRM-SEP26 | futuro | 50.000        | sí                 | 3.248,87        | 3.262,40              |
-        | TRM-DIC26 | futuro | 50.000        | sí                 | 3.301,15        | 3.312,40              |
-        | TES-SEP26 | futuro | 2.500.000     | sí                 | 119,150         | 118,545               |
+        | TRM-SEP26 | futuro |        50.000 | sí                 |        3.248,87 |              3.262,40 |
+        | TRM-DIC26 | futuro |        50.000 | sí                 |        3.301,15 |              3.312,40 |
+        | TES-SEP26 | futuro |     2.500.000 | sí                 |         119,150 |               118,545 |
       Y las Posiciones Abiertas al cierre anterior:
         | Cuenta | Contrato  | Posición         |
         | 0020   | TES-SEP26 | compradora de 3  |
@@ -82,15 +82,15 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
         | 0020   | Exportadora Muñoz | Banco Andino       |
       Y los Contratos:
         | Contrato  | Clase  | Multiplicador | Liquidación Diaria | Precio anterior | Precio de Liquidación |
-        | TRM-PLAZO | futuro | 50.000        | no                 | 3.250,00        | 3.270,00              |
-        | TRM-SEP26 | futuro | 50.000        | sí                 | 3.248,87        | 3.262,40              |
+        | TRM-PLAZO | futuro |        50.000 | no                 |        3.250,00 |              3.270,00 |
+        | TRM-SEP26 | futuro |        50.000 | sí                 |        3.248,87 |              3.262,40 |
       Y las Posiciones Abiertas al cierre anterior:
         | Cuenta | Contrato  | Posición          |
         | 0020   | TRM-PLAZO | compradora de 100 |
         | 0020   | TRM-SEP26 | compradora de 1   |
       Y las Operaciones del día:
         | Cuenta | Contrato  | Lado   | Cantidad | Precio   |
-        | 0020   | TRM-PLAZO | compra | 30       | 3.255,00 |
+        | 0020   | TRM-PLAZO | compra |       30 | 3.255,00 |
       Y que no hay importes por Garantías
       Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
       Entonces el neto de cada titular es:
@@ -105,13 +105,13 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
         | 0020   | Exportadora Muñoz | Banco Andino       |
       Y los Contratos:
         | Contrato  | Clase  | Multiplicador | Liquidación Diaria |
-        | TRM-PLAZO | futuro | 50.000        | no                 |
+        | TRM-PLAZO | futuro |        50.000 | no                 |
       Y las Posiciones Abiertas al cierre anterior:
         | Cuenta | Contrato  | Posición         |
         | 0020   | TRM-PLAZO | vendedora de 100 |
       Y las Operaciones del día:
         | Cuenta | Contrato  | Lado  | Cantidad | Precio   |
-        | 0020   | TRM-PLAZO | vende | 30       | 3.255,00 |
+        | 0020   | TRM-PLAZO | vende |       30 | 3.255,00 |
       Y que no hay importes por Garantías
       Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
       Entonces ningún titular recibe ni paga
@@ -125,12 +125,12 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
         | 0020   | Exportadora Muñoz | Banco Andino       |
       Y los Contratos:
         | Contrato  | Clase  | Multiplicador | Liquidación Diaria | Precio de Liquidación |
-        | TRM-MAR27 | futuro | 50.000        | sí                 | 3.350,25              |
+        | TRM-MAR27 | futuro |        50.000 | sí                 |              3.350,25 |
       Y que no había Posiciones Abiertas
       Y las Operaciones del día:
         | Cuenta | Contrato  | Lado   | Cantidad | Precio   |
-        | 0020   | TRM-MAR27 | compra | 6        | 3.348,00 |
-        | 0020   | TRM-MAR27 | compra | 6        | 3.348,00 |
+        | 0020   | TRM-MAR27 | compra |        6 | 3.348,00 |
+        | 0020   | TRM-MAR27 | compra |        6 | 3.348,00 |
       Y que no hay importes por Garantías
       Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
       Entonces el neto de cada titular es:
@@ -139,8 +139,8 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
 
   @numeral:1.a
   Regla: 1 a. «Futuros comprados»
-    Quien viene comprado recibe lo que el precio subió desde el «cierre del día anterior», y paga lo
-    que bajó.
+    El titular de Futuros comprados recibe lo que el precio subió desde el
+    «cierre del día anterior», y paga lo que bajó.
 
     Esquema del escenario: El comprador mantiene su posición
       Cálculo: (precio de hoy − precio anterior) × contratos × multiplicador.
@@ -154,14 +154,15 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
 
       Ejemplos:
         | motivo                      | multiplicador | contratos | anterior | hoy      | resultado            |
-        | La TRM sube 13,53           | 50.000        | 10        | 3.248,87 | 3.262,40 | recibe $6.765.000,00 |
-        | El TES baja 0,605           | 2.500.000     | 10        | 119,150  | 118,545  | paga $15.125.000,00  |
-        | El precio no cambia         | 50.000        | 10        | 3.248,87 | 3.248,87 | no recibe ni paga    |
-        | La TRM sube lo mínimo, 0,01 | 50.000        | 1         | 3.248,87 | 3.248,88 | recibe $500,00       |
+        | La TRM sube 13,53           |        50.000 |        10 | 3.248,87 | 3.262,40 | recibe $6.765.000,00 |
+        | El TES baja 0,605           |     2.500.000 |        10 |  119,150 |  118,545 | paga $15.125.000,00  |
+        | El precio no cambia         |        50.000 |        10 | 3.248,87 | 3.248,87 | no recibe ni paga    |
+        | La TRM sube lo mínimo, 0,01 |        50.000 |         1 | 3.248,87 | 3.248,88 | recibe $500,00       |
 
   @numeral:1.b
   Regla: 1 b. «Futuros vendidos»
-    Quien viene vendido recibe lo que el precio bajó desde el cierre anterior, y paga lo que subió.
+    El titular de Futuros vendidos recibe lo que el precio bajó desde el cierre anterior, y paga lo
+    que subió.
 
     Esquema del escenario: El vendedor mantiene su posición
       Cálculo: (precio anterior − precio de hoy) × contratos × multiplicador. La primera fila es un
@@ -176,10 +177,10 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
 
       Ejemplos:
         | motivo                       | multiplicador | contratos | anterior | hoy      | resultado              |
-        | La TRM baja 62,86 (BVC)      | 50.000        | 50        | 2.029,50 | 1.966,64 | recibe $157.150.000,00 |
-        | El COLCAP sube 25,5          | 25.000        | 40        | 2.105,5  | 2.131,0  | paga $25.500.000,00    |
-        | El precio no cambia          | 25.000        | 40        | 2.105,5  | 2.105,5  | no recibe ni paga      |
-        | El TES sube lo mínimo, 0,005 | 2.500.000     | 1         | 119,150  | 119,155  | paga $12.500,00        |
+        | La TRM baja 62,86 (BVC)      |        50.000 |        50 | 2.029,50 | 1.966,64 | recibe $157.150.000,00 |
+        | El COLCAP sube 25,5          |        25.000 |        40 |  2.105,5 |  2.131,0 | paga $25.500.000,00    |
+        | El precio no cambia          |        25.000 |        40 |  2.105,5 |  2.105,5 | no recibe ni paga      |
+        | El TES sube lo mínimo, 0,005 |     2.500.000 |         1 |  119,150 |  119,155 | paga $12.500,00        |
 
   @numeral:1.c
   Regla: 1 c. «Futuros comprados y vendidos en la misma sesión»
@@ -203,8 +204,8 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
         | Vende 8,50 más barato         | 3.258,60 | 3.250,10 | 3.262,40 | paga $2.125.000,00   |
         | Vende al mismo precio         | 3.250,10 | 3.250,10 | 3.262,40 | no recibe ni paga    |
 
-    Escenario: El titular vende primero y recompra solo una parte
-      Cálculo: los 4 recomprados, (3.256 − 3.250) × 4 × 50.000 = 1.200.000; los 6 que siguen
+    Escenario: El titular vende primero y luego compra solo una parte
+      Cálculo: los 4 que compra, (3.256 − 3.250) × 4 × 50.000 = 1.200.000; los 6 que siguen
       vendidos, (3.256 − 3.258) × 6 × 50.000 = −600.000.
 
       Dado un futuro con multiplicador 50.000
@@ -233,16 +234,16 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
 
       Ejemplos:
         | motivo                                 | vendidos | venta    | resultado            | posición                     |
-        | Vende todo, 6,63 más caro              | 8        | 3.255,50 | recibe $2.652.000,00 | la posición cerrada          |
-        | Vende todo, 8,87 más barato            | 8        | 3.240,00 | paga $3.548.000,00   | la posición cerrada          |
-        | Vende todo al precio de ayer           | 8        | 3.248,87 | no recibe ni paga    | la posición cerrada          |
-        | Vende una parte: 994.500 + 3.382.500   | 3        | 3.255,50 | recibe $4.377.000,00 | una posición compradora de 5 |
-        | Pasa a vendedor: 2.652.000 − 1.380.000 | 12       | 3.255,50 | recibe $1.272.000,00 | una posición vendedora de 4  |
+        | Vende todo, 6,63 más caro              |        8 | 3.255,50 | recibe $2.652.000,00 | la posición cerrada          |
+        | Vende todo, 8,87 más barato            |        8 | 3.240,00 | paga $3.548.000,00   | la posición cerrada          |
+        | Vende todo al precio de ayer           |        8 | 3.248,87 | no recibe ni paga    | la posición cerrada          |
+        | Vende una parte: 994.500 + 3.382.500   |        3 | 3.255,50 | recibe $4.377.000,00 | una posición compradora de 5 |
+        | Pasa a vendedor: 2.652.000 − 1.380.000 |       12 | 3.255,50 | recibe $1.272.000,00 | una posición vendedora de 4  |
 
   @numeral:1.e
   Regla: 1 e. «Futuros vendidos que se compran en el día»
-    Lo recomprado se valora del «precio de compra» al cierre anterior. Lo que queda abierto se
-    valora hasta el cierre de hoy.
+    Lo comprado se valora del «precio de compra» al cierre anterior. Lo que queda abierto se valora
+    hasta el cierre de hoy.
 
     Esquema del escenario: El vendedor de 20 contratos compra
       Cálculo: (119,150 − compra) × 2.500.000 por cada contrato que cierra. Cada uno que conserva
@@ -257,10 +258,10 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
 
       Ejemplos:
         | motivo                                   | comprados | compra  | resultado             | posición                     |
-        | Compra todo, 0,275 más barato            | 20        | 118,875 | recibe $13.750.000,00 | la posición cerrada          |
-        | Compra todo, 0,255 más caro              | 20        | 119,405 | paga $12.750.000,00   | la posición cerrada          |
-        | Compra una parte: 3.437.500 + 22.687.500 | 5         | 118,875 | recibe $26.125.000,00 | una posición vendedora de 15 |
-        | Pasa a comprador: 13.750.000 − 4.950.000 | 26        | 118,875 | recibe $8.800.000,00  | una posición compradora de 6 |
+        | Compra todo, 0,275 más barato            |        20 | 118,875 | recibe $13.750.000,00 | la posición cerrada          |
+        | Compra todo, 0,255 más caro              |        20 | 119,405 | paga $12.750.000,00   | la posición cerrada          |
+        | Compra una parte: 3.437.500 + 22.687.500 |         5 | 118,875 | recibe $26.125.000,00 | una posición vendedora de 15 |
+        | Pasa a comprador: 13.750.000 − 4.950.000 |        26 | 118,875 | recibe $8.800.000,00  | una posición compradora de 6 |
 
   @numeral:2
   Regla: 2. «Prima de los Contratos de Opciones»
@@ -278,14 +279,11 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
       Y el pago se hace el miércoles 5 de agosto de 2026
 
       Ejemplos:
-        | motivo                                | multiplicador | operación                    | precio   | resultado                  |
-        | El comprador paga (BVC)               | 50.000        | compra 1 contrato            | 72,77    | paga $3.638.500,00         |
-        | El vendedor recibe lo mismo           | 50.000        | vende 1 contrato             | 72,77    | recibe $3.638.500,00       |
-        | Miles de contratos                    | 50.000        | vende 5.000 contratos        | 72,77    | recibe $18.192.500.000,00  |
-        | El precio conserva sus tres decimales | 1.000         | compra 37 contratos          | 85,125   | paga $3.149.625,00         |
-        | Nada se redondea antes de multiplicar | 2,5           | vende 1.001 contratos        | 12,345   | recibe $30.893,3625        |
-        | Una Prima de un centavo               | 1             | compra 1 contrato            | 0,01     | paga $0,01                 |
-        | Los billones conservan los centavos   | 1             | compra 999.999.999 contratos | 6.123,45 | paga $6.123.449.993.876,55 |
+        | motivo                                | multiplicador | operación             | precio | resultado                 |
+        | El comprador paga (BVC)               |        50.000 | compra 1 contrato     |  72,77 | paga $3.638.500,00        |
+        | El vendedor recibe lo mismo           |        50.000 | vende 1 contrato      |  72,77 | recibe $3.638.500,00      |
+        | Miles de contratos                    |        50.000 | vende 5.000 contratos |  72,77 | recibe $18.192.500.000,00 |
+        | El precio conserva sus tres decimales |         1.000 | compra 37 contratos   | 85,125 | paga $3.149.625,00        |
 
   @numeral:2
   Regla: 2. La Prima se paga «al día hábil siguiente de la negociación»
@@ -304,11 +302,8 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
         | Fin de semana y de mes                 | viernes 31 de julio de 2026       | lunes 3 de agosto de 2026      |
         | Festivo trasladado al lunes            | viernes 15 de mayo de 2026        | martes 19 de mayo de 2026      |
         | Semana Santa                           | miércoles 1 de abril de 2026      | lunes 6 de abril de 2026       |
-        | Festivo de julio, desde 2026           | viernes 10 de julio de 2026       | martes 14 de julio de 2026     |
-        | En 2025 ese festivo no existía         | viernes 11 de julio de 2025       | lunes 14 de julio de 2025      |
         | Un festivo de Estados Unidos no cuenta | miércoles 25 de noviembre de 2026 | jueves 26 de noviembre de 2026 |
         | El 24 de diciembre es hábil            | miércoles 23 de diciembre de 2026 | jueves 24 de diciembre de 2026 |
-        | Año bisiesto                           | miércoles 28 de febrero de 2024   | jueves 29 de febrero de 2024   |
 
     Esquema del escenario: La Prima del 30 de diciembre depende de si el 31 es hábil
       Cálculo: 2 × 50.000 × 41,35. El viernes 1 de enero es festivo en ambas lecturas.
@@ -330,6 +325,8 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
     Una opción no se ajusta a precios de mercado: después de la Prima, mantenerla abierta no mueve
     efectivo.
 
+    Lectura adoptada: cada Prima se calcula por separado y luego entra en el neto del día.
+
     Antecedentes:
       Dados los Miembros Liquidadores:
         | Miembro Liquidador | Autoriza invertir |
@@ -345,15 +342,15 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
 
       Dados los Contratos:
         | Contrato  | Clase  | Multiplicador | Liquidación Diaria |
-        | TRM-C3300 | opción | 50.000        | no                 |
-        | ACC-P2400 | opción | 1.000         | no                 |
+        | TRM-C3300 | opción |        50.000 | no                 |
+        | ACC-P2400 | opción |         1.000 | no                 |
       Y que no había Posiciones Abiertas
       Y las Operaciones del día:
         | Cuenta | Contrato  | Lado   | Cantidad | Precio |
-        | 0020   | TRM-C3300 | compra | 2        | 72,77  |
-        | 0020   | TRM-C3300 | compra | 2        | 72,77  |
-        | 0025   | ACC-P2400 | compra | 37       | 85,125 |
-        | 0020   | TRM-C3300 | vende  | 4        | 75,10  |
+        | 0020   | TRM-C3300 | compra |        2 |  72,77 |
+        | 0020   | TRM-C3300 | compra |        2 |  72,77 |
+        | 0025   | ACC-P2400 | compra |       37 | 85,125 |
+        | 0020   | TRM-C3300 | vende  |        4 |  75,10 |
       Y que no hay importes por Garantías
       Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
       Entonces el neto de cada titular es:
@@ -367,14 +364,14 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
 
       Dados los Contratos:
         | Contrato  | Clase  | Multiplicador | Liquidación Diaria | Precio anterior | Precio de Liquidación |
-        | TRM-C3300 | opción | 50.000        | <diaria>           | 72,77           | 80,15                 |
+        | TRM-C3300 | opción |        50.000 | <diaria>           |           72,77 |                 80,15 |
       Y las Posiciones Abiertas al cierre anterior:
         | Cuenta | Contrato  | Posición         |
         | 0020   | TRM-C3300 | compradora de 40 |
         | 0025   | TRM-C3300 | vendedora de 40  |
       Y las Operaciones del día:
         | Cuenta | Contrato  | Lado  | Cantidad | Precio |
-        | 0020   | TRM-C3300 | vende | 3        | 78,00  |
+        | 0020   | TRM-C3300 | vende |        3 |  78,00 |
       Y que no hay importes por Garantías
       Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
       Entonces el neto de cada titular es:
@@ -403,7 +400,7 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
         | 0020   | Exportadora Muñoz | Banco Andino       |
       Y los Contratos:
         | Contrato  | Clase  | Multiplicador | Liquidación Diaria | Precio anterior | Precio de Liquidación |
-        | TRM-SEP26 | futuro | 50.000        | sí                 | 3.248,87        | 3.262,40              |
+        | TRM-SEP26 | futuro |        50.000 | sí                 |        3.248,87 |              3.262,40 |
       Y las Posiciones Abiertas al cierre anterior:
         | Cuenta | Contrato  | Posición         |
         | 0020   | TRM-SEP26 | compradora de 10 |
@@ -457,10 +454,9 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
         | Banco Andino       | <neto>   | Banco Andino        |
 
       Ejemplos:
-        | motivo                              | ajuste                     | neto                       |
-        | Se exigen ambas                     | paga $80.000.000,00        | paga $92.500.000,25        |
-        | Se libera la Extraordinaria         | recibe $80.000.000,00      | recibe $67.499.999,75      |
-        | Los billones conservan los centavos | paga $7.345.666.401.234,06 | paga $7.345.678.901.234,31 |
+        | motivo                      | ajuste                | neto                  |
+        | Se exigen ambas             | paga $80.000.000,00   | paga $92.500.000,25   |
+        | Se libera la Extraordinaria | recibe $80.000.000,00 | recibe $67.499.999,75 |
 
     Escenario: Dos ajustes iguales en una Cuenta cuentan ambos
       Cálculo: 2 × 40.000.000.
@@ -476,12 +472,13 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
 
   @numeral:5
   Regla: 5. «Remuneración de las Garantías»
-    Se entrega «la totalidad de la remuneración» al Miembro «que haya autorizado su inversión». El
-    texto no dice qué clase de Miembro autoriza: aquí vale la decisión del Miembro no Liquidador
-    para sus Cuentas, si tomó una, y en lo demás la del Miembro Liquidador.
+    Se entrega «la totalidad de la remuneración» al Miembro «que haya autorizado su inversión».
 
-    Los escenarios anotan la remuneración en la Cuenta que la produjo. El numeral no dice si el
-    Miembro debe trasladarla al titular.
+    Lectura adoptada: el texto no dice qué clase de Miembro autoriza. Vale la decisión del Miembro
+    no Liquidador para sus Cuentas, si tomó una, y en lo demás la del Miembro Liquidador.
+
+    Lectura adoptada: la remuneración se anota en la Cuenta que la produjo. El numeral la entrega
+    «al Miembro» y no dice si este debe trasladarla al titular.
 
     Escenario: Quien autorizó recibe la remuneración de toda su estructura, y quien no, ninguna
       Cálculo: Banco Andino, 84.210,55 + 15.400,20 + 10.300,10. Los 52.000,40 de Valores Bolívar no
@@ -551,3 +548,131 @@ Característica: Artículo 2.4.2.1 · Conceptos incluidos en la Liquidación Dia
         | Solo autoriza el Liquidador       | sí         | no            | paga $1.000.000,00 | recibe $52.000,40 |
         | Autorizan ambos: se abona una vez | sí         | sí            | paga $989.699,90   | recibe $52.000,40 |
         | El no Liquidador no ha decidido   | no         |               | paga $1.000.000,00 | no recibe ni paga |
+
+    Esquema del escenario: Otra lectura: solo cuenta la autorización del Miembro Liquidador
+      Cálculo: Fondo Peñón paga 1.000.000 de Garantías, menos 250.000 si el Miembro Liquidador
+      autorizó invertir.
+
+      Dado que se sigue la lectura «solo decide el Miembro Liquidador»
+      Y los Miembros Liquidadores:
+        | Miembro Liquidador | Autoriza invertir |
+        | Valores Bolívar    | <Liquidador>      |
+      Y las Cuentas:
+        | Cuenta | Titular     | Miembro Liquidador | Miembro no Liquidador | El no Liquidador autoriza invertir |
+        | 0030   | Fondo Peñón | Valores Bolívar    | Comisionista Delta    | <no Liquidador>                    |
+      Y que no hay Contratos por valorar
+      Y que no había Posiciones Abiertas
+      Y que no hay Operaciones en el día
+      Y los importes calculados por Garantías:
+        | Cuenta | Concepto                      | Efectivo           |
+        | 0030   | Remuneración de las Garantías | recibe $250.000,00 |
+        | 0030   | Garantías Individuales        | paga $1.000.000,00 |
+      Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
+      Entonces el neto de cada titular es:
+        | Titular     | Miembro Liquidador | Miembro no Liquidador | Efectivo |
+        | Fondo Peñón | Valores Bolívar    | Comisionista Delta    | <neto>   |
+
+      Ejemplos:
+        | motivo                         | Liquidador | no Liquidador | neto               |
+        | Solo autoriza el no Liquidador | no         | sí            | paga $1.000.000,00 |
+        | Solo autoriza el Liquidador    | sí         | no            | paga $750.000,00   |
+
+    Esquema del escenario: Otra lectura: la remuneración es del Miembro y no llega al titular
+      Cálculo: el titular paga 1.000.000 de Garantías. Al Miembro que recibe la remuneración se le
+      restan 250.000.
+
+      Dado que se sigue la lectura «<lectura>»
+      Y los Miembros Liquidadores:
+        | Miembro Liquidador | Autoriza invertir |
+        | Valores Bolívar    | sí                |
+      Y las Cuentas:
+        | Cuenta | Titular     | Miembro Liquidador | Miembro no Liquidador | El no Liquidador autoriza invertir |
+        | 0030   | Fondo Peñón | Valores Bolívar    | Comisionista Delta    | <no Liquidador>                    |
+      Y que no hay Contratos por valorar
+      Y que no había Posiciones Abiertas
+      Y que no hay Operaciones en el día
+      Y los importes calculados por Garantías:
+        | Cuenta | Concepto                      | Efectivo           |
+        | 0030   | Remuneración de las Garantías | recibe $250.000,00 |
+        | 0030   | Garantías Individuales        | paga $1.000.000,00 |
+      Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
+      Entonces el neto de cada titular es:
+        | Titular     | Miembro Liquidador | Miembro no Liquidador | Efectivo           |
+        | Fondo Peñón | Valores Bolívar    | Comisionista Delta    | paga $1.000.000,00 |
+      Y el neto de cada Miembro no Liquidador es:
+        | Miembro no Liquidador | Miembro Liquidador | Efectivo                 |
+        | Comisionista Delta    | Valores Bolívar    | <neto del no Liquidador> |
+      Y las órdenes de transferencia son:
+        | Miembro Liquidador | Efectivo         | En la cuenta CUD de |
+        | Valores Bolívar    | paga $750.000,00 | Valores Bolívar     |
+
+      Ejemplos:
+        | motivo                          | lectura                                                   | no Liquidador | neto del no Liquidador |
+        | Se queda en el Liquidador       | la remuneración se abona solo al Miembro Liquidador       | sí            | paga $1.000.000,00     |
+        | Autorizó el no Liquidador       | la remuneración se abona al Miembro que autorizó invertir | sí            | paga $750.000,00       |
+        | El no Liquidador no ha decidido | la remuneración se abona al Miembro que autorizó invertir |               | paga $1.000.000,00     |
+
+  @numeral:2 @numeral:4
+  Regla: Comprobaciones informáticas
+    No añaden nada al artículo: buscan errores de programación al aplicar las reglas anteriores.
+
+    @software
+    Esquema del escenario: La Prima con multiplicadores e importes extremos
+      Cálculo: contratos × multiplicador × precio.
+
+      Dada una opción con multiplicador <multiplicador>
+      Y que el martes 4 de agosto de 2026 el titular <operación> a <precio>
+      Cuando la Cámara liquida la Prima
+      Entonces el titular <resultado>
+      Y el pago se hace el miércoles 5 de agosto de 2026
+
+      Ejemplos:
+        | motivo                                | multiplicador | operación                    | precio   | resultado                  |
+        | Nada se redondea antes de multiplicar |           2,5 | vende 1.001 contratos        |   12,345 | recibe $30.893,3625        |
+        | Una Prima de un centavo               |             1 | compra 1 contrato            |     0,01 | paga $0,01                 |
+        | Los billones conservan los centavos   |             1 | compra 999.999.999 contratos | 6.123,45 | paga $6.123.449.993.876,55 |
+
+    @software
+    Esquema del escenario: El pago de la Prima en julio y en año bisiesto
+      Cálculo: 2 × 50.000 × 41,35, el primer día hábil de Colombia posterior a la negociación.
+
+      Dada una opción con multiplicador 50.000
+      Y que el <negociación> el titular compra 2 contratos a 41,35
+      Cuando la Cámara liquida la Prima
+      Entonces el titular paga $4.135.000,00
+      Y el pago se hace el <pago>
+
+      Ejemplos:
+        | motivo                         | negociación                     | pago                         |
+        | Festivo de julio, desde 2026   | viernes 10 de julio de 2026     | martes 14 de julio de 2026   |
+        | En 2025 ese festivo no existía | viernes 11 de julio de 2025     | lunes 14 de julio de 2025    |
+        | Año bisiesto                   | miércoles 28 de febrero de 2024 | jueves 29 de febrero de 2024 |
+
+    @software
+    Esquema del escenario: Garantías por billones
+      Cálculo: el ajuste de las Extraordinarias, menos 12.500.000,25 de las Individuales.
+
+      Dados los Miembros Liquidadores:
+        | Miembro Liquidador | Autoriza invertir |
+        | Banco Andino       | no                |
+      Y las Cuentas:
+        | Cuenta | Titular           | Miembro Liquidador |
+        | 0020   | Exportadora Muñoz | Banco Andino       |
+      Y que no hay Contratos por valorar
+      Y que no había Posiciones Abiertas
+      Y que no hay Operaciones en el día
+      Y los importes calculados por Garantías:
+        | Cuenta | Concepto                  | Efectivo            |
+        | 0020   | Garantías Individuales    | paga $12.500.000,25 |
+        | 0020   | Garantías Extraordinarias | <ajuste>            |
+      Cuando la Cámara liquida la sesión del martes 4 de agosto de 2026
+      Entonces el neto de cada titular es:
+        | Titular           | Miembro Liquidador | Efectivo |
+        | Exportadora Muñoz | Banco Andino       | <neto>   |
+      Y las órdenes de transferencia son:
+        | Miembro Liquidador | Efectivo | En la cuenta CUD de |
+        | Banco Andino       | <neto>   | Banco Andino        |
+
+      Ejemplos:
+        | motivo                              | ajuste                     | neto                       |
+        | Los billones conservan los centavos | paga $7.345.666.401.234,06 | paga $7.345.678.901.234,31 |

@@ -26,12 +26,12 @@ Característica: Artículo 2.4.4.33 · Activos que la Cámara adquiere para cump
 
       Ejemplos:
         | motivo                             | adquisición | devolución                    | total                  |
-        | Compró más barato                  | 24.600,00   | de $4.000.000,00 a su favor   | recibe $4.000.000,00   |
-        | Compró más caro                    | 25.900,00   | de cero                       | no recibe ni paga      |
-        | Compró al mismo precio             | 25.000,00   | de cero                       | no recibe ni paga      |
-        | Compró un centavo más barato       | 24.999,99   | de $100,00 a su favor         | recibe $100,00         |
-        | Compró un centavo más caro         | 25.000,01   | de cero                       | no recibe ni paga      |
-        | Compró a un precio de menos cifras | 9.800,00    | de $152.000.000,00 a su favor | recibe $152.000.000,00 |
+        | Compró más barato                  |   24.600,00 | de $4.000.000,00 a su favor   | recibe $4.000.000,00   |
+        | Compró más caro                    |   25.900,00 | de cero                       | no recibe ni paga      |
+        | Compró al mismo precio             |   25.000,00 | de cero                       | no recibe ni paga      |
+        | Compró un centavo más barato       |   24.999,99 | de $100,00 a su favor         | recibe $100,00         |
+        | Compró un centavo más caro         |   25.000,01 | de cero                       | no recibe ni paga      |
+        | Compró a un precio de menos cifras |    9.800,00 | de $152.000.000,00 a su favor | recibe $152.000.000,00 |
 
     Escenario: Un precio de adquisición no cuenta si al comprador no se le adjudica nada
       Cálculo: 0 × 24.600 no resta nada del valor de giro. El ajuste es 10.000 × 800.

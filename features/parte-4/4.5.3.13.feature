@@ -25,7 +25,7 @@ Característica: Artículo 4.5.3.13 · Haircut de las Operaciones Repo
       Cuando la Cámara calcula su Haircut para Operaciones Repo
       Entonces el Haircut es de 19,92 %
 
-    Esquema del escenario: El Haircut va de 0 % a 100 %, sin piso, tope ni redondeo
+    Esquema del escenario: El Haircut va de 0 % a 100 %, sin mínimo, tope ni redondeo
       Cálculo: (1 − 0,75 × F) × F + 0,75 × F.
 
       Dado un Activo con una Fluctuación Total de <fluctuación>
@@ -45,7 +45,7 @@ Característica: Artículo 4.5.3.13 · Haircut de las Operaciones Repo
 
   @numeral:formula
   Regla: Con las fórmulas en orden inverso, el Haircut del repo sería la «Fluctuación Total»
-    Esta lectura no es la adoptada: solo se exige a quien la elige expresamente.
+    Esta lectura no es la adoptada: solo se exige a quien la declara.
 
     Esquema del escenario: El repo con la fórmula corta
       Cálculo: el Haircut es igual a F.
@@ -82,8 +82,6 @@ Característica: Artículo 4.5.3.13 · Haircut de las Operaciones Repo
         | El festivo de Estados Unidos del día 7 es hábil aquí | septiembre de 2026 | lunes 7 de septiembre de 2026 | lunes 14 de septiembre de 2026 | martes 15 de septiembre de 2026 |
         | El mes empieza con un festivo                        | mayo de 2026       | viernes 8 de mayo de 2026     | viernes 15 de mayo de 2026     | viernes 15 de mayo de 2026      |
         | El festivo del martes 8 no cuenta                    | diciembre de 2026  | lunes 7 de diciembre de 2026  | martes 15 de diciembre de 2026 | martes 15 de diciembre de 2026  |
-        | El lunes 13 es festivo desde 2026                    | julio de 2026      | martes 7 de julio de 2026     | miércoles 15 de julio de 2026  | miércoles 15 de julio de 2026   |
-        | Un año antes, el lunes 14 fue hábil                  | julio de 2025      | lunes 7 de julio de 2025      | lunes 14 de julio de 2025      | martes 15 de julio de 2025      |
 
     Esquema del escenario: Si el 15 no es hábil, la vigencia se aplaza
       Cálculo: quinto y décimo día hábil; la vigencia es el primer día hábil posterior al 15.
@@ -103,8 +101,8 @@ Característica: Artículo 4.5.3.13 · Haircut de las Operaciones Repo
         | Viernes Santo                                   | abril de 2022     | jueves 7 de abril de 2022    | lunes 18 de abril de 2022      | lunes 18 de abril de 2022      |
 
     Esquema del escenario: El plazo para publicar puede vencer con los Haircuts ya vigentes
-      Cálculo: el décimo día hábil es el 16 o uno posterior. El texto no aplaza por eso la vigencia
-      ni acorta el plazo.
+      Cálculo: el décimo día hábil es el 16 o uno posterior. Según la lectura adoptada, eso no
+      aplaza la vigencia ni acorta el plazo.
 
       Cuando la Cámara actualiza los Haircuts de <mes>
       Entonces los informa a la Bolsa a más tardar el <aviso>
@@ -116,3 +114,36 @@ Característica: Artículo 4.5.3.13 · Haircut de las Operaciones Repo
         | Festivos del 1 y del 12       | enero de 2026 | jueves 8 de enero de 2026  | viernes 16 de enero de 2026 | jueves 15 de enero de 2026    |
         | Jueves y Viernes Santo, 2 y 3 | abril de 2026 | jueves 9 de abril de 2026  | jueves 16 de abril de 2026  | miércoles 15 de abril de 2026 |
         | Festivos del 1 y del 11       | enero de 2027 | viernes 8 de enero de 2027 | lunes 18 de enero de 2027   | viernes 15 de enero de 2027   |
+
+    Esquema del escenario: Otras lecturas: los Haircuts no rigen sin haberse publicado
+      Cálculo: en abril de 2026 el décimo día hábil es el 16 y la vigencia, el 15. O se aplaza la
+      vigencia o se acorta el plazo.
+
+      Dado que se sigue la lectura «<lectura>»
+      Cuando la Cámara actualiza los Haircuts de abril de 2026
+      Entonces los informa a la Bolsa a más tardar el jueves 9 de abril de 2026
+      Y los publica a más tardar el <día>
+      Y entran en vigencia el <día>
+
+      Ejemplos:
+        | motivo                | lectura                                                            | día                           |
+        | Se aplaza la vigencia | el Haircut no rige antes de vencer el plazo para publicarlo        | jueves 16 de abril de 2026    |
+        | Se acorta el plazo    | el plazo para publicar termina cuando el Haircut entra en vigencia | miércoles 15 de abril de 2026 |
+
+  @numeral:actualizacion
+  Regla: Comprobaciones informáticas
+    No añaden nada al artículo: buscan errores de programación al aplicar las reglas anteriores.
+
+    @software
+    Esquema del escenario: La actualización de julio, antes y después del nuevo festivo
+      Cálculo: quinto y décimo día hábil, contando el día 1 si es hábil.
+
+      Cuando la Cámara actualiza los Haircuts de <mes>
+      Entonces los informa a la Bolsa a más tardar el <aviso>
+      Y los publica a más tardar el <publicación>
+      Y entran en vigencia el <vigencia>
+
+      Ejemplos:
+        | motivo                              | mes           | aviso                     | publicación                   | vigencia                      |
+        | El lunes 13 es festivo desde 2026   | julio de 2026 | martes 7 de julio de 2026 | miércoles 15 de julio de 2026 | miércoles 15 de julio de 2026 |
+        | Un año antes, el lunes 14 fue hábil | julio de 2025 | lunes 7 de julio de 2025  | lunes 14 de julio de 2025     | martes 15 de julio de 2025    |

@@ -22,20 +22,19 @@ Característica: Artículo 4.5.3.14 · Haircut de las Operaciones TTV
       Entonces el Haircut es de <haircut>
 
       Ejemplos:
-        | motivo                                         | fluctuación | haircut    |
-        | BCOLOMBIA                                      |      14,8 % |     14,8 % |
-        | ISA y PFBCOLOM                                 |      15,1 % |     15,1 % |
-        | Sin fluctuación no hay descuento               |         0 % |        0 % |
-        | Una fluctuación mínima no se desprecia         |     0,004 % |    0,004 % |
-        | No se redondea                                 |  23,45678 % | 23,45678 % |
-        | Muy alta: no hay tope                          |      97,5 % |     97,5 % |
-        | La máxima, que el boletín da a algunos Activos |       100 % |      100 % |
+        | motivo                                         | fluctuación | haircut |
+        | BCOLOMBIA                                      |      14,8 % |  14,8 % |
+        | ISA y PFBCOLOM                                 |      15,1 % |  15,1 % |
+        | Sin fluctuación no hay descuento               |         0 % |     0 % |
+        | Una fluctuación mínima no se desprecia         |     0,004 % | 0,004 % |
+        | Muy alta: no hay tope                          |      97,5 % |  97,5 % |
+        | La máxima, que el boletín da a algunos Activos |       100 % |   100 % |
 
   @numeral:formula
   Regla: Con las fórmulas en orden inverso, a las «Operaciones TTV» les tocaría la larga
     > Haircut Operación = (1-0,75*Fluctuación Total)*Fluctuación Total +0,75*Fluctuación Total
 
-    Esta lectura no es la adoptada: solo se exige a quien la elige expresamente.
+    Esta lectura no es la adoptada: solo se exige a quien la declara.
 
     Esquema del escenario: La TTV con la fórmula larga
       Cálculo: si F es la Fluctuación Total, (1 − 0,75 × F) × F + 0,75 × F.
@@ -49,3 +48,19 @@ Característica: Artículo 4.5.3.14 · Haircut de las Operaciones TTV
         | motivo                                    | fluctuación | haircut   |
         | BCOLOMBIA                                 |      14,8 % | 24,2572 % |
         | Muy alta: el Haircut aún no llega a 100 % |        95 % | 98,5625 % |
+
+  @numeral:formula
+  Regla: Comprobaciones informáticas
+    No añaden nada al artículo: buscan errores de programación al aplicar las reglas anteriores.
+
+    @software
+    Esquema del escenario: Una Fluctuación Total con siete decimales
+      Cálculo: el Haircut es igual a la Fluctuación Total.
+
+      Dado un Activo con una Fluctuación Total de <fluctuación>
+      Cuando la Cámara calcula su Haircut para Operaciones TTV
+      Entonces el Haircut es de <haircut>
+
+      Ejemplos:
+        | motivo         | fluctuación | haircut    |
+        | No se redondea |  23,45678 % | 23,45678 % |

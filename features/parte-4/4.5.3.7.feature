@@ -4,17 +4,17 @@ Característica: Artículo 4.5.3.7 · Aportación mínima al Fondo de Garantía 
   De este artículo solo tenemos la tabla; su número se deduce del que le sigue. Suponemos que sus
   cifras rigen en las mismas fechas que el tamaño mínimo del Fondo para 2026.
 
-  Los Miembros, sus riesgos y el importe del Fondo son inventados. La cuota de un Miembro es la
-  parte del Fondo que le toca por su riesgo, según el artículo 4.5.3.8.
+  Los Miembros, sus riesgos y el importe del Fondo son inventados. La parte proporcional de un
+  Miembro es lo que le toca del Fondo por su riesgo, según el artículo 4.5.3.8.
 
   @numeral:tabla
   Regla: La «Aportación Mínima» depende de la modalidad del Miembro Liquidador
-    El piso es de «$1.240.000.000» para el Individual y de «$1.680.000.000» para el General. Solo
-    opera si la cuota no lo alcanza.
+    Es de «$1.240.000.000» para el Individual y de «$1.680.000.000» para el General. Solo opera si
+    la parte proporcional no la alcanza.
 
-    Escenario: Un Miembro Individual de poco riesgo aporta su piso
-      Cálculo: a Beta le toca el 2 % de 25.000 millones, 500 millones, menos que su piso de 1.240
-      millones. A Alfa le toca el 98 %.
+    Escenario: Un Miembro Individual de poco riesgo aporta su Aportación Mínima
+      Cálculo: a Beta le toca el 2 % de 25.000 millones, 500 millones, menos que su Aportación
+      Mínima de 1.240 millones. A Alfa le toca el 98 %.
 
       Dado un Fondo de Garantía Colectiva calculado en $25.000.000.000
       Y los Miembros Liquidadores y su riesgo:
@@ -29,9 +29,9 @@ Característica: Artículo 4.5.3.7 · Aportación mínima al Fondo de Garantía 
       Y las aportaciones suman $25.740.000.000,00
       Y el tamaño mínimo publicado es de $20.700.000.000,00
 
-    Escenario: Un Miembro General de poco riesgo aporta un piso más alto
-      Cálculo: a Alfa le toca el 2 % de 25.000 millones, 500 millones, menos que su piso de 1.680
-      millones. A Beta le toca el 98 %.
+    Escenario: Un Miembro General de poco riesgo tiene una Aportación Mínima más alta
+      Cálculo: a Alfa le toca el 2 % de 25.000 millones, 500 millones, menos que su Aportación
+      Mínima de 1.680 millones. A Beta le toca el 98 %.
 
       Dado un Fondo de Garantía Colectiva calculado en $25.000.000.000
       Y los Miembros Liquidadores y su riesgo:
@@ -46,7 +46,7 @@ Característica: Artículo 4.5.3.7 · Aportación mínima al Fondo de Garantía 
       Y las aportaciones suman $26.180.000.000,00
       Y el tamaño mínimo publicado es de $20.700.000.000,00
 
-    Escenario: Una misma cuota supera el piso del Individual y no alcanza el del General
+    Escenario: Una misma parte proporcional supera la Aportación Mínima del Individual y no alcanza la del General
       Cálculo: a Beta y a Gamma les toca el 5 % de 30.000 millones, 1.500 millones: más que 1.240 y
       menos que 1.680.
 
@@ -66,8 +66,8 @@ Característica: Artículo 4.5.3.7 · Aportación mínima al Fondo de Garantía 
       Y el tamaño mínimo publicado es de $20.700.000.000,00
 
     Escenario: Un Miembro sin riesgo aporta de todos modos
-      Cálculo: las cuotas de Alfa y de Gamma son cero, y cada uno aporta su piso. A Beta le toca
-      todo el Fondo.
+      Cálculo: las partes proporcionales de Alfa y de Gamma son cero, y cada uno aporta su
+      Aportación Mínima. A Beta le toca todo el Fondo.
 
       Dado un Fondo de Garantía Colectiva calculado en $22.000.000.000
       Y los Miembros Liquidadores y su riesgo:
@@ -84,9 +84,9 @@ Característica: Artículo 4.5.3.7 · Aportación mínima al Fondo de Garantía 
       Y las aportaciones suman $24.920.000.000,00
       Y el tamaño mínimo publicado es de $20.700.000.000,00
 
-    Escenario: Un centavo por debajo, justo en el piso y un centavo por encima, para el Individual
-      Cálculo: los riesgos suman lo mismo que el Fondo, así que cada cuota es igual al riesgo. Solo
-      la de Alfa sube, un centavo, hasta $1.240.000.000.
+    Escenario: Un centavo por debajo, justo en la Aportación Mínima y un centavo por encima, para el Individual
+      Cálculo: los riesgos suman lo mismo que el Fondo, así que cada parte proporcional es igual al
+      riesgo. Solo la de Alfa sube, un centavo, hasta $1.240.000.000.
 
       Dado un Fondo de Garantía Colectiva calculado en $24.000.000.000
       Y los Miembros Liquidadores y su riesgo:
@@ -105,9 +105,9 @@ Característica: Artículo 4.5.3.7 · Aportación mínima al Fondo de Garantía 
       Y las aportaciones suman $24.000.000.000,01
       Y el tamaño mínimo publicado es de $20.700.000.000,00
 
-    Escenario: Un centavo por debajo, justo en el piso y un centavo por encima, para el General
-      Cálculo: los riesgos suman lo mismo que el Fondo, así que cada cuota es igual al riesgo. Solo
-      la de Alfa sube, un centavo, hasta $1.680.000.000.
+    Escenario: Un centavo por debajo, justo en la Aportación Mínima y un centavo por encima, para el General
+      Cálculo: los riesgos suman lo mismo que el Fondo, así que cada parte proporcional es igual al
+      riesgo. Solo la de Alfa sube, un centavo, hasta $1.680.000.000.
 
       Dado un Fondo de Garantía Colectiva calculado en $24.000.000.000
       Y los Miembros Liquidadores y su riesgo:
@@ -126,9 +126,14 @@ Característica: Artículo 4.5.3.7 · Aportación mínima al Fondo de Garantía 
       Y las aportaciones suman $24.000.000.000,01
       Y el tamaño mínimo publicado es de $20.700.000.000,00
 
-    Escenario: Con muchos Miembros de igual riesgo, todos aportan su piso
-      Cálculo: 20.700 millones entre 18 dan 1.150 millones, menos que ambos pisos. En total, 12 ×
-      1.240 + 6 × 1.680 = 24.960 millones.
+  @numeral:tabla
+  Regla: Comprobaciones informáticas
+    No añaden nada al artículo: buscan errores de programación al aplicar las reglas anteriores.
+
+    @software
+    Escenario: Con muchos Miembros de igual riesgo, todos aportan su Aportación Mínima
+      Cálculo: 20.700 millones entre 18 dan 1.150 millones, menos que ambas Aportaciones Mínimas. En
+      total, 12 × 1.240 + 6 × 1.680 = 24.960 millones.
 
       Dado un Fondo de Garantía Colectiva calculado en $20.700.000.000
       Y los Miembros Liquidadores y su riesgo:

@@ -2,9 +2,9 @@
 @articulo:4.6.1.3
 Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de Contado
   El Miembro que no entrega las acciones tiene un plazo para hacerlo; vencido, sigue la Recompra del
-  artículo 4.6.1.4. Entretanto corre el cobro del artículo 4.6.1.2. Este artículo sitúa ese cobro
-  al final de la sesión del día; los escenarios siguen la fecha de pago de aquel, el día hábil
-  siguiente.
+  artículo 4.6.1.4. Entretanto corre la consecuencia pecuniaria del artículo 4.6.1.2. Este artículo
+  sitúa su cobro al final de la sesión del día; los escenarios siguen la fecha de pago de aquel, el
+  día hábil siguiente.
 
   Las cantidades y las horas son inventadas.
 
@@ -13,11 +13,8 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
     Cada entrega rebaja el saldo, sin ampliar el plazo. El estado se mira al cierre de un día: si al
     cierre del cuarto queda saldo, la instrucción pasa a Recompra.
 
-    Lectura adoptada: los días «contados desde la Fecha Teórica de Liquidación» empiezan el día
-    hábil siguiente a ella.
-
-    Pregunta abierta: los extractos no definen el día hábil. La Bolsa cierra el último día del año
-    que cae entre lunes y viernes, aunque no sea festivo; se admiten las dos lecturas.
+    Lecturas adoptadas: los días «contados desde la Fecha Teórica de Liquidación» empiezan el día
+    hábil siguiente a ella, y el «plazo máximo» se otorga completo.
 
     Escenario: Día a día: el Miembro entrega por partes y termina el último día del plazo
       Cálculo: el plazo corre del martes 3 al viernes 6. De 10.000 acciones, 4.000 llegan el martes
@@ -73,18 +70,6 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
         | El domingo aún no cuenta la entrega del lunes | 10.000 acciones | lunes 9 de febrero de 2026     | domingo 8 de febrero de 2026   | está en retardo | 10.000 acciones |
         | Lo cumplido sigue cumplido tras el plazo      | 10.000 acciones | lunes 9 de febrero de 2026     | viernes 20 de febrero de 2026  | está cumplida   |      0 acciones |
 
-    Escenario: El plazo es el mismo aunque se deba una sola acción
-      Cálculo: el plazo corre del martes 3 al viernes 6. De 1 acción no llega ninguna: 1 − 0 = 1.
-
-      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
-      Y que el Miembro Liquidador debe entregar 1 acción
-      Y que no ha entregado ninguna acción
-      Cuando la Cámara revisa la entrega al cierre del martes 3 de febrero de 2026
-      Entonces la Instrucción de Liquidación está en retardo
-      Y el saldo por entregar es de 1 acción
-      Y el plazo para entregar vence el viernes 6 de febrero de 2026
-      Y no hay fecha de Recompra
-
     Escenario: Varias entregas de un mismo día se suman, aunque sean iguales
       Cálculo: 9.000 − 2.500 − 2.500 − 1.000 = 3.000.
 
@@ -96,55 +81,6 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
       Cuando la Cámara revisa la entrega al cierre del miércoles 4 de febrero de 2026
       Entonces la Instrucción de Liquidación está en retardo
       Y el saldo por entregar es de 3.000 acciones
-      Y el plazo para entregar vence el viernes 6 de febrero de 2026
-      Y no hay fecha de Recompra
-
-    Escenario: Las entregas cuentan por su fecha, no por el orden en que se anotan
-      Cálculo: de doce entregas, las dos del viernes 6 aún no cuentan; las otras suman 1.950. 3.550
-      − 1.950 = 1.600.
-
-      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
-      Y que el Miembro Liquidador debe entregar 3.550 acciones
-      Y que entrega 700 acciones el viernes 6 de febrero de 2026
-      Y que entrega 100 acciones el martes 3 de febrero de 2026
-      Y que entrega 250 acciones el jueves 5 de febrero de 2026
-      Y que entrega 50 acciones el lunes 2 de febrero de 2026
-      Y que entrega 300 acciones el miércoles 4 de febrero de 2026
-      Y que entrega 900 acciones el viernes 6 de febrero de 2026
-      Y que entrega 125 acciones el martes 3 de febrero de 2026
-      Y que entrega 400 acciones el jueves 5 de febrero de 2026
-      Y que entrega 75 acciones el miércoles 4 de febrero de 2026
-      Y que entrega 600 acciones el lunes 2 de febrero de 2026
-      Y que entrega 10 acciones el jueves 5 de febrero de 2026
-      Y que entrega 40 acciones el martes 3 de febrero de 2026
-      Cuando la Cámara revisa la entrega al cierre del jueves 5 de febrero de 2026
-      Entonces la Instrucción de Liquidación está en retardo
-      Y el saldo por entregar es de 1.600 acciones
-      Y el plazo para entregar vence el viernes 6 de febrero de 2026
-      Y no hay fecha de Recompra
-
-    Escenario: Entre miles de millones de acciones, una sola mantiene el retardo
-      Cálculo: 5.000.000.001 − 3.000.000.000 − 2.000.000.000 = 1.
-
-      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
-      Y que el Miembro Liquidador debe entregar 5.000.000.001 acciones
-      Y que entrega 3.000.000.000 acciones el martes 3 de febrero de 2026
-      Y que entrega 2.000.000.000 acciones el miércoles 4 de febrero de 2026
-      Cuando la Cámara revisa la entrega al cierre del miércoles 4 de febrero de 2026
-      Entonces la Instrucción de Liquidación está en retardo
-      Y el saldo por entregar es de 1 acción
-      Y el plazo para entregar vence el viernes 6 de febrero de 2026
-      Y no hay fecha de Recompra
-
-    Escenario: El saldo por entregar puede ser de miles de millones de acciones
-      Cálculo: 5.000.000.001 − 500.000.000 = 4.500.000.001.
-
-      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
-      Y que el Miembro Liquidador debe entregar 5.000.000.001 acciones
-      Y que entrega 500.000.000 acciones el martes 3 de febrero de 2026
-      Cuando la Cámara revisa la entrega al cierre del miércoles 4 de febrero de 2026
-      Entonces la Instrucción de Liquidación está en retardo
-      Y el saldo por entregar es de 4.500.000.001 acciones
       Y el plazo para entregar vence el viernes 6 de febrero de 2026
       Y no hay fecha de Recompra
 
@@ -166,10 +102,7 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
         | Fin de semana                              | martes 3 de febrero de 2026   | domingo 8 de febrero de 2026    | lunes 9 de febrero de 2026    |
         | Jueves y Viernes Santo                     | lunes 30 de marzo de 2026     | lunes 6 de abril de 2026        | martes 7 de abril de 2026     |
         | Corpus Christi se traslada al lunes 8      | jueves 4 de junio de 2026     | miércoles 10 de junio de 2026   | jueves 11 de junio de 2026    |
-        | El lunes 13 de julio es festivo desde 2026 | miércoles 8 de julio de 2026  | martes 14 de julio de 2026      | miércoles 15 de julio de 2026 |
-        | Un año antes, el lunes 14 fue hábil        | miércoles 9 de julio de 2025  | lunes 14 de julio de 2025       | martes 15 de julio de 2025    |
         | El festivo de Estados Unidos del 19 cuenta | jueves 15 de enero de 2026    | martes 20 de enero de 2026      | miércoles 21 de enero de 2026 |
-        | El 29 de febrero cuenta                    | martes 27 de febrero de 2024  | domingo 3 de marzo de 2024      | lunes 4 de marzo de 2024      |
         | El 24 de diciembre cuenta y el 25 no       | lunes 21 de diciembre de 2026 | domingo 27 de diciembre de 2026 | lunes 28 de diciembre de 2026 |
 
     Esquema del escenario: El plazo que cruza el fin de año depende de la lectura
@@ -191,9 +124,31 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
         | El 31 no es hábil | cierre de fin de año | martes 5 de enero de 2027 |
         | El 31 es hábil    | fin de año hábil     | lunes 4 de enero de 2027  |
 
+    Esquema del escenario: Otras lecturas: la Cámara otorga menos que el plazo máximo
+      Cálculo: el plazo empieza el martes 3. Al vencer quedan 10.000 − 1.000 − 2.500 − 2.500
+      acciones.
+
+      Dado que se sigue la lectura «la Cámara otorga <plazo>»
+      Y que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que el Miembro Liquidador debe entregar 10.000 acciones
+      Y que entrega 1.000 acciones el lunes 2 de febrero de 2026
+      Y que entrega 2.500 acciones el martes 3 de febrero de 2026
+      Y que entrega 2.500 acciones el martes 3 de febrero de 2026
+      Cuando la Cámara revisa la entrega al cierre del <vencimiento>
+      Entonces la Instrucción de Liquidación pasa a Recompra
+      Y el saldo por entregar es de 4.000 acciones
+      Y el plazo para entregar vence el <vencimiento>
+      Y la Recompra se hace el <recompra>
+
+      Ejemplos:
+        | motivo      | plazo     | vencimiento                    | recompra                       |
+        | Del 3 al 5  | tres días | jueves 5 de febrero de 2026    | viernes 6 de febrero de 2026   |
+        | El 3 y el 4 | dos días  | miércoles 4 de febrero de 2026 | jueves 5 de febrero de 2026    |
+        | Solo el 3   | un día    | martes 3 de febrero de 2026    | miércoles 4 de febrero de 2026 |
+
   @numeral:3
   Regla: 3. Si la «Fecha Teórica de Liquidación» fuera el primer día, el plazo vencería un día hábil antes
-    Esta lectura no es la adoptada: solo se exige a quien la elige expresamente.
+    Esta lectura no es la adoptada: solo se exige a quien la declara.
 
     Escenario: Contando la fecha teórica, el plazo de un lunes vence el jueves
       Cálculo: cuentan el 2, 3, 4 y 5 de febrero. El miércoles el plazo sigue abierto; el jueves
@@ -275,16 +230,12 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
       Entonces <resultado> de la declaración de Retardo
 
       Ejemplos:
-        | motivo                                     | activo     | operación                                | espera                                                   | resultado       |
-        | Espera otro Activo                         | ISA        | una Operación de Contado                 | ECOPETROL                                                | no queda exento |
-        | Tampoco basta otro Activo en una TTV       | ISA        | el flujo de regreso de una Operación TTV | ECOPETROL; BCOLOMBIA                                     | no queda exento |
-        | Es uno entre varios que espera             | ISA        | una Operación de Contado                 | ECOPETROL; ISA; BCOLOMBIA                                | queda exento    |
-        | Es el primero de los que espera            | ISA        | una Operación de Contado                 | ISA; ECOPETROL                                           | queda exento    |
-        | Lo espera por dos retardos                 | ISA        | una Operación de Contado                 | ISA; ISA                                                 | queda exento    |
-        | Es el último de los que espera             | ISA        | el flujo de regreso de una Operación TTV | PFBCOLOM; ECOPETROL; BCOLOMBIA; GRUPOSURA; CEMARGOS; ISA | queda exento    |
-        | Debe la ordinaria y espera la preferencial | CEMARGOS   | una Operación de Contado                 | PFCEMARGOS                                               | no queda exento |
-        | Debe la preferencial y espera la ordinaria | PFCEMARGOS | una Operación de Contado                 | CEMARGOS                                                 | no queda exento |
-        | Dos nombres que empiezan igual             | ISA        | una Operación de Contado                 | ISAGEN                                                   | no queda exento |
+        | motivo                                     | activo     | operación                                | espera                    | resultado       |
+        | Espera otro Activo                         | ISA        | una Operación de Contado                 | ECOPETROL                 | no queda exento |
+        | Tampoco basta otro Activo en una TTV       | ISA        | el flujo de regreso de una Operación TTV | ECOPETROL; BCOLOMBIA      | no queda exento |
+        | Es uno entre varios que espera             | ISA        | una Operación de Contado                 | ECOPETROL; ISA; BCOLOMBIA | queda exento    |
+        | Debe la ordinaria y espera la preferencial | CEMARGOS   | una Operación de Contado                 | PFCEMARGOS                | no queda exento |
+        | Debe la preferencial y espera la ordinaria | PFCEMARGOS | una Operación de Contado                 | CEMARGOS                  | no queda exento |
 
     Esquema del escenario: Sin un retardo que lo afecte, ninguna entrega queda exenta
       Dado un Miembro obligado a entregar ISA por <operación>
@@ -308,6 +259,20 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
       Dado que ningún retardo vigente lo afecta
       Cuando ese Miembro no cumple su entrega
       Entonces no queda exento de la declaración de Retardo
+
+    Esquema del escenario: Otra lectura: el regreso de una TTV queda amparado aunque su Activo sea otro
+      Cálculo: el Miembro espera un Activo distinto del que debe; decide la clase de operación.
+
+      Dado que se sigue la lectura «el mismo Activo se exige solo en el contado»
+      Y un Miembro obligado a entregar ISA por <operación>
+      Y que un retardo vigente le impide recibir ECOPETROL
+      Cuando ese Miembro no cumple su entrega
+      Entonces <resultado> de la declaración de Retardo
+
+      Ejemplos:
+        | motivo                   | operación                                | resultado       |
+        | La TTV no exige el mismo | el flujo de regreso de una Operación TTV | queda exento    |
+        | El contado sí            | una Operación de Contado                 | no queda exento |
 
   @numeral:inciso-final
   Regla: Si lo que falta es el efectivo, el plazo es de «una (1) hora»
@@ -342,21 +307,9 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
       Y el Miembro <resultado> dentro del plazo
 
       Ejemplos:
-        | motivo                               | fin de la etapa                           | pago                                       | vencimiento                               | resultado |
-        | Los segundos de la etapa cuentan     | martes 14 de julio de 2026 a las 12:15:45 | martes 14 de julio de 2026 a las 13:15:45  | martes 14 de julio de 2026 a las 13:15:45 | cumple    |
-        | La etapa termina en la mañana        | viernes 10 de julio de 2026 a las 09:05   | viernes 10 de julio de 2026 a las 10:04:59 | viernes 10 de julio de 2026 a las 10:05   | cumple    |
-        | El fin de semana no alarga la hora   | viernes 10 de julio de 2026 a las 17:30   | martes 14 de julio de 2026 a las 08:00     | viernes 10 de julio de 2026 a las 18:30   | no cumple |
-        | Cruza la medianoche hacia un festivo | jueves 30 de abril de 2026 a las 23:30    | viernes 1 de mayo de 2026 a las 00:10      | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
-        | Paga antes de la medianoche          | jueves 30 de abril de 2026 a las 23:30    | jueves 30 de abril de 2026 a las 23:50     | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
-        | Paga tarde, pasada la medianoche     | jueves 30 de abril de 2026 a las 23:00    | viernes 1 de mayo de 2026 a las 00:01      | viernes 1 de mayo de 2026 a las 00:00     | no cumple |
-
-    Escenario: En la última semana del año, la hora vence ese mismo día
-      Cálculo: 15:30 más una hora son las 16:30, todavía de 2025.
-
-      Dado que la etapa de solicitud de transferencia de efectivo terminó el lunes 29 de diciembre de 2025 a las 15:30
-      Cuando el Miembro en retardo paga el efectivo el lunes 29 de diciembre de 2025 a las 16:00
-      Entonces el plazo para pagar vence el lunes 29 de diciembre de 2025 a las 16:30
-      Y el Miembro cumple dentro del plazo
+        | motivo                             | fin de la etapa                         | pago                                       | vencimiento                             | resultado |
+        | La etapa termina en la mañana      | viernes 10 de julio de 2026 a las 09:05 | viernes 10 de julio de 2026 a las 10:04:59 | viernes 10 de julio de 2026 a las 10:05 | cumple    |
+        | El fin de semana no alarga la hora | viernes 10 de julio de 2026 a las 17:30 | martes 14 de julio de 2026 a las 08:00     | viernes 10 de julio de 2026 a las 18:30 | no cumple |
 
     Escenario: Quien no paga no cumple
       Cálculo: 15:30 más una hora son las 16:30, y no hay pago.
@@ -431,9 +384,9 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
       Cuando se revisa el registro del retardo hasta el lunes 9 de febrero de 2026
       Entonces se desatienden estos deberes:
         | Deber                                     | Respecto de     | Fecha                        | Artículo |
-        | pedir cada día la verificación de valores | Valores Bolívar | viernes 6 de febrero de 2026 | 4.6.1.3  |
-        | pedir cada día el débito del efectivo     | Banco Andino    | viernes 6 de febrero de 2026 | 4.6.1.3  |
-        | devolver el efectivo cada día             | Banco Andino    | lunes 9 de febrero de 2026   | 4.6.1.3  |
+        | pedir cada día la verificación de valores | Valores Bolívar | viernes 6 de febrero de 2026 |  4.6.1.3 |
+        | pedir cada día el débito del efectivo     | Banco Andino    | viernes 6 de febrero de 2026 |  4.6.1.3 |
+        | devolver el efectivo cada día             | Banco Andino    | lunes 9 de febrero de 2026   |  4.6.1.3 |
 
     Escenario: Una instrucción sale fuera de la sesión y una devolución queda corta
       Cálculo: las 12:01 son después del cierre. El martes se devuelven 96.000.000 de 97.200.000.
@@ -456,8 +409,8 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
       Cuando se revisa el registro del retardo hasta el viernes 6 de febrero de 2026
       Entonces se desatienden estos deberes:
         | Deber                                     | Respecto de     | Fecha                       | Artículo |
-        | pedir cada día la verificación de valores | Valores Bolívar | martes 3 de febrero de 2026 | 4.6.1.3  |
-        | devolver el efectivo cada día             | Banco Andino    | martes 3 de febrero de 2026 | 4.6.1.3  |
+        | pedir cada día la verificación de valores | Valores Bolívar | martes 3 de febrero de 2026 |  4.6.1.3 |
+        | devolver el efectivo cada día             | Banco Andino    | martes 3 de febrero de 2026 |  4.6.1.3 |
 
     Escenario: El Retardo se levanta sin que se haya entregado
       Cálculo: al cierre del martes 3 la entrega sigue pendiente. Los días siguientes no se revisan.
@@ -476,7 +429,7 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
       Cuando se revisa el registro del retardo hasta el martes 3 de febrero de 2026
       Entonces se desatienden estos deberes:
         | Deber                              | Respecto de     | Fecha                       | Artículo |
-        | mantener la declaración de Retardo | Valores Bolívar | martes 3 de febrero de 2026 | 4.6.1.3  |
+        | mantener la declaración de Retardo | Valores Bolívar | martes 3 de febrero de 2026 |  4.6.1.3 |
 
   @numeral:4
   Regla: 4. La Cámara «no declarará el Retardo» aunque el afectado sea un Miembro No Liquidador o un Agente
@@ -506,8 +459,8 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
       Cuando se revisa el registro del retardo hasta el martes 3 de febrero de 2026
       Entonces se desatienden estos deberes:
         | Deber                               | Respecto de  | Fecha                      | Artículo |
-        | no declarar el Retardo del afectado | Banco Andino | lunes 2 de febrero de 2026 | 4.6.1.3  |
-        | no declarar el Retardo del afectado | Banco Caribe | lunes 2 de febrero de 2026 | 4.6.1.3  |
+        | no declarar el Retardo del afectado | Banco Andino | lunes 2 de febrero de 2026 |  4.6.1.3 |
+        | no declarar el Retardo del afectado | Banco Caribe | lunes 2 de febrero de 2026 |  4.6.1.3 |
 
     Escenario: Se puede declarar el Retardo de quien debe otro Activo, o una vez completada la entrega
       Cálculo: el Banco Caribe no debe el mismo Activo, y el martes 3 el Banco Andino ya recibió el
@@ -525,3 +478,134 @@ Característica: Artículo 4.6.1.3 · Gestión del retardo en una Operación de 
         | martes 3 de febrero de 2026 a las 17:00 | declaración de Retardo | Banco Andino |            |
       Cuando se revisa el registro del retardo hasta el martes 3 de febrero de 2026
       Entonces se cumplen todos los deberes
+
+  @numeral:3 @numeral:4 @numeral:inciso-final
+  Regla: Comprobaciones informáticas
+    No añaden nada al artículo: buscan errores de programación al aplicar las reglas anteriores.
+
+    @software
+    Escenario: El plazo es el mismo aunque se deba una sola acción
+      Cálculo: el plazo corre del martes 3 al viernes 6. De 1 acción no llega ninguna: 1 − 0 = 1.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que el Miembro Liquidador debe entregar 1 acción
+      Y que no ha entregado ninguna acción
+      Cuando la Cámara revisa la entrega al cierre del martes 3 de febrero de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 1 acción
+      Y el plazo para entregar vence el viernes 6 de febrero de 2026
+      Y no hay fecha de Recompra
+
+    @software
+    Escenario: Las entregas cuentan por su fecha, no por el orden en que se anotan
+      Cálculo: de doce entregas, las dos del viernes 6 aún no cuentan; las otras suman 1.950.
+      3.550 − 1.950 = 1.600.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que el Miembro Liquidador debe entregar 3.550 acciones
+      Y que entrega 700 acciones el viernes 6 de febrero de 2026
+      Y que entrega 100 acciones el martes 3 de febrero de 2026
+      Y que entrega 250 acciones el jueves 5 de febrero de 2026
+      Y que entrega 50 acciones el lunes 2 de febrero de 2026
+      Y que entrega 300 acciones el miércoles 4 de febrero de 2026
+      Y que entrega 900 acciones el viernes 6 de febrero de 2026
+      Y que entrega 125 acciones el martes 3 de febrero de 2026
+      Y que entrega 400 acciones el jueves 5 de febrero de 2026
+      Y que entrega 75 acciones el miércoles 4 de febrero de 2026
+      Y que entrega 600 acciones el lunes 2 de febrero de 2026
+      Y que entrega 10 acciones el jueves 5 de febrero de 2026
+      Y que entrega 40 acciones el martes 3 de febrero de 2026
+      Cuando la Cámara revisa la entrega al cierre del jueves 5 de febrero de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 1.600 acciones
+      Y el plazo para entregar vence el viernes 6 de febrero de 2026
+      Y no hay fecha de Recompra
+
+    @software
+    Escenario: Entre miles de millones de acciones, una sola mantiene el retardo
+      Cálculo: 5.000.000.001 − 3.000.000.000 − 2.000.000.000 = 1.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que el Miembro Liquidador debe entregar 5.000.000.001 acciones
+      Y que entrega 3.000.000.000 acciones el martes 3 de febrero de 2026
+      Y que entrega 2.000.000.000 acciones el miércoles 4 de febrero de 2026
+      Cuando la Cámara revisa la entrega al cierre del miércoles 4 de febrero de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 1 acción
+      Y el plazo para entregar vence el viernes 6 de febrero de 2026
+      Y no hay fecha de Recompra
+
+    @software
+    Escenario: El saldo por entregar puede ser de miles de millones de acciones
+      Cálculo: 5.000.000.001 − 500.000.000 = 4.500.000.001.
+
+      Dado que la Fecha Teórica de Liquidación es el lunes 2 de febrero de 2026
+      Y que el Miembro Liquidador debe entregar 5.000.000.001 acciones
+      Y que entrega 500.000.000 acciones el martes 3 de febrero de 2026
+      Cuando la Cámara revisa la entrega al cierre del miércoles 4 de febrero de 2026
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 4.500.000.001 acciones
+      Y el plazo para entregar vence el viernes 6 de febrero de 2026
+      Y no hay fecha de Recompra
+
+    @software
+    Esquema del escenario: El plazo en julio y en año bisiesto
+      Cálculo: cuarto día hábil posterior a la fecha teórica. El corte es la víspera del
+      vencimiento, y el plazo sigue abierto.
+
+      Dado que la Fecha Teórica de Liquidación es el <fecha teórica>
+      Y que el Miembro Liquidador debe entregar 10.000 acciones
+      Y que no ha entregado ninguna acción
+      Cuando la Cámara revisa la entrega al cierre del <corte>
+      Entonces la Instrucción de Liquidación está en retardo
+      Y el saldo por entregar es de 10.000 acciones
+      Y el plazo para entregar vence el <vencimiento>
+      Y no hay fecha de Recompra
+
+      Ejemplos:
+        | motivo                                     | fecha teórica                | corte                      | vencimiento                   |
+        | El lunes 13 de julio es festivo desde 2026 | miércoles 8 de julio de 2026 | martes 14 de julio de 2026 | miércoles 15 de julio de 2026 |
+        | Un año antes, el lunes 14 fue hábil        | miércoles 9 de julio de 2025 | lunes 14 de julio de 2025  | martes 15 de julio de 2025    |
+        | El 29 de febrero cuenta                    | martes 27 de febrero de 2024 | domingo 3 de marzo de 2024 | lunes 4 de marzo de 2024      |
+
+    @software
+    Esquema del escenario: El Activo se busca por su nombre completo en toda la lista
+      Cálculo: la operación está incluida; se busca su Activo entre los que el Miembro espera.
+
+      Dado un Miembro obligado a entregar <activo> por <operación>
+      Y que un retardo vigente le impide recibir <espera>
+      Cuando ese Miembro no cumple su entrega
+      Entonces <resultado> de la declaración de Retardo
+
+      Ejemplos:
+        | motivo                          | activo | operación                                | espera                                                   | resultado       |
+        | Es el primero de los que espera | ISA    | una Operación de Contado                 | ISA; ECOPETROL                                           | queda exento    |
+        | Lo espera por dos retardos      | ISA    | una Operación de Contado                 | ISA; ISA                                                 | queda exento    |
+        | Es el último de los que espera  | ISA    | el flujo de regreso de una Operación TTV | PFBCOLOM; ECOPETROL; BCOLOMBIA; GRUPOSURA; CEMARGOS; ISA | queda exento    |
+        | Dos nombres que empiezan igual  | ISA    | una Operación de Contado                 | ISAGEN                                                   | no queda exento |
+
+    @software
+    Esquema del escenario: La hora con segundos y a medianoche
+      Cálculo: fin de la etapa más sesenta minutos, con sus segundos y sin mirar si el día siguiente
+      es hábil.
+
+      Dado que la etapa de solicitud de transferencia de efectivo terminó el <fin de la etapa>
+      Cuando el Miembro en retardo paga el efectivo el <pago>
+      Entonces el plazo para pagar vence el <vencimiento>
+      Y el Miembro <resultado> dentro del plazo
+
+      Ejemplos:
+        | motivo                               | fin de la etapa                           | pago                                      | vencimiento                               | resultado |
+        | Los segundos de la etapa cuentan     | martes 14 de julio de 2026 a las 12:15:45 | martes 14 de julio de 2026 a las 13:15:45 | martes 14 de julio de 2026 a las 13:15:45 | cumple    |
+        | Cruza la medianoche hacia un festivo | jueves 30 de abril de 2026 a las 23:30    | viernes 1 de mayo de 2026 a las 00:10     | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
+        | Paga antes de la medianoche          | jueves 30 de abril de 2026 a las 23:30    | jueves 30 de abril de 2026 a las 23:50    | viernes 1 de mayo de 2026 a las 00:30     | cumple    |
+        | Paga tarde, pasada la medianoche     | jueves 30 de abril de 2026 a las 23:00    | viernes 1 de mayo de 2026 a las 00:01     | viernes 1 de mayo de 2026 a las 00:00     | no cumple |
+
+    @software
+    Escenario: En la última semana del año, la hora vence ese mismo día
+      Cálculo: 15:30 más una hora son las 16:30, todavía de 2025.
+
+      Dado que la etapa de solicitud de transferencia de efectivo terminó el lunes 29 de diciembre de 2025 a las 15:30
+      Cuando el Miembro en retardo paga el efectivo el lunes 29 de diciembre de 2025 a las 16:00
+      Entonces el plazo para pagar vence el lunes 29 de diciembre de 2025 a las 16:30
+      Y el Miembro cumple dentro del plazo

@@ -2,8 +2,8 @@
 @articulo:6.5.3.1
 Característica: Artículo 6.5.3.1 · Pasos de la Liquidación de las Operaciones de Contado sobre Divisas
   Solo tenemos los tres últimos numerales de este artículo, cuyo número se deduce del siguiente.
-  Remiten a los artículos 6.5.3.3 y 6.5.3.4. El último devuelve las garantías. Los nombres
-  de las entidades son ficticios.
+  Remiten a los artículos 6.5.3.3 y 6.5.3.4. El último devuelve las garantías. Los nombres de las
+  entidades son ficticios.
 
   @numeral:3 @numeral:4
   Regla: A la «Determinación de los Dólares» le sigue la «Ejecución de las Etapas»
@@ -31,10 +31,10 @@ Característica: Artículo 6.5.3.1 · Pasos de la Liquidación de las Operacione
       Entonces las obligaciones con la Cámara quedan así:
         | Miembro Liquidador | Moneda  | Monto            | Estado     |
         | Banco Andino       | Pesos   | 6.382.940.000,00 | pagada     |
-        | Banco Caribe       | Dólares | 2.000.000,00     | en retardo |
+        | Banco Caribe       | Dólares |     2.000.000,00 | en retardo |
       Y los derechos frente a la Cámara son:
         | Miembro Liquidador | Moneda  | Monto            |
-        | Banco Andino       | Dólares | 2.000.000,00     |
+        | Banco Andino       | Dólares |     2.000.000,00 |
         | Banco Caribe       | Pesos   | 6.382.940.000,00 |
 
   @numeral:5
@@ -55,9 +55,9 @@ Característica: Artículo 6.5.3.1 · Pasos de la Liquidación de las Operacione
       Dado el registro:
         | Momento                                    | Hecho                           | Respecto de  | Moneda  | Monto         |
         | martes 3 de febrero de 2026 a las 08:00    | publicación del monto a pagar   | Banco Andino | Pesos   | 3.730.260.000 |
-        | martes 3 de febrero de 2026 a las 08:00    | publicación del monto a recibir | Banco Andino | Dólares |     1.000.000 |
+        | martes 3 de febrero de 2026 a las 08:00    | publicación del monto a recibir | Banco Andino | Dólares | 1.000.000     |
         | martes 3 de febrero de 2026 a las 10:00    | pago del Miembro                | Banco Andino | Pesos   | 3.730.260.000 |
-        | martes 3 de febrero de 2026 a las 14:00    | pago de la Cámara               | Banco Andino | Dólares |     1.000.000 |
+        | martes 3 de febrero de 2026 a las 14:00    | pago de la Cámara               | Banco Andino | Dólares | 1.000.000     |
         | miércoles 4 de febrero de 2026 a las 08:00 | devolución de garantías         | Banco Andino |         |               |
       Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
       Entonces se cumplen todos los deberes
@@ -74,7 +74,7 @@ Característica: Artículo 6.5.3.1 · Pasos de la Liquidación de las Operacione
       Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
       Entonces se desatienden estos deberes:
         | Deber                  | Respecto de  | Fecha                       | Artículo |
-        | devolver las garantías | Banco Andino | martes 3 de febrero de 2026 | 6.5.3.1  |
+        | devolver las garantías | Banco Andino | martes 3 de febrero de 2026 |  6.5.3.1 |
 
     Escenario: No se exige devolver las garantías de quien no pagó
       Cálculo: el Miembro está en retardo, y el retardo se gestiona.
@@ -82,7 +82,7 @@ Característica: Artículo 6.5.3.1 · Pasos de la Liquidación de las Operacione
       Dado el registro:
         | Momento                                 | Hecho                           | Respecto de  | Moneda  | Monto         |
         | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a pagar   | Banco Andino | Pesos   | 3.730.260.000 |
-        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a recibir | Banco Andino | Dólares |     1.000.000 |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a recibir | Banco Andino | Dólares | 1.000.000     |
         | martes 3 de febrero de 2026 a las 15:00 | gestión del retardo             | Banco Andino |         |               |
       Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
       Entonces se cumplen todos los deberes

@@ -25,10 +25,10 @@ Característica: Artículo 6.5.3.3 · Dólares a pagar en el contado de divisas
 
       Ejemplos:
         | motivo                               | comprado         | vendido          | venta    | Dólares                      | Pesos                          |
-        | Vendió más                           | US$750.000,00    | US$2.000.000,00  | 3.205,00 | debe pagar US$1.250.000,00   | debe recibir $4.010.000.000,00 |
-        | Compró más                           | US$2.000.000,00  | US$750.000,00    | 3.205,00 | debe recibir US$1.250.000,00 | debe pagar $3.996.250.000,00   |
+        | Vendió más                           |    US$750.000,00 |  US$2.000.000,00 | 3.205,00 | debe pagar US$1.250.000,00   | debe recibir $4.010.000.000,00 |
+        | Compró más                           |  US$2.000.000,00 |    US$750.000,00 | 3.205,00 | debe recibir US$1.250.000,00 | debe pagar $3.996.250.000,00   |
         | Un centavo también se paga           | US$50.000.000,00 | US$50.000.000,01 | 3.200,00 | debe pagar US$0,01           | debe recibir $32,00            |
-        | Los Pesos se anulan y los Dólares no | US$1.005.000,00  | US$1.000.000,00  | 3.216,00 | debe recibir US$5.000,00     | nada                           |
+        | Los Pesos se anulan y los Dólares no |  US$1.005.000,00 |  US$1.000.000,00 | 3.216,00 | debe recibir US$5.000,00     | nada                           |
         | Puede deber ambas monedas            | US$10.000.000,00 | US$10.001.000,00 | 3.190,00 | debe pagar US$1.000,00       | debe pagar $96.810.000,00      |
 
   @numeral:inciso-1
@@ -47,23 +47,9 @@ Característica: Artículo 6.5.3.3 · Dólares a pagar en el contado de divisas
         | Miembro Liquidador | Pesos                          | Dólares                    |
         | Banco Caribe       | debe recibir $3.191.470.000,00 | debe pagar US$1.000.000,00 |
 
-    Escenario: Miembros de nombre parecido no se compensan entre sí
-      Cálculo: cada monto × 3.200. Una tilde o las mayúsculas bastan para distinguirlos.
-
-      Dadas las Operaciones de Contado sobre Divisas:
-        | Miembro Liquidador | Lado   | Monto         | Tasa     | Vencimiento           |
-        | Banco Peña         | vende  | US$500.000,00 | 3.200,00 | 22 de octubre de 2026 |
-        | Banco Pena         | compra | US$300.000,00 | 3.200,00 | 22 de octubre de 2026 |
-        | BANCO PEÑA         | compra | US$200.000,00 | 3.200,00 | 22 de octubre de 2026 |
-      Cuando la Cámara compensa el vencimiento del jueves 22 de octubre de 2026
-      Entonces el valor neto de cada Miembro es:
-        | Miembro Liquidador | Pesos                          | Dólares                    |
-        | Banco Peña         | debe recibir $1.600.000.000,00 | debe pagar US$500.000,00   |
-        | Banco Pena         | debe pagar $960.000.000,00     | debe recibir US$300.000,00 |
-        | BANCO PEÑA         | debe pagar $640.000.000,00     | debe recibir US$200.000,00 |
-
     Escenario: El viernes anterior a un festivo sabatino de Estados Unidos se liquida
-      Cálculo: 1.000.000 × 3.250. La Reserva Federal abre el 3 de julio de 2026.
+      Cálculo: 1.000.000 × 3.250. Según la lectura adoptada cuenta la Reserva Federal, que abre el 3
+      de julio de 2026.
 
       Dadas las Operaciones de Contado sobre Divisas:
         | Miembro Liquidador | Lado  | Monto           | Tasa     | Vencimiento        |
@@ -79,3 +65,23 @@ Característica: Artículo 6.5.3.3 · Dólares a pagar en el contado de divisas
       Dado que no hay Operaciones de Contado sobre Divisas
       Cuando la Cámara compensa el vencimiento del jueves 22 de octubre de 2026
       Entonces ningún Miembro debe pagar ni recibir
+
+  @numeral:inciso-1
+  Regla: Comprobaciones informáticas
+    No añaden nada al artículo: buscan errores de programación al aplicar las reglas anteriores.
+
+    @software
+    Escenario: Miembros de nombre parecido no se compensan entre sí
+      Cálculo: cada monto × 3.200. Una tilde o las mayúsculas bastan para distinguirlos.
+
+      Dadas las Operaciones de Contado sobre Divisas:
+        | Miembro Liquidador | Lado   | Monto         | Tasa     | Vencimiento           |
+        | Banco Peña         | vende  | US$500.000,00 | 3.200,00 | 22 de octubre de 2026 |
+        | Banco Pena         | compra | US$300.000,00 | 3.200,00 | 22 de octubre de 2026 |
+        | BANCO PEÑA         | compra | US$200.000,00 | 3.200,00 | 22 de octubre de 2026 |
+      Cuando la Cámara compensa el vencimiento del jueves 22 de octubre de 2026
+      Entonces el valor neto de cada Miembro es:
+        | Miembro Liquidador | Pesos                          | Dólares                    |
+        | Banco Peña         | debe recibir $1.600.000.000,00 | debe pagar US$500.000,00   |
+        | Banco Pena         | debe pagar $960.000.000,00     | debe recibir US$300.000,00 |
+        | BANCO PEÑA         | debe pagar $640.000.000,00     | debe recibir US$200.000,00 |

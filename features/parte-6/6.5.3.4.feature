@@ -23,31 +23,11 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
       Entonces las obligaciones con la Cámara quedan así:
         | Miembro Liquidador | Moneda  | Monto            | Estado     |
         | Banco Andino       | Pesos   | 3.191.470.000,37 | en retardo |
-        | Banco Caribe       | Dólares | 1.000.000,25     | en retardo |
+        | Banco Caribe       | Dólares |     1.000.000,25 | en retardo |
       Y los derechos frente a la Cámara son:
         | Miembro Liquidador | Moneda  | Monto            |
-        | Banco Andino       | Dólares | 1.000.000,25     |
+        | Banco Andino       | Dólares |     1.000.000,25 |
         | Banco Caribe       | Pesos   | 3.191.470.000,37 |
-
-    Escenario: Quien solo recibe, o no tiene saldo, no puede estar en retardo
-      Cálculo: no hay saldos en contra. Un saldo de cero no es obligación ni derecho; uno de un
-      centavo sí cuenta.
-
-      Dados los valores netos que publicó la Cámara:
-        | Miembro Liquidador | Pesos                              | Dólares                  |
-        | Banco Andino       | debe recibir $96.810.000,00        | debe recibir US$1.000,00 |
-        | Banco Caribe       | nada                               | nada                     |
-        | Valores Bolívar    | debe recibir $0,01                 | nada                     |
-        | Banco Llanero      | debe recibir $7.345.678.901.234,31 | nada                     |
-      Y que ningún Miembro transfiere fondos a la Cámara
-      Cuando termina la etapa de pago de los Miembros a la Cámara
-      Entonces ningún Miembro tiene obligaciones con la Cámara
-      Y los derechos frente a la Cámara son:
-        | Miembro Liquidador | Moneda  | Monto                |
-        | Banco Andino       | Pesos   |        96.810.000,00 |
-        | Banco Andino       | Dólares |             1.000,00 |
-        | Valores Bolívar    | Pesos   |                 0,01 |
-        | Banco Llanero      | Pesos   | 7.345.678.901.234,31 |
 
   @numeral:etapa-2
   Regla: «Etapa 2»: cada Miembro paga sus «Pesos y/o Dólares»
@@ -70,11 +50,11 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
         | Miembro Liquidador | Moneda  | Monto            | Estado |
         | Banco Andino       | Pesos   | 2.071.500.000,00 | pagada |
         | Banco Caribe       | Pesos   | 1.116.750.000,00 | pagada |
-        | Valores Bolívar    | Dólares | 1.000.000,00     | pagada |
+        | Valores Bolívar    | Dólares |     1.000.000,00 | pagada |
       Y los derechos frente a la Cámara son:
         | Miembro Liquidador | Moneda  | Monto            |
-        | Banco Andino       | Dólares | 650.000,00       |
-        | Banco Caribe       | Dólares | 350.000,00       |
+        | Banco Andino       | Dólares |       650.000,00 |
+        | Banco Caribe       | Dólares |       350.000,00 |
         | Valores Bolívar    | Pesos   | 3.188.250.000,00 |
 
     Escenario: El retardo de unos Miembros no pone en retardo a los que pagaron
@@ -114,22 +94,19 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
         | Valores Bolívar    | Dólares |       600.000,00 |
         | Valores Sabana     | Pesos   | 1.280.000.000,00 |
 
-    Escenario: El pago de un Miembro no cubre a otro que debe lo mismo
-      Cálculo: solo paga uno de los tres; una tilde o las mayúsculas bastan para distinguirlos.
+    Escenario: Quien solo tiene derechos no puede estar en retardo
+      Cálculo: no hay saldos en contra.
 
       Dados los valores netos que publicó la Cámara:
-        | Miembro Liquidador | Pesos                    | Dólares |
-        | Banco Pena         | debe pagar $2.250.000,00 | nada    |
-        | Banco Peña         | debe pagar $2.250.000,00 | nada    |
-        | BANCO PEÑA         | debe pagar $2.250.000,00 | nada    |
-      Y que Banco Peña transfiere $2.250.000,00 a la Cámara
+        | Miembro Liquidador | Pesos                       | Dólares                  |
+        | Banco Andino       | debe recibir $96.810.000,00 | debe recibir US$1.000,00 |
+      Y que ningún Miembro transfiere fondos a la Cámara
       Cuando termina la etapa de pago de los Miembros a la Cámara
-      Entonces las obligaciones con la Cámara quedan así:
-        | Miembro Liquidador | Moneda | Monto        | Estado     |
-        | Banco Pena         | Pesos  | 2.250.000,00 | en retardo |
-        | Banco Peña         | Pesos  | 2.250.000,00 | pagada     |
-        | BANCO PEÑA         | Pesos  | 2.250.000,00 | en retardo |
-      Y ningún Miembro tiene derecho a recibir de la Cámara
+      Entonces ningún Miembro tiene obligaciones con la Cámara
+      Y los derechos frente a la Cámara son:
+        | Miembro Liquidador | Moneda  | Monto         |
+        | Banco Andino       | Pesos   | 96.810.000,00 |
+        | Banco Andino       | Dólares |      1.000,00 |
 
     Esquema del escenario: Quien debe la misma cifra en ambas monedas y paga una sigue debiendo la otra
       Cálculo: la transferencia se compara solo con la obligación en su moneda.
@@ -147,7 +124,7 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
 
       Ejemplos:
         | motivo                | pago          | en Pesos   | en Dólares |
-        | Paga solo los Pesos   | $250.000,00   | pagada     | en retardo |
+        | Paga solo los Pesos   |   $250.000,00 | pagada     | en retardo |
         | Paga solo los Dólares | US$250.000,00 | en retardo | pagada     |
 
     Escenario: Quien debe ambas monedas cumple con un pago en cada una
@@ -162,7 +139,7 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
       Entonces las obligaciones con la Cámara quedan así:
         | Miembro Liquidador | Moneda  | Monto         | Estado |
         | Banco Andino       | Pesos   | 96.810.000,00 | pagada |
-        | Banco Andino       | Dólares | 1.000,00      | pagada |
+        | Banco Andino       | Dólares |      1.000,00 | pagada |
       Y ningún Miembro tiene derecho a recibir de la Cámara
 
   @numeral:pagos-totales
@@ -185,12 +162,11 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
       Y ningún Miembro tiene derecho a recibir de la Cámara
 
       Ejemplos:
-        | motivo                       | debido               | pagado               | estado     |
-        | Paga el total                |     1.240.000.000,37 |     1.240.000.000,37 | pagada     |
-        | Falta un centavo             |     1.240.000.000,37 |     1.240.000.000,36 | en retardo |
-        | Paga una fracción            |     1.240.000.000,37 |       620.000.000,00 | en retardo |
-        | Debía un centavo y lo paga   |                 0,01 |                 0,01 | pagada     |
-        | Falta un centavo en billones | 7.345.678.901.234,31 | 7.345.678.901.234,30 | en retardo |
+        | motivo                     | debido           | pagado           | estado     |
+        | Paga el total              | 1.240.000.000,37 | 1.240.000.000,37 | pagada     |
+        | Falta un centavo           | 1.240.000.000,37 | 1.240.000.000,36 | en retardo |
+        | Paga una fracción          | 1.240.000.000,37 |   620.000.000,00 | en retardo |
+        | Debía un centavo y lo paga |             0,01 |             0,01 | pagada     |
 
     Escenario: Unos abonos a los que les falta un centavo no cumplen en ninguna lectura
       Cálculo: 600.000,00 + 399.999,99 = 999.999,99.
@@ -306,8 +282,8 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
       Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
       Entonces se desatienden estos deberes:
         | Deber                        | Respecto de  | Fecha                       | Artículo |
-        | publicar el valor neto       | Banco Andino | martes 3 de febrero de 2026 | 6.5.3.4  |
-        | pagar el total en la Etapa 3 | Banco Andino | martes 3 de febrero de 2026 | 6.5.3.4  |
+        | publicar el valor neto       | Banco Andino | martes 3 de febrero de 2026 |  6.5.3.4 |
+        | pagar el total en la Etapa 3 | Banco Andino | martes 3 de febrero de 2026 |  6.5.3.4 |
 
     Escenario: La Cámara paga antes que el Miembro
       Cálculo: la Etapa 3 ocurre a las 10:00 y la Etapa 2, a las 11:00.
@@ -322,7 +298,7 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
       Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
       Entonces se desatienden estos deberes:
         | Deber                         | Respecto de  | Fecha                       | Artículo |
-        | seguir el orden de las etapas | Banco Andino | martes 3 de febrero de 2026 | 6.5.3.4  |
+        | seguir el orden de las etapas | Banco Andino | martes 3 de febrero de 2026 |  6.5.3.4 |
 
     Escenario: Se publica después del pago del Miembro
       Cálculo: la Etapa 2 ocurre a las 10:00 y la Etapa 1, a las 11:00.
@@ -337,7 +313,7 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
       Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
       Entonces se desatienden estos deberes:
         | Deber                         | Respecto de  | Fecha                       | Artículo |
-        | seguir el orden de las etapas | Banco Andino | martes 3 de febrero de 2026 | 6.5.3.4  |
+        | seguir el orden de las etapas | Banco Andino | martes 3 de febrero de 2026 |  6.5.3.4 |
 
     Escenario: El Miembro paga tarde y su retardo se gestiona
       Cálculo: a las 13:00 no había pagado; no se exige que la Cámara le pague.
@@ -351,7 +327,7 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
       Y el registro:
         | Momento                                 | Hecho                           | Respecto de  | Moneda  | Monto         |
         | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a pagar   | Banco Andino | Pesos   | 3.730.260.000 |
-        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a recibir | Banco Andino | Dólares |     1.000.000 |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a recibir | Banco Andino | Dólares | 1.000.000     |
         | martes 3 de febrero de 2026 a las 15:00 | gestión del retardo             | Banco Andino |         |               |
         | martes 3 de febrero de 2026 a las 15:30 | pago del Miembro                | Banco Andino | Pesos   | 3.730.260.000 |
       Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
@@ -374,7 +350,7 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
       Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
       Entonces se desatienden estos deberes:
         | Deber                | Respecto de  | Fecha                       | Artículo |
-        | gestionar el retardo | Banco Andino | martes 3 de febrero de 2026 | 6.5.3.4  |
+        | gestionar el retardo | Banco Andino | martes 3 de febrero de 2026 |  6.5.3.4 |
 
   @numeral:pagos-totales @numeral:etapa-3
   Regla: También la Cámara paga mediante «pagos totales»
@@ -398,7 +374,7 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
       Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
       Entonces se desatienden estos deberes:
         | Deber                        | Respecto de  | Fecha                       | Artículo |
-        | pagar el total en la Etapa 3 | Banco Andino | martes 3 de febrero de 2026 | 6.5.3.4  |
+        | pagar el total en la Etapa 3 | Banco Andino | martes 3 de febrero de 2026 |  6.5.3.4 |
 
     Escenario: La Cámara paga en dos giros cuando se exige uno solo
       Cálculo: ninguno de los dos es por 1.000.000.
@@ -414,7 +390,7 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
       Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
       Entonces se desatienden estos deberes:
         | Deber                        | Respecto de  | Fecha                       | Artículo |
-        | pagar el total en la Etapa 3 | Banco Andino | martes 3 de febrero de 2026 | 6.5.3.4  |
+        | pagar el total en la Etapa 3 | Banco Andino | martes 3 de febrero de 2026 |  6.5.3.4 |
 
     Escenario: La Cámara paga en dos giros cuando los pagos se acumulan
       Cálculo: 600.000 + 400.000 = 1.000.000.
@@ -429,3 +405,64 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
         | martes 3 de febrero de 2026 a las 14:30 | pago de la Cámara               | Banco Andino | Dólares |       400.000 |
       Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
       Entonces se cumplen todos los deberes
+
+  @numeral:etapa-1 @numeral:etapa-2 @numeral:pagos-totales
+  Regla: Comprobaciones informáticas
+    No añaden nada al artículo: buscan errores de programación al aplicar las reglas anteriores.
+
+    @software
+    Escenario: Derechos de cero, de un centavo y de billones
+      Cálculo: no hay saldos en contra. Un saldo de cero no es obligación ni derecho; uno de un
+      centavo sí cuenta.
+
+      Dados los valores netos que publicó la Cámara:
+        | Miembro Liquidador | Pesos                              | Dólares                  |
+        | Banco Andino       | debe recibir $96.810.000,00        | debe recibir US$1.000,00 |
+        | Banco Caribe       | nada                               | nada                     |
+        | Valores Bolívar    | debe recibir $0,01                 | nada                     |
+        | Banco Llanero      | debe recibir $7.345.678.901.234,31 | nada                     |
+      Y que ningún Miembro transfiere fondos a la Cámara
+      Cuando termina la etapa de pago de los Miembros a la Cámara
+      Entonces ningún Miembro tiene obligaciones con la Cámara
+      Y los derechos frente a la Cámara son:
+        | Miembro Liquidador | Moneda  | Monto                |
+        | Banco Andino       | Pesos   |        96.810.000,00 |
+        | Banco Andino       | Dólares |             1.000,00 |
+        | Valores Bolívar    | Pesos   |                 0,01 |
+        | Banco Llanero      | Pesos   | 7.345.678.901.234,31 |
+
+    @software
+    Escenario: El pago de un Miembro no cubre a otro que debe lo mismo
+      Cálculo: solo paga uno de los tres; una tilde o las mayúsculas bastan para distinguirlos.
+
+      Dados los valores netos que publicó la Cámara:
+        | Miembro Liquidador | Pesos                    | Dólares |
+        | Banco Pena         | debe pagar $2.250.000,00 | nada    |
+        | Banco Peña         | debe pagar $2.250.000,00 | nada    |
+        | BANCO PEÑA         | debe pagar $2.250.000,00 | nada    |
+      Y que Banco Peña transfiere $2.250.000,00 a la Cámara
+      Cuando termina la etapa de pago de los Miembros a la Cámara
+      Entonces las obligaciones con la Cámara quedan así:
+        | Miembro Liquidador | Moneda | Monto        | Estado     |
+        | Banco Pena         | Pesos  | 2.250.000,00 | en retardo |
+        | Banco Peña         | Pesos  | 2.250.000,00 | pagada     |
+        | BANCO PEÑA         | Pesos  | 2.250.000,00 | en retardo |
+      Y ningún Miembro tiene derecho a recibir de la Cámara
+
+    @software
+    Esquema del escenario: Una transferencia por billones
+      Cálculo: la obligación queda pagada solo si la transferencia la cubre hasta el último centavo.
+
+      Dados los valores netos que publicó la Cámara:
+        | Miembro Liquidador | Pesos                | Dólares |
+        | Banco Andino       | debe pagar $<debido> | nada    |
+      Y que Banco Andino transfiere $<pagado> a la Cámara
+      Cuando termina la etapa de pago de los Miembros a la Cámara
+      Entonces las obligaciones con la Cámara quedan así:
+        | Miembro Liquidador | Moneda | Monto    | Estado   |
+        | Banco Andino       | Pesos  | <debido> | <estado> |
+      Y ningún Miembro tiene derecho a recibir de la Cámara
+
+      Ejemplos:
+        | motivo                       | debido               | pagado               | estado     |
+        | Falta un centavo en billones | 7.345.678.901.234,31 | 7.345.678.901.234,30 | en retardo |
