@@ -93,7 +93,6 @@ Característica: Días hábiles
         | Reyes, del martes 6                          | lunes 12 de enero de 2026     | martes 13 de enero de 2026     |
         | Reyes, que ya cae en lunes                   | lunes 6 de enero de 2025      | martes 7 de enero de 2025      |
         | San José, del jueves 19                      | lunes 23 de marzo de 2026     | martes 24 de marzo de 2026     |
-        | San José, del jueves 19, años atrás          | lunes 23 de marzo de 2015     | martes 24 de marzo de 2015     |
         | Ascensión, del jueves 14                     | lunes 18 de mayo de 2026      | martes 19 de mayo de 2026      |
         | Ascensión, del jueves 6                      | lunes 10 de mayo de 2027      | martes 11 de mayo de 2027      |
         | Corpus Christi, del jueves 4                 | lunes 8 de junio de 2026      | martes 9 de junio de 2026      |
@@ -305,6 +304,20 @@ Característica: Días hábiles
   @numeral:colombia @numeral:ambas-monedas
   Regla: Comprobaciones informáticas
     No añaden nada al artículo: buscan errores de programación al aplicar las reglas anteriores.
+
+    @software
+    Esquema del escenario: Un festivo trasladado de hace años
+      Cálculo: el primer lunes desde la fecha del festivo. La Ascensión, el Corpus Christi y el
+      Sagrado Corazón quedan a 43, 64 y 71 días de la Pascua.
+
+      Dado el calendario de Días Hábiles de Colombia
+      Cuando se consulta el <fecha>
+      Entonces ese día no es hábil
+      Y el siguiente día hábil es el <siguiente>
+
+      Ejemplos:
+        | motivo                              | fecha                     | siguiente                  |
+        | San José, del jueves 19, años atrás | lunes 23 de marzo de 2015 | martes 24 de marzo de 2015 |
 
     @software
     Esquema del escenario: El Jueves Santo en los casos límite de la Pascua

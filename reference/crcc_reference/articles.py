@@ -29,6 +29,8 @@ class Amendment(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     change: Literal["added", "modified", "renumbered"]
     effective: date | None = None
     note: str = ""
+    surely_effective: date | None = None
+    """Where `effective` looks misprinted: the date from which it applies on any reading."""
 
 
 class Item(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
@@ -70,6 +72,12 @@ class Article(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     def part(self) -> int | None:
         first = self.number.partition(".")[0]
         return int(first) if first.isdigit() else None
+
+    @property
+    def wording_since(self) -> date | None:
+        """From when the wording that we hold applies. None where the excerpts do not say."""
+        changes = [each for each in self.amendments if each.change != "renumbered"]
+        return max((a.surely_effective or a.effective or a.issued for a in changes), default=None)
 
     @property
     def in_circular(self) -> bool:

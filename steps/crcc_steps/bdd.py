@@ -18,8 +18,8 @@ def story() -> Story:
 
 
 def pytest_bdd_apply_tag(tag: str) -> bool | None:
-    """Our tags are references to the circular, not pytest marks."""
-    return tag.startswith(("articulo:", "numeral:")) or None
+    """Our tags are for readers and the site, not pytest marks."""
+    return tag == "software" or tag.startswith(("articulo:", "numeral:")) or None
 
 
 def pytest_bdd_before_step(request: pytest.FixtureRequest, step: Step) -> None:

@@ -14,6 +14,8 @@ from places import ROOT
 
 FEATURES = read_features()
 LONGEST_BORROWED_RUN = 15
+SCREEN_LINES, SCREEN_COLUMNS = 40, 190
+DESK_WORDS = re.compile(r"\b(nete(a|ar|an)|vienen? (comprad|vendid)os?|pisos?|los cobros)\b", re.I)
 
 SOUND = """\
 # language: es
@@ -44,13 +46,31 @@ def faults(feature):
     if re.search("[«»]", re.sub("«[^«»]*»", "", " ".join(lines))):
         yield "a quotation is left open"
     for rule in feature.rules:
-        if not rule.quotations and articles()[feature.article].in_circular:
+        kinds = {is_software(scenario) for scenario in rule.scenarios}
+        if True in kinds and (False in kinds or rule is not feature.rules[-1]):
+            yield f"the rule at line {rule.line} has software checks among the law"
+        if not rule.quotations and kinds != {True} and articles()[feature.article].in_circular:
             yield f"the rule at line {rule.line} quotes nothing"
+    if desk := DESK_WORDS.search(" ".join(" ".join(lines).split())):
+        yield f"{desk[0]!r} is the trading desk's word, not the circular's"
     titles = Counter(scenario.title for scenario in feature.all_scenarios)
     for scenario in feature.all_scenarios:
         if titles[scenario.title] > 1:
             yield f"the title at line {scenario.line} is repeated"
         yield from scenario_faults(scenario)
+        if not is_software(scenario) and not fits_on_a_screen(scenario, lines):
+            yield f"the scenario at line {scenario.line} does not fit on a screen"
+
+
+def is_software(scenario):
+    return "software" in scenario.tags
+
+
+def fits_on_a_screen(scenario, lines):
+    ends = [step.line + len(step.table) for step in scenario.steps]
+    ends += [row.line for examples in scenario.examples for row in examples.rows]
+    own = lines[scenario.line - 1 : max(ends, default=scenario.line)]
+    return len(own) <= SCREEN_LINES and max(map(len, own)) <= SCREEN_COLUMNS
 
 
 def scenario_faults(scenario):
@@ -85,6 +105,14 @@ def test_a_feature_keeps_the_style(feature):
         ("Cálculo: dos", "Ejemplo: dos", "empty"),
         ("Cálculo: dos", "# 2: dos", "vanishes"),
         ("Escenario:", "Esquema del escenario:", "no rows"),
+        ("Cálculo: dos", "Cálculo: se netea dos", "trading desk"),
+        ("ocurre algo", "ocurre algo" + "\n      Y otra cosa" * SCREEN_LINES, "screen"),
+        ("ocurre algo", "ocurre" + " algo" * 40, "screen"),
+        (
+            "hay un resultado\n",
+            "hay uno\n    @software\n    Escenario: Otro\n      Entonces otro\n",
+            "among the law",
+        ),
         ("«según dice»", "«según dice", "left open"),
         ("> A = B × C\n\n    Lo explica con «palabras\n    del artículo».", "", "quotes nothing"),
         (

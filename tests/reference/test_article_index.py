@@ -121,3 +121,17 @@ def test_an_item_is_unchecked_only_where_the_index_says_why(features):
             )
             needs_no_reason = is_shown or is_checked_elsewhere or item.status == "lacking"
             assert bool(item.unchecked) != bool(needs_no_reason), (article.number, item.id)
+
+
+@pytest.mark.parametrize(
+    ("number", "since"),
+    [
+        ("4.6.1.3", "2020-08-18"),
+        pytest.param("4.5.3.13", "2020-06-02", id="renumbering changes no word"),
+        pytest.param("4.5.3.14", "2023-06-09", id="no date of effect is printed"),
+        pytest.param("4.6.1.2", "2026-01-07", id="the printed date looks misprinted"),
+        ("2.4.2.2", "None"),
+    ],
+)
+def test_the_date_from_which_we_hold_a_wording(number, since):
+    assert str(articles()[number].wording_since) == since

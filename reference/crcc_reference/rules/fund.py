@@ -39,7 +39,7 @@ cover_share = Formula(
 )
 minimum_size = Formula(
     article="4.5.3.8",
-    result=symbol("Tamano", "Tamaño mínimo del Fondo", r"\text{Tamaño}"),
+    result=symbol("Tamano", "Tamaño mínimo del Fondo, según la fórmula", r"\text{Tamaño}"),
     expression=Max(C2, SAM),
 )
 

@@ -19,7 +19,7 @@ from crcc_reference.values import KEY, Amount, PublishedRate, Rate, Record, Size
 
 VMA = symbol("VMA", "Valor de Mercado de las Acciones en retardo")
 IBR = symbol("IBR", "IBR overnight")
-nd = symbol("nd", "La n de «300nPbs»: 1, o el número del día de retardo, según la lectura", "n")
+nd = symbol("nd", "La n de «300nPbs»: 1, o los días que lleva el retardo, según la lectura", "n")
 B = symbol("B", "Divisor de la tasa anual: 1 como está impresa; 360 o 365, según la lectura")
 q4 = symbol("q4", "Cuarta de las ocho cotizaciones, de menor a mayor", "q_{4}")
 q5 = symbol("q5", "Quinta de las ocho cotizaciones, de menor a mayor", "q_{5}")

@@ -57,7 +57,7 @@ def case_c_bought_and_sold() -> Claims:
 
 @theorem(
     articles=_PROSE_AND_FORMULAS,
-    spanish="Literal d, venta de lo que venía comprado: las fórmulas suman el precio de venta "
+    spanish="Literal d, venta de Futuros comprados: las fórmulas suman el precio de venta "
     "menos el del cierre anterior, por el número de contratos y por el multiplicador.",
 )
 def case_d_long_position_sold() -> Claims:
@@ -69,7 +69,7 @@ def case_d_long_position_sold() -> Claims:
 
 @theorem(
     articles=_PROSE_AND_FORMULAS,
-    spanish="Literal e, compra de lo que venía vendido: las fórmulas suman el precio del cierre "
+    spanish="Literal e, compra de Futuros vendidos: las fórmulas suman el precio del cierre "
     "anterior menos el de compra, por el número de contratos y por el multiplicador.",
 )
 def case_e_short_position_bought() -> Claims:

@@ -11,8 +11,8 @@ n, divisor = symbols("n divisor", positive=True)
 
 @theorem(
     articles=["4.6.1.2"],
-    spanish="En cualquiera de las lecturas, el cargo de un día nunca excede el que daría la tasa "
-    "máxima legal, ni el que daría el IBR con su margen.",
+    spanish="En cualquiera de las lecturas, la suma de un día nunca excede la que daría la tasa "
+    "máxima legal, ni la que daría el IBR con su margen.",
 )
 def spot_penalty_is_capped() -> Claims:
     """Under any reading, a day's charge never exceeds what the highest legal rate would give, nor
