@@ -423,6 +423,19 @@ Característica: Artículo 2.4.2.3 · Etapas de la Liquidación Diaria
         | liquidar con el cliente tras la sesión | Valores Boyacá | martes 24 de marzo de 2026 |  2.4.2.3 |
         | liquidar con el cliente tras la sesión | Textiles Cauca | martes 24 de marzo de 2026 |  2.4.2.3 |
 
+    Escenario: Otra lectura: el Miembro puede liquidar con su cliente antes del cierre
+      Cálculo: los tres giros son por el resultado de cada cliente, y no importa que el primero sea
+      de las 09:30.
+
+      Dado que se sigue la lectura «con el cliente se puede liquidar antes»
+      Y el registro:
+        | Momento                                | Hecho            | Respecto de    | Contraparte    | Monto     |
+        | martes 24 de marzo de 2026 a las 09:30 | cobro al cliente | Valores Boyacá | Banco Andino   | 2.500.000 |
+        | martes 24 de marzo de 2026 a las 11:00 | cobro al cliente | Textiles Cauca | Valores Boyacá | 2.500.000 |
+        | martes 24 de marzo de 2026 a las 14:00 | pago al cliente  | Fondo Roble    | Banco Andino   |   900.000 |
+      Cuando se revisa el registro de la Liquidación Diaria
+      Entonces se cumplen todos los deberes
+
   @numeral:1 @numeral:3 @numeral:2
   Regla: Comprobaciones informáticas
     No añaden nada al artículo: buscan errores de programación al aplicar las reglas anteriores.

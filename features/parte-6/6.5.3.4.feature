@@ -352,6 +352,28 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
         | Deber                | Respecto de  | Fecha                       | Artículo |
         | gestionar el retardo | Banco Andino | martes 3 de febrero de 2026 |  6.5.3.4 |
 
+  @numeral:etapa-3
+  Regla: Si un Miembro no paga, la «Etapa 3» podría esperar también para los demás
+    Esta lectura no es la adoptada: solo se exige a quien la declara.
+
+    Escenario: Otra lectura: la Cámara no paga a nadie mientras gestiona un retardo
+      Cálculo: el Banco Andino no paga. Al Banco Caribe, que nada debía, aún no se le entregan sus
+      Pesos.
+
+      Dado que se sigue la lectura «la Cámara puede esperar si hay un retardo»
+      Y los valores netos por liquidar:
+        | Miembro Liquidador | Pesos                   | Dólares | Tiene garantías |
+        | Banco Andino       | debe pagar $2.250.000   | nada    | no              |
+        | Banco Caribe       | debe recibir $2.250.000 | nada    | no              |
+      Y que no se conoce el horario
+      Y el registro:
+        | Momento                                 | Hecho                           | Respecto de  | Moneda | Monto     |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a pagar   | Banco Andino | Pesos  | 2.250.000 |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a recibir | Banco Caribe | Pesos  | 2.250.000 |
+        | martes 3 de febrero de 2026 a las 15:00 | gestión del retardo             | Banco Andino |        |           |
+      Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
+      Entonces se cumplen todos los deberes
+
   @numeral:pagos-totales @numeral:etapa-3
   Regla: También la Cámara paga mediante «pagos totales»
     Pregunta abierta: como en la Etapa 2, si valen varios giros que sumen el total.
