@@ -78,15 +78,18 @@ def expectation_of(result: Record, tolerance: Decimal = CENTAVO) -> Expectation:
     return Expectation(encode(result), tolerance, allowances)
 
 
-def amounts_in(record: Record, prefix: str = "") -> Iterator[tuple[str, Fraction]]:
+def amounts_in(
+    record: Record, prefix: str = "", *, dollars: bool = True
+) -> Iterator[tuple[str, Fraction]]:
     """Each amount of an output, with its path."""
     for each in fields_of(type(record)):
         value = getattr(record, each.name)
         if each.row:
             for place, row in enumerate(value):
-                yield from amounts_in(row, f"{each.name}[{place}].")
+                yield from amounts_in(row, f"{each.name}[{place}].", dollars=dollars)
         elif each.kind == "amount" and value is not None:
-            yield prefix + each.name, value
+            if dollars or (each.name != "dollars" and getattr(record, "currency", "") != "USD"):
+                yield prefix + each.name, value
 
 
 def _is_roundable(term: Exact, units: set[Fraction]) -> bool:

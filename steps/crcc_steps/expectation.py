@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from itertools import product
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 import msgspec
 from msgspec.structs import replace
@@ -21,6 +21,20 @@ Options: TypeAlias = Mapping[str, Sequence[str]]
 """The readings among which to choose, by question."""
 
 
+class Precision(msgspec.Struct, frozen=True, omit_defaults=True):
+    """The rounding that a system declares. A rate with no decimals here is held exactly."""
+
+    amounts: Literal["centavos", "pesos"] = "centavos"
+    daily_rate_decimals: int | None = None
+    risk_share_decimals: int | None = None
+    haircut_decimals: int | None = None
+
+
+EXACT = Precision()
+FEWEST_DECIMALS = {"daily_rate_decimals": 10, "risk_share_decimals": 10, "haircut_decimals": 4}
+MOST_DECIMALS = 40
+
+
 class Expectation(msgspec.Struct, frozen=True):
     output: dict[str, Any] | None
     """None where these readings put the input outside the articles: nothing is then required."""
@@ -30,6 +44,8 @@ class Expectation(msgspec.Struct, frozen=True):
     """The wider margin of an amount with several roundable terms, by path: `holders[2].amount`."""
     readings: dict[str, str] = {}
     """The readings that were consulted on the way to this output."""
+    precision: Precision = EXACT
+    """What the allowances provide for."""
 
 
 def reading_of(question: str, readings: Readings) -> str:

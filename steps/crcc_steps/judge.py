@@ -112,9 +112,8 @@ def _value(
     if value is None:
         return Difference(path, "malformed", expected, received, wanted=_WANTED[field.kind])
     gap = UNROUNDED.subtract(value, Decimal(expected))
-    allowance = field.tolerance
-    if field.kind == "amount":
-        allowance = expectation.allowances.get(path, expectation.tolerance)
+    usual = expectation.tolerance if field.kind == "amount" else field.tolerance
+    allowance = expectation.allowances.get(path, usual)
     if not gap or (allowance and gap.copy_abs() < allowance):
         return None
     allowed = f"{allowance:f}" if allowance else None

@@ -7,14 +7,26 @@ from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from crcc_conformance.cli.options import add_statement_options
 from crcc_conformance.support.errors import Exit, InputError
 
 if TYPE_CHECKING:
     from crcc_conformance.verdict.examination import Examination
     from crcc_conformance.verdict.known import Known
+    from crcc_conformance.verdict.report import Report
 
 
 def add_verdict_options(parser: argparse.ArgumentParser) -> None:
+    add_statement_options(parser)
+    parser.add_argument(
+        "--write-statement",
+        type=Path,
+        metavar="FILE",
+        help="write the smallest statement that the answers bear out",
+    )
+    parser.add_argument(
+        "--review", type=Path, metavar="FILE", help="decisions on readings, which bind the run"
+    )
     parser.add_argument(
         "--known-failures", type=Path, metavar="FILE", help="cases that may fail, and must"
     )
@@ -45,6 +57,10 @@ def prepare(arguments: argparse.Namespace) -> "Known | None":
         clear_reports(arguments.report_dir)
     if arguments.write_known_failures:
         earlier_known(arguments.write_known_failures)
+    if arguments.write_statement:
+        from crcc_conformance.reports.written_statement import earlier_statement
+
+        earlier_statement(arguments.write_statement)
     return read_known(arguments.known_failures) if arguments.known_failures else None
 
 
@@ -81,6 +97,21 @@ def deliver(examination: "Examination", arguments: argparse.Namespace) -> Exit:
             notes.append(f"{path} lists {listed}; gate with --known-failures {path}")
         elif path:
             notes.append(f"{path} was not written, because the run did not finish")
+        if arguments.write_statement:
+            notes.append(_write_statement(arguments.write_statement, report, arguments.lang))
     finally:
         print_report(report, notes, arguments.lang)
     return Exit(report.exit_status)
+
+
+def _write_statement(path: Path, report: "Report", lang: str) -> str:
+    from crcc_conformance.reports.wording import Wording
+    from crcc_conformance.reports.written_statement import write_statement
+
+    # Unrealistic inputs may be just what stopped the run.
+    if report.ending != "complete" and (report.ending, report.verdict) != ("stopped", "differs"):
+        return f"{path} was not written, because the run did not finish"
+    write_statement(path, report, Wording(lang))
+    if report.verdict == "does_not_conform":
+        return f"{path} declares what is lawful; no statement accounts for the rest"
+    return f"{path} declares what the answers bear out; read it, and gate with --statement {path}"

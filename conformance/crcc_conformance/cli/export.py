@@ -4,7 +4,13 @@ import argparse
 import shlex
 from pathlib import Path
 
-from crcc_conformance.cli.options import add_law_options, add_scope_options, scope_from
+from crcc_conformance.cli.options import (
+    add_law_options,
+    add_scope_options,
+    add_statement_options,
+    declared_scope,
+    scope_from,
+)
 from crcc_conformance.suite.law import figures_from, readings_from
 from crcc_conformance.support.errors import Exit, InputError
 from crcc_conformance.support.text import counted
@@ -19,6 +25,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     add_scope_options(parser)
     add_law_options(parser)
+    add_statement_options(parser)
 
 
 def execute(arguments: argparse.Namespace) -> int:
@@ -26,7 +33,7 @@ def execute(arguments: argparse.Namespace) -> int:
     suffix = path.suffix.lower()
     if suffix not in (".jsonl", ".xlsx"):
         raise InputError(f"{path}: the name must end in .jsonl (cases) or .xlsx (a workbook)")
-    scope = scope_from(arguments, readings_from(arguments.reading))
+    scope = declared_scope(scope_from(arguments, readings_from(arguments.reading)), arguments)
 
     from crcc_conformance.suite.cases import cases_in
 
@@ -36,7 +43,7 @@ def execute(arguments: argparse.Namespace) -> int:
 
         write_cases(path, cases, scope)
         advice, command = "Replay them", ["run", "--cases", str(path)]
-        command += [f"--reading={question}={r}" for question, r in scope.pinned.items()]
+        command += [f"--reading={question}={r}" for question, r in scope.chosen.items()]
     else:
         from crcc_conformance.exam.workbook.writing import write_workbook
 

@@ -9,7 +9,12 @@ from typing import get_args
 from msgspec.structs import replace
 
 from crcc_conformance.cli.delivery import add_verdict_options, deliver, prepare
-from crcc_conformance.cli.options import add_law_options, add_tolerance_option
+from crcc_conformance.cli.options import (
+    add_law_options,
+    add_tolerance_option,
+    declared_scope,
+    declaring_words,
+)
 from crcc_conformance.suite.law import figures_from, readings_from
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
@@ -61,15 +66,16 @@ def execute(arguments: argparse.Namespace) -> int:
 
 def _chosen(exported: Scope, arguments: argparse.Namespace) -> Scope:
     pinned = readings_from(arguments.reading)
-    for question, reading in exported.pinned.items():
+    for question, reading in exported.chosen.items():
         if pinned.setdefault(question, reading) != reading:
             raise InputError(f"--reading: {arguments.file} asks for {question}={reading}")
-    return replace(
+    scope = replace(
         exported,
         pinned=pinned,
         tolerance=arguments.tolerance or exported.tolerance,
         figures_file=str(arguments.figures) if arguments.figures else None,
     )
+    return declared_scope(scope, arguments)
 
 
 def _command(arguments: argparse.Namespace) -> str:
@@ -78,4 +84,4 @@ def _command(arguments: argparse.Namespace) -> str:
     for name in _REPEATED:
         if value := getattr(arguments, name):
             words += [f"--{name.replace('_', '-')}", str(value)]
-    return shlex.join(words)
+    return shlex.join([*words, *declaring_words(arguments)])

@@ -118,5 +118,35 @@ def scope_from(arguments: argparse.Namespace, pinned: dict[str, str]) -> Scope:
     )
 
 
+def add_statement_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--statement",
+        type=Path,
+        metavar="FILE",
+        help="what the vendor declares: profiles, readings, precision and inputs (TOML)",
+    )
+    parser.add_argument(
+        "--profile",
+        action="append",
+        default=[],
+        metavar="SEGMENT[:ROLE]",
+        help="derivatives, equities or fx, as clearing-house (default) or member; repeatable",
+    )
+
+
+def declared_scope(scope: Scope, arguments: argparse.Namespace) -> Scope:
+    """`scope` under --statement, --profile and --review."""
+    from crcc_conformance.verdict.declaration import declared
+
+    return declared(scope, arguments.statement, arguments.profile, vars(arguments).get("review"))
+
+
+def declaring_words(arguments: argparse.Namespace) -> list[str]:
+    """Those flags, for the command that repeats a run."""
+    flags = [("--statement", arguments.statement), ("--review", vars(arguments).get("review"))]
+    flags += [("--profile", profile) for profile in arguments.profile]
+    return [str(word) for flag in flags if flag[1] for word in flag]
+
+
 def _seed(text: str) -> int:
     return secrets.randbelow(10**9) if text == "random" else whole_number(0, 2**53 - 1)(text)

@@ -12,6 +12,8 @@ from crcc_conformance.cli.delivery import add_verdict_options, deliver, prepare
 from crcc_conformance.cli.options import (
     add_law_options,
     add_scope_options,
+    declared_scope,
+    declaring_words,
     scope_from,
     whole_number,
 )
@@ -76,7 +78,7 @@ def execute(arguments: argparse.Namespace) -> int:
     if arguments.explore and (arguments.cases or arguments.write_known_failures):
         other = "--cases" if arguments.cases else "--write-known-failures"
         raise InputError(f"--explore asks other inputs on each run, so it cannot go with {other}")
-    scope = scope_from(arguments, readings_from(arguments.reading))
+    scope = declared_scope(scope_from(arguments, readings_from(arguments.reading)), arguments)
     target = Target(
         command=arguments.command,
         url=arguments.url,
@@ -119,6 +121,10 @@ def _replayed(
     replay = replace(
         scope, generated=exported.generated, seed=exported.seed, cases_file=str(arguments.cases)
     )
+    if exported.statement.departs and not arguments.statement:
+        # The file's own statement stands, unless another is given.
+        chosen = replace(replay, statement=exported.statement, pinned=scope.chosen)
+        replay = declared_scope(chosen, arguments)
     return within(replay, cases), replay
 
 
@@ -143,7 +149,7 @@ def _command(target: Target, scope: Scope, arguments: argparse.Namespace) -> str
     flags: dict[str, Sequence[object]] = {
         "--article": scope.articles,
         "--operation": scope.operations,
-        "--reading": [f"{question}={reading}" for question, reading in scope.pinned.items()],
+        "--reading": [f"{question}={reading}" for question, reading in scope.chosen.items()],
         "--figures": [scope.figures_file],
         "--cases": [scope.cases_file],
         "--generated": [] if scope.cases_file else [scope.generated],
@@ -159,4 +165,4 @@ def _command(target: Target, scope: Scope, arguments: argparse.Namespace) -> str
         if value is not None
         for word in (flag, value)
     ]
-    return command_line(["crcc-spec", "run", *target.flags(), *words])
+    return command_line(["crcc-spec", "run", *target.flags(), *words, *declaring_words(arguments)])

@@ -6,6 +6,7 @@ from typing import Annotated, Self, TypeAlias
 import msgspec
 
 from crcc_conformance.suite.scope import Scope
+from crcc_conformance.suite.statement import Statement
 
 Margin: TypeAlias = Annotated[
     str, msgspec.Meta(pattern=r"\A(?=.*[1-9])[0-9]{1,20}(\.[0-9]{1,12})?\Z")
@@ -13,7 +14,7 @@ Margin: TypeAlias = Annotated[
 """A decimal string above zero."""
 
 
-class StoredScope(msgspec.Struct, frozen=True, gc=False):
+class StoredScope(msgspec.Struct, frozen=True, gc=False, omit_defaults=True):
     """Apart from `Scope`, so that the files' format stays when the run's options change."""
 
     articles: tuple[str, ...]
@@ -21,12 +22,12 @@ class StoredScope(msgspec.Struct, frozen=True, gc=False):
     generated: Annotated[int, msgspec.Meta(ge=0, le=100_000)]
     seed: Annotated[int, msgspec.Meta(ge=0, lt=2**53)]
     pinned: dict[str, str]
+    statement: Statement = Statement()
+    profiles: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, scope: Scope) -> Self:
-        return cls(scope.articles, scope.operations, scope.generated, scope.seed, scope.pinned)
+        return cls(*(getattr(scope, name) for name in cls.__struct_fields__))
 
     def restored(self, tolerance: Decimal) -> Scope:
-        return Scope(
-            self.articles, self.operations, self.generated, self.seed, tolerance, self.pinned
-        )
+        return Scope(tolerance=tolerance, **msgspec.structs.asdict(self))

@@ -135,6 +135,7 @@ class Group:
     sentence: str
     examples: list[Example]
     more: str
+    lawful: bool
 
 
 @dataclass(frozen=True)
@@ -152,21 +153,28 @@ class Shrunk:
 def groups(report: Report, say: Wording, *, illustrated: int) -> list[Group]:
     """Every cause. The first `illustrated` that have something to show carry examples."""
     failed = {case.id: case for case in report.cases if case.failure}
+    other = "breach" if any(cause.lawful for cause in report.causes) else "cause"
     found = []
     for number, cause in enumerate(report.causes, start=1):
         examples = []
-        if illustrated and cause.kind != "not_offered":
+        is_absence = cause.kind in ("not_offered", "profile", "left_out")
+        if illustrated and not is_absence:
             illustrated -= 1
             cases = _varied([failed[each] for each in cause.cases])
-            examples = [Example(c, c.failure, say) for c in cases[:_EXAMPLES] if c.failure]
+            examples = [
+                Example(c, c.failure, say)
+                for c in cases[: 1 if cause.lawful else _EXAMPLES]
+                if c.failure
+            ]
         left_out = len(cause.cases) - len(examples)
         found.append(
             Group(
-                label=say("failure.cause", n=number),
+                label=say("failure.lawful" if cause.lawful else f"failure.{other}", n=number),
                 extent=f"{say('count.cases', n=len(cause.cases))} · {', '.join(cause.articles)}",
                 sentence=say.abridged(cause.es if say.is_spanish else cause.en, 2000),
                 examples=examples,
                 more=say("failure.more_cases", n=left_out) if examples and left_out else "",
+                lawful=cause.lawful,
             )
         )
     return found

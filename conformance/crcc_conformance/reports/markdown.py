@@ -16,6 +16,7 @@ def render_markdown(overview: Overview) -> str:
     say = overview.say
     blocks = [
         *_verdict(overview),
+        *_declarations(overview),
         *_table(overview),
         *_causes(overview),
         *_lists(overview),
@@ -24,7 +25,7 @@ def render_markdown(overview: Overview) -> str:
             f"{say(f'fact.{key}')}: {_escaped(text) if key in _OWN_FACTS else _code(text)}"
             for key, text in overview.facts.items()
         ),
-        f"{say('whole_in_json')} {say('notice')}",
+        f"{say('whole_in_json')} {say('proves')} {say('notice')}",
     ]
     return "\n\n".join(filter(None, blocks)) + "\n"
 
@@ -36,6 +37,12 @@ def _verdict(overview: Overview) -> Iterator[str]:
     yield _bullets(map(_escaped, overview.narrowings))
     if overview.ending:
         yield _block([overview.ending, *(f"| {line}" for line in overview.log)])
+
+
+def _declarations(overview: Overview) -> Iterator[str]:
+    for heading, lines in overview.declarations.items():
+        yield f"### {heading}"
+        yield _bullets(f"{_code(line)}: {_escaped(meaning)}" for line, meaning in lines)
 
 
 def _table(overview: Overview) -> Iterator[str]:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, get_args
 
+from crcc_conformance.reports.declarations import sections
 from crcc_conformance.reports.wording import Wording
 from crcc_conformance.suite.scope import GENERATED
 from crcc_conformance.support.text import printable
@@ -37,8 +38,10 @@ class Overview:
 
     @property
     def tone(self) -> Tone:
-        if self.report.verdict == "conforms":
+        if self.report.verdict in ("conforms", "conforms_as_declared"):
             return "good"
+        if self.report.verdict == "differs":
+            return "partial"
         return "bad" if self.report.exit_status else "partial"
 
     @property
@@ -57,11 +60,28 @@ class Overview:
             say(f"count.{status}", n=getattr(tally, status), total=len(report.cases))
             for status in statuses
         ]
-        if 0 < len(failing := [a.article for a in report.articles if a.tally.failed]) <= _NAMED:
+        if report.verdict == "differs":
+            parts[0] = say("count.differs", n=tally.failed, total=len(report.cases))
+        elif lawful := sum(len(cause.cases) for cause in report.causes if cause.lawful):
+            parts.insert(1, say("count.lawful", n=lawful))
+        if 0 < len(failing := self._breached) <= _NAMED:
             parts[0] += f" ({', '.join(failing)})"
         if outdated := sum(len(ids) for ids in self.outdated.values()):
             parts.append(say("count.outdated", n=outdated))
         return ", ".join([*parts, *self.qualifiers])
+
+    @property
+    def _breached(self) -> list[str]:
+        """The articles with a failure that is no lawful difference."""
+        lawful = {case for cause in self.report.causes if cause.lawful for case in cause.cases}
+        found = {
+            c.article for c in self.report.cases if c.status == "failed" and c.id not in lawful
+        }
+        return [each.article for each in self.report.articles if each.article in found]
+
+    @property
+    def declarations(self) -> dict[str, list[tuple[str, str]]]:
+        return sections(self.report, self.say)
 
     @property
     def verdict_line(self) -> str:
@@ -90,7 +110,7 @@ class Overview:
         scope, say = self.report.scope, self.say
         departures = [
             f"{question}={reading}"
-            for question, reading in scope.pinned.items()
+            for question, reading in scope.chosen.items()
             if reading not in QUESTIONS[question].undeclared
         ]
         values: dict[str, str | int] = {
@@ -102,6 +122,7 @@ class Overview:
             "release": scope.earlier_suite or "",
             "tolerance": say.pesos(scope.tolerance),
             "centavo": say.pesos(CENTAVO),
+            "profiles": ", ".join(scope.profiles),
             "readings": ", ".join(departures),
             "days": "; ".join(
                 say(
@@ -133,7 +154,8 @@ class Overview:
         name = say.abridged(report.candidate.name, 120) or say("value.unnamed")
         version = say.abridged(report.candidate.version, 80)
         written = sum(case.origin is not None for case in report.cases)
-        extent = say("value.narrowed_scope" if report.narrowed else "value.full_scope")
+        whole = "declared" if scope.statement.departs else "full"
+        extent = say(f"value.{'narrowed' if report.narrowed else whole}_scope")
         cases = say("value.cases", written=written, generated=len(report.cases) - written)
         known = report.known_failures
         facts = {
@@ -145,6 +167,8 @@ class Overview:
             "scope": f"{extent}; {cases}" if report.cases else extent,
             "tolerance": say("value.tolerance", amount=say.pesos(scope.tolerance)),
             "figures": printable(scope.figures_file or ""),
+            "statement": printable(scope.statement_file or ""),
+            "review": printable(scope.review_file or ""),
             "known": (
                 say("value.known", n=known.listed, file=known.file) if known else say("value.none")
             ),
@@ -157,10 +181,11 @@ class Overview:
 
     @property
     def readings(self) -> list[tuple[str, str]]:
-        """Each `question=reading`, and on what basis."""
+        """Each `question=reading`, and on what basis. The many adopted ones are in report.json."""
         return [
             (f"{each.question}={each.reading}", self.say(f"basis.{each.basis}"))
             for each in self.report.readings
+            if each.basis != "adopted"
         ]
 
     @property
@@ -210,10 +235,12 @@ class Overview:
         """Empty when no case was run."""
         if self.report.verdict == "unreachable":
             return []
-        rows = []
+        rows, breached = [], self._breached
         for each in self.report.articles:
             worst = next(status for status in _WORST_FIRST if getattr(each.tally, status))
             result, tone = self.say(f"result.{worst}"), _TONES.get(worst, "partial")
+            if worst == "failed" and each.article not in breached:
+                result, tone = self.say("result.differs"), "partial"
             heading = each.heading or self.say("value.no_heading")
             rows.append(Row(each.article, heading, self._counted(each.tally), result, tone))
         return [*rows, Row(self.say("column.total"), "", self._counted(self.report.tally))]

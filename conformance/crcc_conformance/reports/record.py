@@ -11,7 +11,9 @@ from crcc_conformance.verdict.report import Report
 
 
 def render_json(overview: Overview) -> bytes:
-    report = msgspec.structs.replace(overview.report, notice=overview.say("notice"))
+    report = msgspec.structs.replace(
+        overview.report, notice=overview.say("notice"), proves=overview.say("proves")
+    )
     try:
         return indented(report)
     except UnicodeEncodeError:

@@ -11,6 +11,10 @@ def statement(overview: Overview) -> list[tuple[str, str]]:
         (say("fact.verdict"), overview.verdict_line),
         (say("heading.limit"), " ".join(overview.limits)),
         *((say(f"fact.{key}"), text) for key, text in overview.facts.items()),
+        *(
+            (heading, " ".join(f"{line}: {meaning}" for line, meaning in lines))
+            for heading, lines in overview.declarations.items()
+        ),
         (say("heading.readings"), ", ".join(f"{each} ({why})" for each, why in overview.readings)),
         *((heading, "; ".join(say.first(ids, 20))) for heading, ids in overview.id_lists.items()),
         *(
@@ -24,6 +28,7 @@ def statement(overview: Overview) -> list[tuple[str, str]]:
             (f"{group.label} · {group.extent}", group.sentence)
             for group in groups(overview.report, say, illustrated=0)
         ),
+        (say("heading.proves"), say("proves")),
         (say("heading.notice"), say("notice")),
     ]
     return [(label, text) for label, text in lines if text]

@@ -39,6 +39,7 @@ def print_report(report: Report, notes: Sequence[str], lang: str = "en") -> None
         _advisories(overview),
         _log(overview),
         _readings(overview),
+        _declarations(overview),
         _repeat(overview, notes),
         _table(overview, width or 100),
         _verdict(overview),
@@ -79,6 +80,8 @@ def _examined(overview: Overview) -> Iterator[_Line]:
         "tolerance": report.scope.tolerance != CENTAVO,
         "figures": True,
         "explored": True,
+        "statement": True,
+        "review": True,
         "known": report.known_failures,
     }
     return _facts(overview, (key for key, applies in shown.items() if applies))
@@ -89,7 +92,9 @@ def _causes(overview: Overview) -> Iterator[_Line]:
     for group in found:
         if group is not found[0]:
             yield _Line()
-        yield _Line(f"{group.label} · {group.extent}", "bold red", 2)
+        yield _Line(
+            f"{group.label} · {group.extent}", f"bold {'yellow' if group.lawful else 'red'}", 2
+        )
         yield _Line(f"  {group.sentence}", "bold", 2)
         for example in group.examples:
             first, *rest = example.lines()
@@ -140,9 +145,19 @@ def _readings(overview: Overview) -> Iterator[_Line]:
         yield _Line(f"  {basis}: {', '.join(readings)}", hang=4)
 
 
+def _declarations(overview: Overview) -> Iterator[_Line]:
+    for number, (heading, lines) in enumerate(overview.declarations.items()):
+        yield from [_Line()] * bool(number)
+        yield _Line(heading, "bold", 0)
+        for line, meaning in lines:
+            yield from (_Line(f"  {line}", "cyan", 4), _Line(f"    {meaning}", hang=4))
+
+
 def _repeat(overview: Overview, notes: Sequence[str]) -> Iterator[_Line]:
     yield from (_Line(printable(note)) for note in notes)
     yield from _facts(overview, ("command", "replay", "seed"))
+    if overview.tone == "good":
+        yield _Line(overview.say("proves"), "dim", 0)
 
 
 def _table(overview: Overview, width: int) -> Iterator[_Line]:

@@ -1,7 +1,8 @@
 """The cases in a scope: written ones first, then generated ones."""
 
 import hashlib
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Container, Iterable, Mapping, Sequence
 from decimal import Decimal
 from functools import cache
 from importlib.resources import files
@@ -9,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from crcc_conformance.suite.changed_days import under_changed_days
+from crcc_conformance.suite.realism import is_realistic
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.progress import progress
@@ -24,6 +26,7 @@ from crcc_steps.phrasebook import StepError
 from crcc_steps.written import written_cases
 
 GENERATED_PREFIX = "generated/"
+PACK_PREFIX = "pack/"
 _DECIDING_WINGS = ("suite", "verdict")
 
 
@@ -38,8 +41,30 @@ def all_written(tolerance: Decimal) -> list[Case]:
 def cases_in(scope: Scope, figures: Figures) -> list[Case]:
     with progress("Preparing the cases"):
         written = within(scope, all_written(scope.tolerance))
-        names = {case.operation for case in written}
-        return [*under_changed_days(written, figures), *generated_cases(scope, figures, names)]
+        kept = declared_cases(scope, written)
+        # Each written case that is left out as unrealistic is made up for by a generated one.
+        spare = Counter(case.operation for case in written)
+        spare.subtract(case.operation for case in kept)
+        return [*under_changed_days(kept, figures), *generated_cases(scope, figures, spare, spare)]
+
+
+def is_from_pack(case: Case) -> bool:
+    return case.id.startswith(PACK_PREFIX)
+
+
+def is_realistic_case(case: Case) -> bool:
+    return is_from_pack(case) or is_realistic(case.operation, case.input)
+
+
+def declared_cases(scope: Scope, cases: Iterable[Case]) -> list[Case]:
+    """Those that the statement does not leave out."""
+    asked = scope.asked
+    return [
+        case
+        for case in cases
+        if asked.has(case.operation, case.input)
+        and (asked.inputs == "all" or is_realistic_case(case))
+    ]
 
 
 def within(scope: Scope, cases: Sequence[Case]) -> list[Case]:
@@ -59,6 +84,18 @@ def within(scope: Scope, cases: Sequence[Case]) -> list[Case]:
             raise InputError(f"--operation {name}: none of its cases is in the chosen scope")
     if not chosen:
         raise InputError("there is no case in scope")
+    return _within_profiles(scope, chosen)
+
+
+def _within_profiles(scope: Scope, cases: Sequence[Case]) -> list[Case]:
+    asked = scope.asked
+    chosen = [case for case in cases if asked.has(case.operation, case.input)]
+    named = [(f"--operation {name}", Scope(operations=(name,))) for name in scope.operations]
+    named += [(f"--article {number}", Scope(articles=(number,))) for number in scope.articles]
+    for flag, part in named or [("the cases", Scope())]:
+        if not any(part.has(case.article, case.operation) for case in chosen):
+            less = f", less {', '.join(asked.left_out)}" if asked.left_out else ""
+            raise InputError(f"{flag}: outside what is declared: {', '.join(asked.profiles)}{less}")
     return chosen
 
 
@@ -70,16 +107,21 @@ def _why_empty(number: str, cases: Sequence[Case]) -> str:
     return f"{reason}; the articles with cases are {', '.join(known)}"
 
 
-def generated_cases(scope: Scope, figures: Figures, names: Iterable[str]) -> list[Case]:
+def generated_cases(
+    scope: Scope, figures: Figures, names: Container[str], more: Mapping[str, int] | None = None
+) -> list[Case]:
     if not scope.generated:
         return []
     from crcc_conformance.suite.generation import generate
 
+    asked = scope.asked
     return [
         generated_case(operation, input, scope, figures)
-        for operation in operations().values()
-        if operation.name in names
-        for input in generate(operation.name, scope.generated, scope.seed, figures)
+        for name, operation in operations().items()
+        if name in names
+        for count in [scope.generated + (more or {}).get(name, 0)]
+        for input in generate(name, count, scope.seed, figures, realistic=asked.inputs != "all")
+        if asked.has(name, input)
     ]
 
 

@@ -4,7 +4,9 @@ from decimal import Decimal
 from typing import Literal
 
 import msgspec
+from msgspec.structs import replace
 
+from crcc_conformance.suite.statement import Decision, Statement
 from crcc_reference.figures import ChangedDay
 from crcc_reference.readings import QUESTIONS
 from crcc_steps.case import CENTAVO
@@ -21,6 +23,8 @@ Narrowing = Literal[
     "reading",
     "earlier_suite",
     "calendar",
+    "profiles",
+    "other_statement",
 ]
 
 
@@ -43,7 +47,7 @@ class Scope(msgspec.Struct, frozen=True):
     seed: int = SEED
     tolerance: Decimal = CENTAVO
     pinned: dict[str, str] = {}
-    """The readings that the examiner chose."""
+    """The readings that are required: those decided, declared, or chosen by the examiner."""
     cases_file: str | None = None
     figures_file: str | None = None
     earlier_suite: str | None = None
@@ -51,12 +55,41 @@ class Scope(msgspec.Struct, frozen=True):
     explored: Explored | None = None
     changed_days: tuple[ChangedDay, ...] = ()
     """Those that the figures file closes or opens."""
+    statement: Statement = Statement()
+    statement_file: str | None = None
+    profiles: tuple[str, ...] = ()
+    """If only some of the statement's are examined."""
+    other_statement: bool = False
+    """Whether the cases were chosen under a statement that asks less, or other, than this one."""
+    decisions: tuple[Decision, ...] = ()
+    review_file: str | None = None
+
+    @property
+    def decided(self) -> dict[str, str]:
+        return {each.question: each.reading for each in self.decisions if each.binds}
+
+    @property
+    def chosen(self) -> dict[str, str]:
+        """The readings of `--reading`."""
+        return {q: reading for q, reading in self.pinned.items() if self.basis(q) == "pinned"}
+
+    def basis(self, question: str) -> Literal["decided", "declared", "pinned"] | None:
+        if question in self.decided:
+            return "decided"
+        if question in self.statement.readings:
+            return "declared"
+        return "pinned" if question in self.pinned else None
+
+    @property
+    def asked(self) -> Statement:
+        """The statement, with just the profiles that are examined."""
+        return replace(self.statement, profiles=self.profiles) if self.profiles else self.statement
 
     def narrowings(self) -> list[Narrowing]:
         """The ways in which this asks less, or other, than the default run."""
         departs = any(
             reading not in QUESTIONS[question].undeclared
-            for question, reading in self.pinned.items()
+            for question, reading in self.chosen.items()
         )
         found: dict[Narrowing, bool] = {
             "articles": bool(self.articles),
@@ -66,6 +99,8 @@ class Scope(msgspec.Struct, frozen=True):
             "tolerance": self.tolerance > CENTAVO,
             "reading": departs,
             "earlier_suite": self.earlier_suite is not None,
+            "profiles": bool(self.profiles),
+            "other_statement": self.other_statement,
             "calendar": bool(self.changed_days),
         }
         return [name for name, applies in found.items() if applies]

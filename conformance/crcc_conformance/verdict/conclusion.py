@@ -2,26 +2,27 @@
 
 import dataclasses
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Sequence
 from datetime import UTC, datetime
 from importlib.metadata import version
 
 from msgspec.structs import replace
 
-from crcc_conformance.suite.cases import suite_digest
+from crcc_conformance.suite.cases import declared_cases, suite_digest
+from crcc_conformance.suite.profiles import is_required
 from crcc_conformance.support.errors import InputError
+from crcc_conformance.verdict.account import Account
 from crcc_conformance.verdict.advisories import advisories
 from crcc_conformance.verdict.diagnosis import diagnose
 from crcc_conformance.verdict.diagnosis.counterexamples import counterexamples
 from crcc_conformance.verdict.examination import INTERRUPTED, Examination
-from crcc_conformance.verdict.marks import Marks
-from crcc_conformance.verdict.readings import best_readings, followed
+from crcc_conformance.verdict.grounds import accounted_causes
+from crcc_conformance.verdict.judgement import Judgement, judge_examination
 from crcc_conformance.verdict.report import (
     ArticleResult,
     CaseResult,
     Cause,
     KnownFailures,
-    ReadingFollowed,
     Report,
     Status,
     Suite,
@@ -29,32 +30,19 @@ from crcc_conformance.verdict.report import (
     Verdict,
     failure_of,
 )
+from crcc_conformance.verdict.stakes import stakes
 from crcc_reference.articles import articles
 from crcc_reference.law import Law
 from crcc_reference.registry import article_order, operations
 from crcc_steps.case import Case
 from crcc_steps.judge import Outcome
-from crcc_steps.reply import Reply
-
-
-def judge_all(
-    cases: Sequence[Case],
-    replies: Mapping[str, Reply],
-    pinned: Mapping[str, str],
-    marks: Marks | None = None,
-) -> tuple[list[Outcome], list[ReadingFollowed]]:
-    """Each answered case, judged under the one set of allowed readings that fits best."""
-    marks = marks or Marks()
-    answers = [marks.answer(case, replies[case.id]) for case in cases if case.id in replies]
-    readings = best_readings(answers, pinned)
-    outcomes = [_explained(answer.under(readings), readings) for answer in answers]
-    return outcomes, followed(answers, readings, pinned)
 
 
 def conclude(examination: Examination) -> Report:
     """Ctrl-C while the candidate is asked again still gives a report of its replies."""
     scope = replace(examination.scope, changed_days=examination.figures.days)
-    examination = dataclasses.replace(examination, scope=scope)
+    cases = declared_cases(scope, examination.cases)
+    examination = dataclasses.replace(examination, scope=scope, cases=cases)
     try:
         report = _judged(examination)
         if ask := examination.ask:
@@ -76,10 +64,8 @@ def conclude(examination: Examination) -> Report:
 
 def _judged(examination: Examination) -> Report:
     scope, known = examination.scope, examination.known
-    outcomes, found = judge_all(
-        examination.cases, examination.replies, scope.pinned, examination.marks
-    )
-    by_id = {outcome.case.id: outcome for outcome in outcomes}
+    judgement = judge_examination(examination)
+    account, by_id = judgement.account, judgement.outcomes
     listed = known.comments if known else {}
     results = [_result(case, by_id.get(case.id), listed) for case in examination.cases]
     tally = _tally(results)
@@ -88,9 +74,9 @@ def _judged(examination: Examination) -> Report:
             "nothing was judged: the scope holds only what is optional and not offered"
         )
     review = known.review(scope, results) if known else None
-    law = Law({each.question: each.reading for each in found}, examination.figures)
+    offered = [name for name in operations() if name in examination.candidate.operations]
     return Report(
-        verdict=_verdict(examination, tally, review),
+        verdict=_verdict(examination, tally, review, account),
         ending=examination.ending,
         ending_reason=examination.ending_reason,
         narrowed=scope.narrowings(),
@@ -99,11 +85,19 @@ def _judged(examination: Examination) -> Report:
         finished=f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}",
         command=examination.command,
         scope=scope,
-        readings=found,
+        readings=judgement.followed,
+        borne_out=account.statement,
+        stakes=list(
+            dict.fromkeys([*stakes(scope.statement.readings), *stakes(account.statement.readings)])
+        ),
+        offered_not_declared=tuple(name for name in offered if not scope.statement.has(name)),
+        not_examined=tuple(
+            dict.fromkeys(o.case.operation for o in by_id.values() if _is_spared(o))
+        ),
         known_failures=review,
         tally=tally,
         articles=_by_article(results),
-        causes=_causes(examination, outcomes, results, law),
+        causes=_causes(examination, judgement, results),
         cases=[_located(result, examination) for result in results],
     )
 
@@ -113,7 +107,7 @@ def _result(case: Case, outcome: Outcome | None, listed: Container[str]) -> Case
     failure = None
     if outcome is None:
         status = "not_run"
-    elif outcome.reply.kind == "not_offered" and not operations()[case.operation].required:
+    elif _is_spared(outcome):
         status = "not_required"
     elif outcome.passed:
         status = "not_required" if outcome.expectation.output is None else "passed"
@@ -122,13 +116,8 @@ def _result(case: Case, outcome: Outcome | None, listed: Container[str]) -> Case
     return CaseResult(case.id, case.article, case.operation, case.origin, status, failure)
 
 
-def _explained(outcome: Outcome, readings: Mapping[str, str]) -> Outcome:
-    """A wrong answer is shown with just the readings on which the right one depends."""
-    if outcome.passed:
-        return outcome
-    if outcome.reply.kind == "not_offered":
-        return replace(outcome, expectation=replace(outcome.expectation, readings={}))
-    return replace(outcome, expectation=outcome.case.expected.decisive(readings))
+def _is_spared(outcome: Outcome) -> bool:
+    return outcome.reply.kind == "not_offered" and not is_required(outcome.case.operation)
 
 
 def _tally(results: Iterable[CaseResult]) -> Tally:
@@ -153,23 +142,33 @@ def _located(result: CaseResult, examination: Examination) -> CaseResult:
 
 
 def _causes(
-    examination: Examination, outcomes: Sequence[Outcome], results: Sequence[CaseResult], law: Law
+    examination: Examination, judgement: Judgement, results: Sequence[CaseResult]
 ) -> list[Cause]:
-    own = list(examination.own_causes(results))
+    """The breaches come first. They are diagnosed with every lawful difference allowed for."""
+    account = judgement.account
     failed = {result.id for result in results if result.status == "failed"}
-    failed = failed.difference(*(cause.cases for cause in own))
-    return [*own, *(diagnose(outcomes, failed, law) if failed else ())]
+    cases = [case for case in examination.cases if case.id in failed]
+    accounted = list(accounted_causes(cases, account, examination.scope, judgement.in_force))
+    own = list(examination.own_causes([r for r in results if r.id not in account.grounds]))
+    failed = failed.difference(*(cause.cases for cause in (*own, *accounted)))
+    law = Law(account.readings, examination.figures)
+    diagnosed = diagnose(judgement.as_accounted(), failed, law) if failed else ()
+    return sorted([*own, *accounted, *diagnosed], key=lambda cause: cause.lawful)
 
 
-def _verdict(examination: Examination, tally: Tally, known: KnownFailures | None) -> Verdict:
+def _verdict(
+    examination: Examination, tally: Tally, known: KnownFailures | None, account: Account
+) -> Verdict:
     if examination.ending == "unreachable":
         return "unreachable"
     if tally.failed:
-        return "does_not_conform"
+        return "does_not_conform" if account.breaches else "differs"
     if tally.not_run or examination.ending != "complete":
         return "incomplete"
     if known and (known.now_passing or known.gone):
         return "known_failures_outdated"
     if known and known.listed:
         return "passes_with_known_failures"
-    return "passes_in_scope" if examination.scope.narrowings() else "conforms"
+    if examination.scope.narrowings():
+        return "passes_in_scope"
+    return "conforms_as_declared" if examination.scope.statement.departs else "conforms"

@@ -1,27 +1,52 @@
 """Replies judged one at a time, and never twice against one expectation."""
 
+from msgspec.structs import replace
+
+from crcc_conformance.suite.profiles import is_required
 from crcc_steps.case import Case
-from crcc_steps.expectation import Readings
+from crcc_steps.expectation import EXACT, Precision, Readings
 from crcc_steps.judge import Outcome, judge
 from crcc_steps.reply import Reply
+from crcc_steps.rounding import Rounding
 
 
 class Answer:
     """A reply to a case."""
 
-    __slots__ = ("_outcomes", "case", "reply")
+    __slots__ = ("_outcomes", "_roundings", "case", "reply")
 
     def __init__(self, case: Case, reply: Reply) -> None:
         self.case, self.reply = case, reply
-        self._outcomes: list[Outcome] = []
+        # By the identity of the exact expectation, which the case keeps alive.
+        self._outcomes: dict[tuple[int, Precision], Outcome] = {}
+        self._roundings: dict[int, Rounding] = {}
 
-    def under(self, readings: Readings) -> Outcome:
-        expectation = self.case.expectation(readings)
-        for outcome in self._outcomes:
-            if outcome.expectation is expectation:
-                return outcome
-        self._outcomes.append(judge(self.case, self.reply, expectation))
-        return self._outcomes[-1]
+    def under(self, readings: Readings, precision: Precision = EXACT) -> Outcome:
+        exact = self.case.expectation(readings)
+        key = (id(exact), precision)
+        if key not in self._outcomes:
+            if precision == EXACT:
+                outcome = judge(self.case, self.reply, exact)
+            elif (outcome := self.under(readings)).differences:
+                if id(exact) not in self._roundings:
+                    self._roundings[id(exact)] = Rounding.of(self.case, readings)
+                outcome = judge(
+                    self.case, self.reply, self._roundings[id(exact)].widened(exact, precision)
+                )
+            else:
+                outcome = replace(outcome, expectation=replace(exact, precision=precision))
+            self._outcomes[key] = outcome
+        return self._outcomes[key]
+
+    def is_failure(self, readings: Readings, precision: Precision) -> bool:
+        if self.reply.kind == "not_offered":
+            return is_required(self.case.operation)
+        return not self.under(readings, precision).passed
+
+    def may_be_rounded(self, readings: Readings) -> bool:
+        """Whether it is wrong, and in figures alone. A row may be one that rounds to zero."""
+        found = self.under(readings).differences
+        return bool(found) and all(d.allowance or d.path.endswith("]") for d in found)
 
 
 class Marks:

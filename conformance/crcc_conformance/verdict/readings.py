@@ -3,10 +3,11 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
+from crcc_conformance.suite.scope import Scope
 from crcc_conformance.verdict.marks import Answer
 from crcc_conformance.verdict.report import ReadingFollowed
 from crcc_reference.readings import QUESTIONS
-from crcc_steps.expectation import Options, Readings, reading_of
+from crcc_steps.expectation import EXACT, Options, Precision, Readings, reading_of
 
 
 def undeclared(pinned: Readings) -> Options:
@@ -18,30 +19,40 @@ def undeclared(pinned: Readings) -> Options:
     }
 
 
-def best_readings(answers: Sequence[Answer], pinned: Readings) -> dict[str, str]:
+def best_readings(
+    answers: Sequence[Answer], pinned: Readings, precision: Precision = EXACT
+) -> dict[str, str]:
     """The pinned readings, and the open ones that fit best. A tie goes to the earlier one."""
-    return Fit(answers).climb(pinned, undeclared(pinned))
+    return Fit(answers, precision).climb(pinned, undeclared(pinned))
 
 
 class Fit:
     """Only a failing answer proposes other readings, so a run that passes searches nothing."""
 
-    def __init__(self, answers: Iterable[Answer]) -> None:
+    def __init__(self, answers: Iterable[Answer], precision: Precision = EXACT) -> None:
+        self._precision = precision
         self._by_operation: dict[str, list[Answer]] = defaultdict(list)
         for answer in answers:
             if answer.reply.kind in ("output", "refusal"):
                 self._by_operation[answer.case.operation].append(answer)
 
     def passes(self, answer: Answer, readings: Readings) -> bool:
-        return answer.under(readings).passed
+        return answer.under(readings).passed or (
+            self._precision != EXACT
+            and answer.may_be_rounded(readings)
+            and answer.under(readings, self._precision).passed
+        )
+
+    def bears_out(self, answer: Answer, readings: Readings) -> bool:
+        return self.passes(answer, readings)
 
     def climb(self, start: Readings, varied: Options) -> dict[str, str]:
         """From `start`, change the `varied` readings for as long as fewer answers fail."""
         readings = dict(start)
         while change := next(self._improvements(readings, varied), None):
             readings |= change
-        for question in [q for q in readings if q in varied]:
-            for earlier in varied[question]:
+        for question in [q for q in readings if readings[q] != start.get(q)]:
+            for earlier in (reading_of(question, start), *varied[question]):
                 if earlier == readings[question] or self.gains(readings, {question: earlier}, 0):
                     readings[question] = earlier
                     break
@@ -51,23 +62,20 @@ class Fit:
         tried = []
         for answers in self._by_operation.values():
             if any(question in varied for question in answers[0].case.expected.questions):
-                for answer in self.witnesses([a for a in answers if not self.passes(a, readings)]):
-                    for change in self.mending(answer, readings, varied):
-                        if change not in tried:
-                            tried.append(change)
-                            if self.gains(readings, change, 1):
-                                yield change
+                failing = [answer for answer in answers if not self.passes(answer, readings)]
+                for change in self.proposals(failing, readings, varied):
+                    if change not in tried:
+                        tried.append(change)
+                        if self.gains(readings, change, 1):
+                            yield change
 
-    def witnesses(self, failing: list[Answer]) -> list[Answer]:
-        """The failures of one operation that may propose a change."""
-        return failing
-
-    def mending(
-        self, answer: Answer, readings: Readings, varied: Options
+    def proposals(
+        self, failing: list[Answer], readings: Readings, varied: Options
     ) -> Iterator[dict[str, str]]:
-        """The changes under which this answer passes, the smallest first."""
-        changes = sorted(answer.case.expected.departures(readings, varied), key=len)
-        return (change for change in changes if self.passes(answer, {**readings, **change}))
+        """The changes that mend one of an operation's failures, the smallest first."""
+        for answer in failing:
+            changes = sorted(answer.case.expected.departures(readings, varied), key=len)
+            yield from (each for each in changes if self.bears_out(answer, {**readings, **each}))
 
     def gains(self, readings: Readings, change: Readings, least: int) -> bool:
         """Whether the change mends at least so many answers more than it breaks."""
@@ -75,7 +83,7 @@ class Fit:
         passing, gain = [], 0
         for answer in self.concerned(change):
             if not self.passes(answer, readings):
-                gain += self.passes(answer, changed)
+                gain += self.bears_out(answer, changed)
             else:
                 passing.append(answer)
         # Those that consulted the question come first: they are the likeliest to break.
@@ -92,9 +100,7 @@ class Fit:
                 yield from answers
 
 
-def followed(
-    answers: Sequence[Answer], readings: Readings, pinned: Readings
-) -> list[ReadingFollowed]:
+def followed(answers: Sequence[Answer], readings: Readings, scope: Scope) -> list[ReadingFollowed]:
     """A reading for each question that is pinned, or that bears on what the candidate offers."""
     offered = [answer for answer in answers if answer.reply.kind != "not_offered"]
     consulting = defaultdict(list)
@@ -105,12 +111,12 @@ def followed(
     for name, question in QUESTIONS.items():
         reading = reading_of(name, readings)
         others = [{name: other} for other in question.undeclared if other != reading]
-        if name in pinned:
-            found.append(ReadingFollowed(name, reading, "pinned"))
+        if basis := scope.basis(name):
+            found.append(ReadingFollowed(name, reading, basis))
         elif not others:
             found += [ReadingFollowed(name, reading, "adopted")] if name in consulting else []
         elif any(_changes(a, readings, other) for a in consulting[name] for other in others):
-            fit = Fit(consulting[name])
+            fit = Fit(consulting[name], scope.statement.precision)
             is_tied = any(fit.gains(readings, other, 0) for other in others)
             found.append(ReadingFollowed(name, reading, "undetermined" if is_tied else "shown"))
     return found

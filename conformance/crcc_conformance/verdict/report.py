@@ -5,6 +5,7 @@ from typing import Any, Literal
 import msgspec
 
 from crcc_conformance.suite.scope import Narrowing, Scope
+from crcc_conformance.suite.statement import Statement
 from crcc_conformance.support.errors import Exit
 from crcc_steps.case import Origin
 from crcc_steps.judge import Difference, Outcome
@@ -12,9 +13,11 @@ from crcc_steps.reply import Reply
 
 Verdict = Literal[
     "conforms",
+    "conforms_as_declared",
     "passes_in_scope",
     "passes_with_known_failures",
     "known_failures_outdated",
+    "differs",
     "does_not_conform",
     "incomplete",
     "unreachable",
@@ -49,7 +52,7 @@ class ReadingFollowed(msgspec.Struct, frozen=True):
 
     question: str
     reading: str
-    basis: Literal["pinned", "adopted", "shown", "undetermined"]
+    basis: Literal["decided", "declared", "pinned", "adopted", "shown", "undetermined"]
 
 
 class Failure(msgspec.Struct, frozen=True):
@@ -112,12 +115,19 @@ class Cause(msgspec.Struct, frozen=True):
         "refusal",
         "error",
         "breakdown",
+        "profile",
+        "left_out",
+        "precision",
+        "unrealistic",
+        "decision",
     ]
     en: str
     es: str
     articles: tuple[str, ...]
     operations: tuple[str, ...]
     cases: tuple[str, ...]
+    lawful: bool = False
+    """Whether a statement accounts for it. Any other cause is a breach."""
 
 
 class Counterexample(msgspec.Struct, frozen=True):
@@ -139,6 +149,20 @@ class Advisory(msgspec.Struct, frozen=True):
     reply: Reply
 
 
+class Stake(msgspec.Struct, frozen=True):
+    """A figure of the register's example, under a question's first reading and under another.
+
+    Each is its kind and its value. `money` is the pesos between them, if they are amounts.
+    """
+
+    question: str
+    reading: str
+    money: str | None
+    caption: str
+    first: tuple[str, str]
+    declared: tuple[str, str]
+
+
 class KnownFailures(msgspec.Struct, frozen=True):
     file: str
     listed: int
@@ -152,6 +176,8 @@ class Report(msgspec.Struct, frozen=True, kw_only=True):
     version: Literal[1] = 1
     notice: str = ""
     """That this is not the CRCC's, nor legal advice. Filled in when the file is written."""
+    proves: str = ""
+    """What a run is evidence of. Filled in likewise."""
     verdict: Verdict
     ending: Ending
     ending_reason: str = ""
@@ -164,6 +190,13 @@ class Report(msgspec.Struct, frozen=True, kw_only=True):
     """Repeats the run."""
     scope: Scope
     readings: list[ReadingFollowed]
+    borne_out: Statement | None = None
+    """The smallest statement that the answers bear out."""
+    stakes: list[Stake] = []
+    """Of the readings that are declared, or would have to be."""
+    offered_not_declared: tuple[str, ...] = ()
+    not_examined: tuple[str, ...] = ()
+    """The optional operations in scope that are not offered."""
     known_failures: KnownFailures | None = None
     tally: Tally
     articles: list[ArticleResult]
@@ -180,5 +213,10 @@ class Report(msgspec.Struct, frozen=True, kw_only=True):
             return Exit.INTERRUPTED
         if self.verdict == "unreachable":
             return Exit.UNREACHABLE
-        passes = self.verdict in ("conforms", "passes_in_scope", "passes_with_known_failures")
+        passes = self.verdict in (
+            "conforms",
+            "conforms_as_declared",
+            "passes_in_scope",
+            "passes_with_known_failures",
+        )
         return Exit.CONFORMS if passes else Exit.DOES_NOT_CONFORM

@@ -13,6 +13,7 @@ from crcc_conformance.exam.workbook.layout import (
     pages_of,
 )
 from crcc_conformance.exam.workbook.looks import cell, set_widths
+from crcc_conformance.suite.profiles import is_required
 from crcc_reference.readings import QUESTIONS
 from crcc_reference.registry import Operation
 
@@ -57,7 +58,7 @@ def write_instructions(
 def _contents(operation: Operation, count: int) -> tuple[str, str]:
     spanish = [f"{wording.subject(operation)} (casos: {count})"]
     english = [wording.summary(operation)]
-    if not operation.required:
+    if not is_required(operation.name):
         spanish.append("Opcional: puede dejar toda la hoja en blanco.")
         english.append("Optional: the whole sheet may be left blank.")
     if answered := [page.name for page in pages_of(operation)[1:] if page.answers]:

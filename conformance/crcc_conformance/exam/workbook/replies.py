@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from crcc_conformance.exam.workbook.answers import Answer
+from crcc_conformance.suite.profiles import is_required
 from crcc_conformance.verdict.report import CaseResult, Cause
-from crcc_reference.registry import operations
 from crcc_steps.case import Case
 from crcc_steps.reply import Reply
 
@@ -12,7 +12,7 @@ _CELLS_NAMED = 5
 
 
 def reply_to(case: Case, answer: Answer, is_offered: bool) -> Reply:
-    if not is_offered and not operations()[case.operation].required:
+    if not is_offered and not is_required(case.operation):
         return Reply("not_offered")
     if answer.refused_at:
         return Reply("refusal", message=f"refused at {answer.refused_at}")

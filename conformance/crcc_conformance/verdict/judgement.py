@@ -1,0 +1,83 @@
+"""Every reply judged under the terms in force, and its failures accounted for."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from msgspec.structs import replace
+
+from crcc_conformance.suite.cases import is_from_pack
+from crcc_conformance.suite.scope import Scope
+from crcc_conformance.verdict.account import Account, account_for
+from crcc_conformance.verdict.examination import Examination
+from crcc_conformance.verdict.marks import Answer
+from crcc_conformance.verdict.readings import Fit, best_readings, followed, undeclared
+from crcc_conformance.verdict.report import ReadingFollowed
+from crcc_steps.expectation import Readings, reading_of
+from crcc_steps.judge import Outcome
+
+
+@dataclass(frozen=True)
+class Judgement:
+    answers: Sequence[Answer]
+    scope: Scope
+    in_force: Readings
+    account: Account
+
+    @cached_property
+    def outcomes(self) -> Mapping[str, Outcome]:
+        """By case id. A breach is shown with the lawful differences beside it allowed for."""
+        found = {}
+        for answer in self.answers:
+            readings, precision = self.in_force, self.scope.statement.precision
+            case = answer.case
+            if case.id in self.account.breaches and case.id not in self.account.grounds:
+                readings, precision = self.account.readings, self.account.statement.precision
+            found[case.id] = _explained(answer.under(readings, precision), readings)
+        return found
+
+    @property
+    def followed(self) -> list[ReadingFollowed]:
+        return followed(self.answers, self.in_force, self.scope)
+
+    def as_accounted(self) -> list[Outcome]:
+        """The breaches, and the answers that are right once the differences are allowed for."""
+        account = self.account
+        found = (a.under(account.readings, account.statement.precision) for a in self.answers)
+        return [
+            each if each.passed else self.outcomes[each.case.id]
+            for each in found
+            if each.passed or each.case.id not in account.grounds
+        ]
+
+
+def judge_examination(examination: Examination) -> Judgement:
+    replies, marks = examination.replies, examination.marks
+    answers = [marks.answer(c, replies[c.id]) for c in examination.cases if c.id in replies]
+    return judge_answers(answers, examination.scope, examination.candidate.operations)
+
+
+def judge_answers(answers: Sequence[Answer], scope: Scope, offered: Collection[str]) -> Judgement:
+    precision = scope.statement.precision
+    in_force = best_readings(answers, scope.pinned, precision)
+    account = account_for(answers, scope, in_force, offered)
+    # A system that rounds, or follows other readings too, may show its open ones only now.
+    shown = {
+        question: reading
+        for question, options in undeclared(scope.pinned).items()
+        if (reading := reading_of(question, account.readings)) in options
+        and reading != reading_of(question, in_force)
+    }
+    if shown and Fit(answers, precision).gains(in_force, shown, 0):
+        in_force |= shown
+        account = account_for(answers, scope, in_force, offered)
+    return Judgement(answers, scope, in_force, account)
+
+
+def _explained(outcome: Outcome, readings: Readings) -> Outcome:
+    """A wrong answer is shown with just the readings on which the right one depends."""
+    if outcome.passed or is_from_pack(outcome.case):
+        return outcome
+    is_answered = outcome.reply.kind != "not_offered"
+    decisive = outcome.case.expected.decisive(readings).readings if is_answered else {}
+    return replace(outcome, expectation=replace(outcome.expectation, readings=decisive))

@@ -1,0 +1,57 @@
+"""The finest precision that accounts for a candidate's answers."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from msgspec.structs import asdict, replace
+
+from crcc_conformance.verdict.marks import Answer
+from crcc_steps.expectation import FEWEST_DECIMALS, MOST_DECIMALS, Precision, Readings
+
+COARSEST = Precision("pesos", **FEWEST_DECIMALS)
+
+
+def finest_precision(
+    answers: Sequence[Answer], realistic: Sequence[Answer], readings: Readings, declared: Precision
+) -> Precision:
+    """A part is declared only if a realistic answer needs it. All answers tell its decimals."""
+
+    def mended(among: Sequence[Answer], precision: Precision) -> list[Answer]:
+        return [a for a in among if a.under(readings, precision).passed]
+
+    def inexact(among: Sequence[Answer]) -> list[Answer]:
+        return [answer for answer in among if answer.may_be_rounded(readings)]
+
+    evidence = mended(inexact(realistic), COARSEST)
+    if len(mended(evidence, declared)) == len(evidence):
+        return declared
+    precision = COARSEST
+    # What was declared stays: this run may be too narrow to show the need for it.
+    for key, value in asdict(declared).items():
+        trial = replace(precision, **{key: value})
+        if all(answer.under(readings, trial).passed for answer in evidence):
+            precision = trial
+    evidence = mended(inexact(answers), precision)
+    for key in FEWEST_DECIMALS:
+        if getattr(precision, key) != getattr(declared, key):
+            for trial in _finer(precision, key):
+                if not all(answer.under(readings, trial).passed for answer in evidence):
+                    break
+                precision = trial
+    return precision
+
+
+def _finer(precision: Precision, key: str) -> Iterator[Precision]:
+    for decimals in range(getattr(precision, key) + 1, MOST_DECIMALS + 1):
+        change: dict[str, Any] = {key: decimals}
+        yield replace(precision, **change)
+
+
+def needed_part(
+    answer: Answer, readings: Readings, precision: Precision, declared: Precision
+) -> str:
+    """The key of `precision` without which this answer fails; a rate before the amounts."""
+    keys = [key for key, value in asdict(declared).items() if value != getattr(precision, key)]
+    without = {key: replace(precision, **{key: getattr(declared, key)}) for key in keys}
+    needed = (key for key in reversed(keys) if not answer.under(readings, without[key]).passed)
+    return next(needed, keys[0])
