@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Generator, Iterator
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import pytest
@@ -12,6 +13,7 @@ if TYPE_CHECKING:
     from crcc_steps.binding import Examine
 
 _ROUTE = ("proxy", "ca_file", "client_cert", "client_key")
+_SCOPE = pytest.StashKey["Scope"]()
 _TARGET = pytest.StashKey["Target"]()
 
 
@@ -21,8 +23,14 @@ def pytest_addoption(parser: pytest.Parser) -> None:
         group.addoption(f"--crcc-{name}", metavar=value, help=f"as --{name}")
     for name in _ROUTE:
         group.addoption(f"--crcc-{name.replace('_', '-')}", help=f"as --{name.replace('_', '-')}")
+    for name in ("statement", "review"):
+        group.addoption(f"--crcc-{name}", type=Path, metavar="FILE", help=f"as --{name}")
     group.addoption("--crcc-timeout", type=float, metavar="SECONDS", help="as --timeout")
-    for name, value in (("header", "'NAME: VALUE'"), ("reading", "Q=R")):
+    for name, value in (
+        ("header", "'NAME: VALUE'"),
+        ("reading", "Q=R"),
+        ("profile", "SEGMENT[:ROLE]"),
+    ):
         group.addoption(
             f"--crcc-{name}", action="append", default=[], metavar=value, help=f"as --{name}"
         )
@@ -36,7 +44,8 @@ def pytest_configure(config: pytest.Config) -> None:
 def pytest_sessionstart(session: pytest.Session) -> None:
     option = session.config.option
     ways = (option.crcc_command, option.crcc_url, option.crcc_python)
-    if ways == (None, None, None) and not option.crcc_reading:
+    terms = (option.crcc_reading, option.crcc_statement, option.crcc_profile, option.crcc_review)
+    if ways == (None, None, None) and not any(terms):
         return
     from crcc_conformance.exam.candidates.candidate import Unreachable
     from crcc_conformance.support.errors import Exit
@@ -67,10 +76,14 @@ def _target(config: pytest.Config) -> "Target":
     from crcc_conformance.exam.candidates.route import Route
     from crcc_conformance.exam.candidates.target import TIMEOUT, Target, headers_from
     from crcc_conformance.suite.law import readings_from
+    from crcc_conformance.suite.scope import Scope
     from crcc_conformance.support.errors import InputError
+    from crcc_conformance.verdict.declaration import declared
 
     option = config.option
     try:
+        chosen = Scope(pinned=readings_from(option.crcc_reading))
+        scope = declared(chosen, option.crcc_statement, option.crcc_profile, option.crcc_review)
         target = Target(
             command=option.crcc_command,
             url=option.crcc_url,
@@ -78,10 +91,11 @@ def _target(config: pytest.Config) -> "Target":
             headers=headers_from(option.crcc_header),
             route=Route(*(getattr(option, f"crcc_{name}") for name in _ROUTE)),
             timeout=TIMEOUT if option.crcc_timeout is None else option.crcc_timeout,
-            readings=readings_from(option.crcc_reading),
+            readings=scope.pinned,
         ).checked()
     except InputError as error:
         raise pytest.UsageError(str(error)) from None
+    config.stash[_SCOPE] = scope
     return config.stash.setdefault(_TARGET, target)
 
 
@@ -96,7 +110,8 @@ def _crcc_candidate(pytestconfig: pytest.Config) -> Iterator["Candidate"]:
 def crcc_examine(request: pytest.FixtureRequest, _crcc_candidate: "Candidate") -> "Examine":
     from crcc_conformance.exam.live.assertion import asserting
 
-    return asserting(request.node, _crcc_candidate, request.config.stash[_TARGET])
+    stash = request.config.stash
+    return asserting(request.node, _crcc_candidate, stash[_TARGET], stash[_SCOPE])
 
 
 class _OneReadingThroughout:

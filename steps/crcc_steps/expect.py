@@ -88,7 +88,8 @@ def amounts_in(
             for place, row in enumerate(value):
                 yield from amounts_in(row, f"{each.name}[{place}].", dollars=dollars)
         elif each.kind == "amount" and value is not None:
-            if dollars or (each.name != "dollars" and getattr(record, "currency", "") != "USD"):
+            is_in_dollars = each.name == "dollars" or getattr(record, "currency", "") == "USD"
+            if dollars or not is_in_dollars:
                 yield prefix + each.name, value
 
 

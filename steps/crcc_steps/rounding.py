@@ -1,7 +1,6 @@
 """The error that a declared rounding can cause in one result. No more than that is allowed."""
 
 from collections.abc import Callable, Iterator
-from contextlib import nullcontext
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
@@ -37,7 +36,11 @@ class Rounding:
     """One result, with its working. `work` calculates it."""
 
     def __init__(self, operation: Operation, work: Callable[[], Record]) -> None:
-        with tracing() if _holds_rates(operation) else nullcontext([]) as steps:
+        steps: list[Evaluation | str] = []
+        if _holds_rates(operation):
+            with tracing() as steps:
+                self._result = work()
+        else:
             self._result = work()
         # An evaluation's result is a term of an amount by identity.
         self._evaluations = {id(s.result): s for s in steps if isinstance(s, Evaluation)}

@@ -42,6 +42,8 @@ def conclude(examination: Examination) -> Report:
     """Ctrl-C while the candidate is asked again still gives a report of its replies."""
     scope = replace(examination.scope, changed_days=examination.figures.days)
     cases = declared_cases(scope, examination.cases)
+    if not cases:
+        raise InputError("nothing was judged: every case is outside what is declared")
     examination = dataclasses.replace(examination, scope=scope, cases=cases)
     try:
         report = _judged(examination)

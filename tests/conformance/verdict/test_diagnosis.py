@@ -17,8 +17,9 @@ from crcc_conformance.suite.misreadings.business_days import (
     FEDERAL_RESERVE,
     amended,
 )
-from crcc_conformance.verdict.conclusion import judge_all
 from crcc_conformance.verdict.diagnosis import diagnose
+from crcc_conformance.verdict.marks import Answer
+from crcc_conformance.verdict.readings import best_readings
 from crcc_conformance.verdict.strength import trials
 from crcc_reference.law import Law
 from crcc_reference.registry import operations
@@ -56,9 +57,11 @@ def replies(suite):
 
 
 def causes_of(replies, pinned=None, known=()):
-    outcomes, followed = judge_all(all_written(CENTAVO), replies, pinned or {})
+    answers = [Answer(c, replies[c.id]) for c in all_written(CENTAVO) if c.id in replies]
+    readings = best_readings(answers, pinned or {})
+    outcomes = [answer.under(readings) for answer in answers]
     failed = {each.case.id for each in outcomes if not each.passed}.difference(known)
-    causes = diagnose(outcomes, failed, Law({each.question: each.reading for each in followed}))
+    causes = diagnose(outcomes, failed, Law(readings))
     assert sorted(id for cause in causes for id in cause.cases) == sorted(failed)
     return causes
 

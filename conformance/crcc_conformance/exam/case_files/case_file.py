@@ -28,6 +28,7 @@ from crcc_reference.registry import operations
 from crcc_reference.wire import decode
 from crcc_steps.case import Case, Expectation
 from crcc_steps.expect import expectation, expected
+from crcc_steps.expectation import EXACT
 
 LIMIT = 256 * MIB
 _DECODER = msgspec.json.Decoder(CaseLine)
@@ -71,8 +72,10 @@ def read_cases(path: Path, tolerance: Decimal | None, figures: Figures) -> tuple
             if numbers.setdefault(line.id, number) != number:
                 raise Refusal(f"{line.id} is also on line {numbers[line.id]}", field="id")
             case = case_of(line, figures)
-            if tolerance is not None and tolerance != Decimal(line.tolerance):
-                case = _with_tolerance(case, tolerance, figures)
+            own = Decimal(line.tolerance)
+            # Allowances that a statement widened go back, since another may be in force.
+            if tolerance not in (None, own) or line.scope.statement.precision != EXACT:
+                case = _with_tolerance(case, tolerance or own, figures)
         except Refusal as refusal:
             reason = printable(shortened(str(refusal), 700))
             raise InputError(f"{path}, line {number}: {reason}") from None

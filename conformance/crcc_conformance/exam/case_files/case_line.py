@@ -17,7 +17,8 @@ from crcc_reference.refusal import Refusal
 from crcc_reference.registry import Operation, find_operation
 from crcc_steps.case import Case, Expectation, Origin
 from crcc_steps.expect import expected
-from crcc_steps.expectation import reading_of
+from crcc_steps.expectation import EXACT, reading_of
+from crcc_steps.rounding import Rounding
 
 VERSION = 1
 
@@ -49,7 +50,11 @@ def line_of(case: Case, scope: Scope) -> CaseLine:
     rates = _rate_margins(find_operation(case.operation))
 
     def allowances(expectation: Expectation) -> dict[str, str]:
-        return {path: f"{margin:f}" for path, margin in expectation.allowances.items()} | rates
+        if expectation.output and (precision := scope.statement.precision) != EXACT:
+            readings = scope.pinned | expectation.readings
+            expectation = Rounding.of(case, readings).widened(expectation, precision)
+        margins = {path: f"{margin:f}" for path, margin in expectation.allowances.items()}
+        return margins | {path: margin for path, margin in rates.items() if path not in margins}
 
     table = case.expected.table(scope.pinned)
     chosen = next(
@@ -86,9 +91,10 @@ def case_of(line: CaseLine, figures: Figures) -> Case:
         raise Refusal(f"{operation.name} belongs to {own}, not {line.article!r}", field="article")
     _check_shape(line.input, shape_of(operation.input, spells_nulls=False), "input")
     tolerance = Decimal(line.tolerance)
+    is_exact = line.scope.statement.precision == EXACT
     stated: list[CaseLine | Alternative] = [line, *line.alternatives]
     found = [
-        _expectation(operation, stated[place], place, tolerance, readings)
+        _expectation(operation, stated[place], place, tolerance, readings, is_exact)
         for place, readings in _order(operation, tuple([tuple(s.readings.items()) for s in stated]))
     ]
     is_departure = any(r not in QUESTIONS[q].undeclared for q, r in line.readings.items())
@@ -135,6 +141,7 @@ def _expectation(
     place: int,
     tolerance: Decimal,
     readings: dict[str, str],
+    is_exact: bool,
 ) -> Expectation:
     prefix = f"alternatives[{place - 1}]." if place else ""
     if stated.expected is not None:
@@ -145,7 +152,7 @@ def _expectation(
     for path, margin in stated.allowances.items():
         if path not in rates:
             allowances[path] = Decimal(margin)
-        elif Decimal(margin) != Decimal(rates[path]):
+        elif is_exact and Decimal(margin) != Decimal(rates[path]):
             raise Refusal(f"a rate's margin is {rates[path]}", field=f"{prefix}allowances.{path}")
     return Expectation(stated.expected, tolerance, allowances, readings)
 

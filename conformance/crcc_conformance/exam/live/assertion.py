@@ -10,48 +10,56 @@ import pytest
 
 from crcc_conformance.exam.candidates.candidate import Candidate
 from crcc_conformance.exam.candidates.target import Target
+from crcc_conformance.suite.cases import declared_cases
+from crcc_conformance.suite.profiles import is_required
+from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.secrets import hide
 from crcc_conformance.support.text import json_text, printable, shortened
+from crcc_conformance.verdict.marks import Answer
 from crcc_reference.readings import QUESTIONS
-from crcc_reference.registry import operations
 from crcc_steps.binding import Examine
-from crcc_steps.judge import Outcome, judge
+from crcc_steps.judge import Outcome
 from crcc_steps.story import Claim
 from crcc_steps.tellings import Telling
 from crcc_steps.written import cases_of
 
 
-def asserting(item: pytest.Item, candidate: Candidate, target: Target) -> Examine:
+def asserting(item: pytest.Item, candidate: Candidate, target: Target, scope: Scope) -> Examine:
     def examine(telling: Telling, claims: Sequence[Claim]) -> None:
-        for case in cases_of(telling, claims):
+        cases = declared_cases(scope, cases_of(telling, claims))
+        if not cases:
+            pytest.skip("the statement leaves it out")
+        for case in cases:
             reply = candidate.call(case.operation, case.input)
             if candidate.has_given_up:
                 item.session.shouldfail = "the candidate keeps breaking down"
-            if reply.kind == "not_offered" and not operations()[case.operation].required:
+            if reply.kind == "not_offered" and not is_required(case.operation):
                 if all(claim.operation == case.operation for claim in claims):
                     pytest.skip(f"{case.operation} is optional, and not offered")
                 continue
-            outcomes = [
-                judge(case, reply, each)
-                for each in case.expected.table(target.readings)
-                if all(target.readings.get(q, r) == r for q, r in each.readings.items())
+            answer = Answer(case, reply)
+            allowed = [
+                each.readings
+                for each in case.expected.table(scope.pinned)
+                if all(scope.pinned.get(q, r) == r for q, r in each.readings.items())
             ]
+            outcomes = [answer.under(scope.pinned | r, scope.statement.precision) for r in allowed]
             if not any(outcome.passed for outcome in outcomes):
-                pytest.fail(_explained(outcomes[0], telling), pytrace=False)
-            if outcomes[0].expectation.readings:
-                fit = [(each.expectation.readings, each.passed) for each in outcomes]
+                pytest.fail(_explained(outcomes[0], allowed[0], telling), pytrace=False)
+            if allowed[0]:
+                fit = [(r, each.passed) for r, each in zip(allowed, outcomes, strict=True)]
                 item.user_properties.append(("crcc-readings", json.dumps(fit)))
 
     return examine
 
 
-def _explained(outcome: Outcome, telling: Telling) -> str:
+def _explained(outcome: Outcome, readings: Mapping[str, str], telling: Telling) -> str:
     case, reply, origin = outcome.case, outcome.reply, telling.origin
     lines = [
         f"article {case.article}, {origin.feature}:{origin.line}, {case.operation}",
         f"input: {json_text(case.input)}",
         f"expected: {json_text(outcome.expectation.output)}",
-        *(f"under {q}={r}" for q, r in outcome.expectation.readings.items()),
+        *(f"under {q}={r}" for q, r in readings.items()),
         f"received: {reply.message or json_text(reply.output)}",
         *(
             f"{d.path} ({d.kind}): expected {json_text(d.expected)}, got {json_text(d.received)}"

@@ -1,20 +1,27 @@
 """The cases that a workbook asks, also when this release would now export others."""
 
+from collections.abc import Mapping, Sequence
+
 from msgspec.structs import replace
 
 from crcc_conformance.exam.workbook.book import Book
 from crcc_conformance.exam.workbook.control import Entry
 from crcc_conformance.exam.workbook.inputs import Rows, fingerprint, input_of, rows_of
 from crcc_conformance.exam.workbook.integrity import checked_input
-from crcc_conformance.suite.cases import cases_in
+from crcc_conformance.suite.cases import GENERATED_PREFIX, cases_in
+from crcc_conformance.suite.profiles import is_required
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
+from crcc_conformance.verdict.declaration import for_cases_of
 from crcc_reference.figures import Figures
 from crcc_reference.law import Law
 from crcc_reference.refusal import Refusal
 from crcc_reference.registry import operations
-from crcc_steps.case import Case
+from crcc_steps.case import Case, digest
 from crcc_steps.expect import expected
+
+_FIRST_RELEASE = "2f9ca506d4ce"
+"""The digest of the ids and fingerprints of the written cases in a full workbook of 0.1.0."""
 
 
 def cases_asked(book: Book, scope: Scope, figures: Figures) -> tuple[list[Case], Scope]:
@@ -23,7 +30,9 @@ def cases_asked(book: Book, scope: Scope, figures: Figures) -> tuple[list[Case],
     A case that the suite no longer has is made from the workbook's own input, which its
     fingerprint vouches for. Raises `Problems` if an input is not as it was exported.
     """
-    current = _current(scope, figures)
+    exported_scope = book.control.scope
+    current = _current(replace(exported_scope, tolerance=scope.tolerance), figures)
+    is_first_release = _is_of_first_release(book.control.entries, current)
     cases = []
     is_current = len(current) == len(book.control.entries)
     for entry in book.control.entries:
@@ -34,7 +43,20 @@ def cases_asked(book: Book, scope: Scope, figures: Figures) -> tuple[list[Case],
         if given := checked_input(book, entry, exported):
             cases.append(case or _from_own_input(book, entry, given, scope, figures))
     book.raise_problems()
-    return cases, scope if is_current else replace(scope, earlier_suite=book.control.release)
+    scope = for_cases_of(exported_scope, scope)
+    is_whole = is_current or is_first_release
+    return cases, scope if is_whole else replace(scope, earlier_suite=book.control.release)
+
+
+def _is_of_first_release(entries: Sequence[Entry], current: Mapping[str, Case]) -> bool:
+    """Whether it holds every scenario of 0.1.0, and each generated case that is still required."""
+    written = [(e.id, e.fingerprint) for e in entries if not e.id.startswith(GENERATED_PREFIX)]
+    asked = {entry.id: entry.fingerprint for entry in entries}
+    return digest(sorted(written)) == _FIRST_RELEASE and all(
+        asked.get(case.id) == fingerprint(rows_of(case))
+        for case in current.values()
+        if case.origin is None and is_required(case.operation)
+    )
 
 
 def _current(scope: Scope, figures: Figures) -> dict[str, Case]:
