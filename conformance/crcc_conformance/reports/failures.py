@@ -136,6 +136,8 @@ class Group:
     examples: list[Example]
     more: str
     lawful: bool
+    is_plain: bool
+    """Whether its sentence says enough for a terminal."""
 
 
 @dataclass(frozen=True)
@@ -175,6 +177,7 @@ def groups(report: Report, say: Wording, *, illustrated: int) -> list[Group]:
                 examples=examples,
                 more=say("failure.more_cases", n=left_out) if examples and left_out else "",
                 lawful=cause.lawful,
+                is_plain=cause.kind in ("precision", "unrealistic"),
             )
         )
     return found

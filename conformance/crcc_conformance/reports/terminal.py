@@ -96,14 +96,14 @@ def _causes(overview: Overview) -> Iterator[_Line]:
             f"{group.label} · {group.extent}", f"bold {'yellow' if group.lawful else 'red'}", 2
         )
         yield _Line(f"  {group.sentence}", "bold", 2)
-        for example in group.examples:
+        for example in [] if group.is_plain else group.examples:
             first, *rest = example.lines()
             yield from (_Line(), _Line(f"  {first}", "cyan"))
             yield from (
                 _Line(f"  {line}", hang=4 if line == f"  {example.title}" else None)
                 for line in rest
             )
-        if group.more:
+        if group.more and not group.is_plain:
             yield from (_Line(), _Line(f"  {group.more}"))
 
 

@@ -23,6 +23,7 @@ from crcc_conformance.verdict.report import (
     CaseResult,
     Cause,
     KnownFailures,
+    ReadingFollowed,
     Report,
     Status,
     Suite,
@@ -50,7 +51,7 @@ def conclude(examination: Examination) -> Report:
         if ask := examination.ask:
             report = replace(
                 report,
-                counterexamples=list(counterexamples(report, ask, examination.figures)),
+                counterexamples=list(counterexamples(_breaches(report), ask, examination.figures)),
                 advisories=list(advisories(report, ask)),
             )
     except KeyboardInterrupt:
@@ -62,6 +63,20 @@ def conclude(examination: Examination) -> Report:
             )
         )
     return replace(report, log=examination.log())
+
+
+def _breaches(report: Report) -> Report:
+    """The report of the breaches alone, with the readings that account for the rest."""
+    lawful = {case for cause in report.causes if cause.lawful for case in cause.cases}
+    declarable = report.borne_out.readings if report.borne_out else {}
+    return replace(
+        report,
+        cases=[case for case in report.cases if case.id not in lawful],
+        readings=[
+            *report.readings,
+            *(ReadingFollowed(*each, "shown") for each in declarable.items()),
+        ],
+    )
 
 
 def _judged(examination: Examination) -> Report:

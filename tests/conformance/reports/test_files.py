@@ -90,7 +90,7 @@ def test_json_keeps_every_digit(written):
     report = examined({case.id: answer(case, haircut=Decimal(figure))})
     text = written(report)["report.json"]
     assert f'"received": {figure},' in text
-    assert replace(DECODER.decode(text), notice="") == report
+    assert replace(DECODER.decode(text), notice="", proves="") == report
 
 
 def test_junit_has_a_test_of_its_own_for_each_case(written):

@@ -44,22 +44,19 @@ def scope_of(question, **more):
 
 
 @pytest.mark.parametrize(
-    ("question", "reading"), [(q, r) for q in QUESTIONS for r in QUESTIONS[q].readings]
+    ("question", "reading"),
+    [(name, r) for name, q in QUESTIONS.items() if len(q.undeclared) > 1 for r in q.undeclared],
 )
-def test_each_reading_is_told_from_the_others(question, reading):
+def test_each_open_reading_is_told_from_the_others(question, reading):
     def answer(case):
         return following(case, {question: reading})
 
-    is_first = reading == QUESTIONS[question].first
     free = report(scope_of(question), answer)
-    if QUESTIONS[question].kind == "open":
-        assert free.exit_status == 0
-        assert (question, reading, "shown") in [
-            (each.question, each.reading, each.basis) for each in free.readings
-        ]
-    else:
-        assert free.exit_status == (0 if is_first else 1)
-    for pinned in QUESTIONS[question].readings:
+    assert free.exit_status == 0
+    assert (question, reading, "shown") in [
+        (each.question, each.reading, each.basis) for each in free.readings
+    ]
+    for pinned in QUESTIONS[question].undeclared:
         status = report(scope_of(question, pinned={question: pinned}), answer).exit_status
         assert status == (0 if pinned == reading else 1)
 
