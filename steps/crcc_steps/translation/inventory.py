@@ -65,11 +65,12 @@ def _articles() -> Iterator[str | None]:
         yield from (article.heading, article.summary, article.held_note)
         yield from (amendment.note for amendment in article.amendments)
         for item in article.items:
-            yield from (item.name, item.description, item.unchecked)
+            yield from (item.name, item.description, item.unchecked, *item.refers_to)
     yield from parts().values()
 
 
 def _questions() -> Iterator[str]:
+    yield "no se calcula"
     for doubt in register():
         yield from (doubt.title, *(words.text for words in doubt.words))
         yield from (doubt.problem, doubt.reason, doubt.why_fixed)
