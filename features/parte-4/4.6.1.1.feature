@@ -389,3 +389,14 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
         | motivo                                         | salario       | retardo                   | diez salarios  | pago                         |
         | Salario inventado para 2026: rige el informado |    $1.800.000 | martes 3 de marzo de 2026 | $18.000.000,00 | miércoles 4 de marzo de 2026 |
         | Salario inventado para 2027, con centavos      | $1.900.000,55 | martes 2 de marzo de 2027 | $19.000.005,50 | miércoles 3 de marzo de 2027 |
+
+    @software
+    Escenario: La conversión de una tasa mayor que 100 %
+      Cálculo: 360.000.000 × (2,5 elevado a 1/365, menos 1).
+
+      Dado que se sigue la lectura «la tasa certificada se convierte a interés simple»
+      Y una Operación Repo a 1 día con un importe efectivo inicial de $360.000.000
+      Y una tasa máxima legal de 150 % y una tasa de usura de 150 %
+      Y un salario mínimo mensual de $1.750.905
+      Cuando el Enajenante no entrega el Activo el lunes 2 de febrero de 2026
+      Entonces debe $904.874,12 a los titulares de cuenta

@@ -745,3 +745,15 @@ Característica: Artículo 4.6.1.2 · Consecuencia pecuniaria del retardo en una
         | motivo          | último      | decisión      |
         | Los paga todos  | $30.240.000 | no se declara |
         | Omite el último |          $0 | se declara    |
+
+    @software
+    Escenario: La conversión de una tasa máxima mayor que 100 %
+      Cálculo: 360.000.000 × (2,5 elevado a 1/365, menos 1). El tope convertido, 90,49 %, es menor
+      que 95 % + 3 %.
+
+      Dado que se sigue la lectura «tasa anual dividida entre 360»
+      Y que se sigue la lectura «la tasa máxima se convierte a nominal diaria»
+      Y que el lunes 2 de febrero de 2026 las acciones en retardo valen $360.000.000, con IBR de 95 % y tasa máxima legal de 150 %
+      Cuando la Cámara calcula la consecuencia pecuniaria del retardo de contado
+      Entonces las consecuencias pecuniarias suman $904.874,12
+      Y por el lunes 2 de febrero de 2026 se deben $904.874,12, que se pagan el martes 3 de febrero de 2026

@@ -353,8 +353,27 @@ Característica: Artículo 6.5.3.4 · Etapas de la Liquidación al Vencimiento d
         | gestionar el retardo | Banco Andino | martes 3 de febrero de 2026 |  6.5.3.4 |
 
   @numeral:etapa-3
-  Regla: Si un Miembro no paga, la «Etapa 3» podría esperar también para los demás
-    Esta lectura no es la adoptada: solo se exige a quien la declara.
+  Regla: El retardo de un Miembro no suspende la «Etapa 3» para los demás
+    Lectura adoptada: la Cámara paga a quien cumplió, porque la etapa no trae condición.
+
+    Escenario: La Cámara no paga a quien cumplió porque otro está en retardo
+      Cálculo: el Banco Andino no paga. Al Banco Caribe, que nada debía, no se le entregan sus
+      Pesos.
+
+      Dados los valores netos por liquidar:
+        | Miembro Liquidador | Pesos                   | Dólares | Tiene garantías |
+        | Banco Andino       | debe pagar $2.250.000   | nada    | no              |
+        | Banco Caribe       | debe recibir $2.250.000 | nada    | no              |
+      Y que no se conoce el horario
+      Y el registro:
+        | Momento                                 | Hecho                           | Respecto de  | Moneda | Monto     |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a pagar   | Banco Andino | Pesos  | 2.250.000 |
+        | martes 3 de febrero de 2026 a las 08:00 | publicación del monto a recibir | Banco Caribe | Pesos  | 2.250.000 |
+        | martes 3 de febrero de 2026 a las 15:00 | gestión del retardo             | Banco Andino |        |           |
+      Cuando se revisa el registro del vencimiento del martes 3 de febrero de 2026
+      Entonces se desatienden estos deberes:
+        | Deber                        | Respecto de  | Fecha                       | Artículo |
+        | pagar el total en la Etapa 3 | Banco Caribe | martes 3 de febrero de 2026 |  6.5.3.4 |
 
     Escenario: Otra lectura: la Cámara no paga a nadie mientras gestiona un retardo
       Cálculo: el Banco Andino no paga. Al Banco Caribe, que nada debía, aún no se le entregan sus

@@ -1,5 +1,7 @@
 """Each reading of the register is shown by a scenario, and the law's scenarios are plausible."""
 
+import re
+
 from crcc_conformance.suite.realism import why_unrealistic
 from crcc_reference import calculate
 from crcc_reference.readings import QUESTIONS
@@ -7,6 +9,7 @@ from crcc_reference.registry import operations
 from crcc_steps.outline import read_features
 from crcc_steps.tellings import tellings
 from crcc_steps.written import cases_of
+from places import ROOT
 
 
 def claims():
@@ -22,6 +25,18 @@ def test_every_other_reading_is_named_by_a_scenario():
     }
     others = {(name, each) for name, q in QUESTIONS.items() for each in list(q.readings)[1:]}
     assert others - named == set()
+
+
+def test_the_manual_lists_every_reading_in_order_with_the_undeclared_ones_in_bold():
+    manual = (ROOT / "docs/manual/readings.md").read_text(encoding="utf-8")
+    listed = {
+        question: re.findall(r"(\*\*)?`([a-z0-9-]+)`(?<!`accounts`)", rest)
+        for question, rest in re.findall(r"^\| `(\S+)` (.*)", manual, re.MULTILINE)
+    }
+    assert listed == {
+        name: [("**" if each in q.undeclared else "", each) for each in q.readings]
+        for name, q in QUESTIONS.items()
+    }
 
 
 def test_a_scenarios_literals_are_the_references_under_the_readings_that_it_names():

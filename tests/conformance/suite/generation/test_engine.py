@@ -37,8 +37,8 @@ print(json.dumps({name: [ids(name, seed)[:16] for seed in (0, 7)] for name in sy
 
 
 def open_readings(operation):
-    names = [name for name in operations()[operation].questions if QUESTIONS[name].kind == "open"]
-    combinations = product(*(QUESTIONS[name].readings for name in names))
+    names = operations()[operation].questions
+    combinations = product(*(QUESTIONS[name].undeclared for name in names))
     return [dict(zip(names, chosen, strict=True)) for chosen in combinations]
 
 
@@ -116,7 +116,7 @@ def test_a_users_figures_bring_their_year_into_the_run():
     ("seed", "rounding", "reading"), [(11, "truncate", 0), (12, "up", -1)], ids=["first", "last"]
 )
 def test_an_independent_implementation_agrees(seed, rounding, reading, node_candidate, outputs_of):
-    readings = {n: list(q.readings)[reading] for n, q in QUESTIONS.items() if q.kind == "open"}
+    readings = {n: q.undeclared[reading] for n, q in QUESTIONS.items()}
     cases = [(name, given) for name in operations() for given in generate(name, 30, seed)]
     flags = [word for pair in readings.items() for word in ("--reading", "=".join(pair))]
     outputs = outputs_of(node_candidate("--round", rounding, *flags), cases)
