@@ -19,6 +19,7 @@ COMMANDS = {
     "serve": "offer the reference as a candidate",
     "calc": "calculate an operation on your own values or tables",
     "export": "write the cases as JSON Lines, or as a workbook to fill in",
+    "simulate": "write a market over several sessions, for a back office to load",
     "grade": "judge a filled-in workbook",
     "adapter": "start an adapter in Python, JavaScript or Java",
     "strength": "measure how many wrong implementations the suite catches",

@@ -9,6 +9,7 @@ from typing import get_args
 from msgspec.structs import replace
 
 from crcc_conformance.cli.delivery import add_verdict_options, deliver, prepare
+from crcc_conformance.cli.grade_pack import add_pack_options, pack_examination
 from crcc_conformance.cli.options import (
     add_law_options,
     add_tolerance_option,
@@ -22,13 +23,23 @@ from crcc_conformance.support.text import printable
 from crcc_conformance.tables.dates import Order
 from crcc_conformance.tables.numbers import Mark
 
-_REPEATED = ("decimal", "dates", "tolerance", "figures", "known_failures")
+_REPEATED = (
+    "answers",
+    "map",
+    "encoding",
+    "decimal",
+    "dates",
+    "tolerance",
+    "figures",
+    "known_failures",
+)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "file", type=Path, metavar="FILE", help="a workbook from `crcc-spec export`, filled in"
     )
+    add_pack_options(parser)
     parser.add_argument(
         "--decimal", choices=get_args(Mark), help="the decimal mark, where 1.200 is ambiguous"
     )
@@ -45,6 +56,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def execute(arguments: argparse.Namespace) -> int:
     known = prepare(arguments)
     path: Path = arguments.file
+    if arguments.answers or arguments.map or (path / "master").is_dir():
+        return deliver(pack_examination(arguments, known, _command(arguments)), arguments)
     if path.suffix.lower() == ".jsonl":
         raise InputError(f"{path}: a case file is not graded; use `crcc-spec run --cases`")
 

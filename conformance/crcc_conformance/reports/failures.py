@@ -7,6 +7,7 @@ from itertools import count
 
 from crcc_conformance.reports import values
 from crcc_conformance.reports.wording import Wording
+from crcc_conformance.suite.cases import PACK_PREFIX
 from crcc_conformance.support.text import json_text, printable
 from crcc_conformance.verdict.report import CaseResult, Failure, Report
 from crcc_reference.registry import operations
@@ -42,6 +43,8 @@ class Example:
     def place(self) -> str:
         origin = self.case.origin
         where = f"{origin.feature}:{origin.line}" if origin else self.say("failure.generated")
+        if self.case.id.startswith(PACK_PREFIX):
+            where = self.say("failure.session", day=self.case.id.split("/")[1])
         return f"{self.say.article(self.case.article)} · {printable(where)}"
 
     @property
@@ -74,7 +77,7 @@ class Example:
 
     @property
     def more(self) -> str:
-        left_out = len(self.failure.differences) - _DIFFERENCES
+        left_out = len(self.failure.differences) + self.failure.left_out - _DIFFERENCES
         return self.say("failure.more_differences", n=left_out) if left_out > 0 else ""
 
     def lines(self) -> list[str]:
@@ -84,7 +87,7 @@ class Example:
             self.place,
             *([f"  {self.title}"] if self.title else []),
             self._field("case", self.id),
-            self._field("input", given),
+            *([self._field("input", given)] if self.failure.input else []),
             *self.outcome(),
         ]
 
@@ -138,6 +141,8 @@ class Group:
     lawful: bool
     is_plain: bool
     """Whether its sentence says enough for a terminal."""
+    working: list[str]
+    """Under its heading, how the reference reaches the first figure that diverges in a pack."""
 
 
 @dataclass(frozen=True)
@@ -165,9 +170,10 @@ def groups(report: Report, say: Wording, *, illustrated: int) -> list[Group]:
             cases = _varied([failed[each] for each in cause.cases])
             examples = [
                 Example(c, c.failure, say)
-                for c in cases[: 1 if cause.lawful else _EXAMPLES]
+                for c in cases[: 1 if cause.lawful or cause.divergence else _EXAMPLES]
                 if c.failure
             ]
+        steps = cause.divergence.working if cause.divergence and examples else ()
         left_out = len(cause.cases) - len(examples)
         found.append(
             Group(
@@ -178,6 +184,7 @@ def groups(report: Report, say: Wording, *, illustrated: int) -> list[Group]:
                 more=say("failure.more_cases", n=left_out) if examples and left_out else "",
                 lawful=cause.lawful,
                 is_plain=cause.kind in ("precision", "unrealistic"),
+                working=[say("failure.working"), *map(printable, steps)] if steps else [],
             )
         )
     return found

@@ -69,6 +69,7 @@ def _causes(overview: Overview) -> Iterator[str]:
         yield f"**{group.label}** · {group.extent}"
         yield _escaped(group.sentence)
         yield from (_block(example.lines()) for example in group.examples)
+        yield _block(group.working) if group.working else ""
         yield group.more
     if report.counterexamples:
         yield f"### {say('heading.counterexamples')}"

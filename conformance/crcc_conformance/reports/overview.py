@@ -123,6 +123,7 @@ class Overview:
             "tolerance": say.pesos(scope.tolerance),
             "centavo": say.pesos(CENTAVO),
             "profiles": ", ".join(scope.profiles),
+            "tables": ", ".join(scope.pack.unexamined if scope.pack else ()),
             "readings": ", ".join(departures),
             "days": "; ".join(
                 say(
@@ -157,6 +158,12 @@ class Overview:
         whole = "declared" if scope.statement.departs else "full"
         extent = say(f"value.{'narrowed' if report.narrowed else whole}_scope")
         cases = say("value.cases", written=written, generated=len(report.cases) - written)
+        if pack := scope.pack:
+            days = {"first": str(pack.first), "last": str(pack.last)}
+            extent = say(
+                "value.pack", profile=f"{pack.segment}:{pack.role}", n=pack.sessions, **days
+            )
+            cases = say("count.cases", n=len(report.cases))
         known = report.known_failures
         facts = {
             "candidate": say("value.candidate", name=name, version=version) if version else name,
@@ -173,7 +180,7 @@ class Overview:
                 say("value.known", n=known.listed, file=known.file) if known else say("value.none")
             ),
             "explored": self._explored,
-            "seed": str(scope.seed),
+            "seed": "" if scope.pack else str(scope.seed),
             "replay": printable(scope.explored.replay if scope.explored else ""),
             "command": printable(report.command),
         }

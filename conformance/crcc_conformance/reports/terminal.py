@@ -77,6 +77,7 @@ def _examined(overview: Overview) -> Iterator[_Line]:
     shown = {
         "candidate": True,
         "via": True,
+        "scope": report.scope.pack,
         "tolerance": report.scope.tolerance != CENTAVO,
         "figures": True,
         "explored": True,
@@ -103,6 +104,8 @@ def _causes(overview: Overview) -> Iterator[_Line]:
                 _Line(f"  {line}", hang=4 if line == f"  {example.title}" else None)
                 for line in rest
             )
+        if group.working:
+            yield from (_Line(), *(_Line(f"  {line}") for line in group.working))
         if group.more and not group.is_plain:
             yield from (_Line(), _Line(f"  {group.more}"))
 

@@ -1,5 +1,6 @@
 """What a run examines."""
 
+from datetime import date
 from decimal import Decimal
 from typing import Literal
 
@@ -25,6 +26,7 @@ Narrowing = Literal[
     "calendar",
     "profiles",
     "other_statement",
+    "tables",
 ]
 
 
@@ -36,6 +38,17 @@ class Explored(msgspec.Struct, frozen=True):
     tried: int
     found: tuple[str, ...]
     replay: str
+
+
+class PackScope(msgspec.Struct, frozen=True):
+    """The sessions of a pack that was graded. `unexamined` are tables that none of them has."""
+
+    segment: str
+    role: str
+    first: date
+    last: date
+    sessions: int
+    unexamined: tuple[str, ...] = ()
 
 
 class Scope(msgspec.Struct, frozen=True):
@@ -63,6 +76,7 @@ class Scope(msgspec.Struct, frozen=True):
     """Whether the cases were chosen under a statement that asks less, or other, than this one."""
     decisions: tuple[Decision, ...] = ()
     review_file: str | None = None
+    pack: PackScope | None = None
 
     @property
     def decided(self) -> dict[str, str]:
@@ -101,6 +115,7 @@ class Scope(msgspec.Struct, frozen=True):
             "earlier_suite": self.earlier_suite is not None,
             "profiles": bool(self.profiles),
             "other_statement": self.other_statement,
+            "tables": bool(self.pack and self.pack.unexamined),
             "calendar": bool(self.changed_days),
         }
         return [name for name, applies in found.items() if applies]

@@ -1,7 +1,7 @@
 """Finding a table in a file: its format, its sheet or delimiter, and its header."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice
 from pathlib import Path
@@ -19,6 +19,7 @@ from crcc_reference.fields import Field
 if TYPE_CHECKING:
     from crcc_conformance.tables.workbook import Sheet
 
+_ARCHIVE = b"PK\x03\x04"
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password",
     b"%PDF": "a PDF",
@@ -35,6 +36,8 @@ class Settings:
     sheet: str | None = None
     titled_only: bool = False
     """The workbook holds several tables, so a sheet is known by its name and not by its header."""
+    headings: tuple[str, ...] = ()
+    """For a text file with no header: what to call its first columns."""
 
 
 @dataclass(frozen=True)
@@ -57,10 +60,10 @@ def open_grid(
     for signature, kind in _OTHER_FORMATS.items():
         if content.startswith(signature):
             raise InputError(f"{path}: is {kind}; save the table as plain .xlsx or CSV")
-    if content.startswith(b"PK\x03\x04"):
+    if content.startswith(_ARCHIVE):
         grid = _sheet_grid(content, str(path), titles, fields, settings)
     else:
-        grid = _text_grid(content, str(path), fields, settings.encoding)
+        grid = _text_grid(content, str(path), fields, settings)
     if not grid.header.positions:
         names = ", ".join(f"{field.name} ({field.spanish})" for field in fields)
         raise InputError(
@@ -72,11 +75,36 @@ def open_grid(
     return grid
 
 
-def _text_grid(content: bytes, name: str, fields: Sequence[Field], encoding: str | None) -> Grid:
-    text = DelimitedText(name, content, find_encoding(content, name, encoding))
-    headers = {d: find_header(text.top_rows(d), fields) for d in text.delimiters()}
-    delimiter = max(headers, key=lambda d: headers[d].rank)
-    header = headers[delimiter]
+def first_rows(path: Path, count: int) -> Sequence[Sequence[Cell]]:
+    """The top of a file whose columns are not known."""
+    content, name = read_limited(path), str(path)
+    if content.startswith(_ARCHIVE):
+        return next((sheet.rows[:count] for sheet in _sheets(content, name)), [])
+    text = DelimitedText(name, content, find_encoding(content, name))
+    return list(islice(text.top_rows(_delimiter(text)), count))
+
+
+def _delimiter(text: DelimitedText) -> str:
+    """With no header to go by: the first that splits most of the top rows."""
+    for delimiter in text.delimiters():
+        splits = [len(row) > 1 for row in islice(text.top_rows(delimiter), 20) if row]
+        if 2 * sum(splits) > len(splits):
+            break
+    return delimiter
+
+
+def _text_grid(content: bytes, name: str, fields: Sequence[Field], settings: Settings) -> Grid:
+    text = DelimitedText(name, content, find_encoding(content, name, settings.encoding))
+    if settings.headings:
+        delimiter = _delimiter(text)
+        unnamed = [""] * (
+            len(next(filter(None, text.top_rows(delimiter)), ())) - len(settings.headings)
+        )
+        header = replace(find_header([[*settings.headings, *unnamed]], fields), row=0)
+    else:
+        headers = {d: find_header(text.top_rows(d), fields) for d in text.delimiters()}
+        delimiter = max(headers, key=lambda d: headers[d].rank)
+        header = headers[delimiter]
     body = text.rows_below(header.row, delimiter)
     return Grid(name, header, body, text.line_count, delimiter)
 

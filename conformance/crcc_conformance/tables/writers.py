@@ -8,6 +8,7 @@ import zlib
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime
 from decimal import Decimal
+from itertools import chain
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -39,6 +40,28 @@ def csv_bytes(rows: Iterable[Sequence[Value]]) -> bytes:
     writer = csv.writer(text, quoting=csv.QUOTE_ALL)
     writer.writerows(map(_csv_text, row) for row in rows)
     return text.getvalue().encode("utf-8-sig", errors="replace")
+
+
+def plain_csv(columns: Mapping[str, Sequence[Value]], *, spanish: bool = False) -> bytes:
+    """For a program to load: clean UTF-8, or as a Spanish Excel saves it."""
+    spell, spelt = _spanish_text if spanish else _csv_text, []
+    for values in columns.values():
+        spelt.append(map({value: spell(value) for value in set(values)}.__getitem__, values))
+    text = io.StringIO()
+    dialect: dict[str, Any] = {"delimiter": ";"} if spanish else {"lineterminator": "\n"}
+    csv.writer(text, **dialect).writerows(chain([columns], zip(*spelt, strict=True)))
+    try:
+        return text.getvalue().encode("cp1252" if spanish else "utf-8")
+    except UnicodeEncodeError:
+        return text.getvalue().encode("utf-8-sig", errors="replace")
+
+
+def _spanish_text(value: Value) -> str:
+    if isinstance(value, bool):
+        return "VERDADERO" if value else "FALSO"
+    if isinstance(value, date):
+        return f"{value:%d/%m/%Y %H:%M:%S}" if isinstance(value, datetime) else f"{value:%d/%m/%Y}"
+    return number_text(value).replace(".", ",") if isinstance(value, Decimal) else _csv_text(value)
 
 
 def _csv_text(value: Value) -> str:

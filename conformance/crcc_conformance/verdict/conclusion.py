@@ -92,7 +92,7 @@ def _judged(examination: Examination) -> Report:
         )
     review = known.review(scope, results) if known else None
     offered = [name for name in operations() if name in examination.candidate.operations]
-    return Report(
+    report = Report(
         verdict=_verdict(examination, tally, review, account),
         ending=examination.ending,
         ending_reason=examination.ending_reason,
@@ -117,6 +117,7 @@ def _judged(examination: Examination) -> Report:
         causes=_causes(examination, judgement, results),
         cases=[_located(result, examination) for result in results],
     )
+    return examination.retell(report, Law(account.readings, examination.figures))
 
 
 def _result(case: Case, outcome: Outcome | None, listed: Container[str]) -> CaseResult:

@@ -7,8 +7,9 @@ from typing import Any
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.verdict.known import Known
 from crcc_conformance.verdict.marks import Marks
-from crcc_conformance.verdict.report import CaseResult, Cause, Ending, Identity
+from crcc_conformance.verdict.report import CaseResult, Cause, Ending, Identity, Report
 from crcc_reference.figures import Figures
+from crcc_reference.law import Law
 from crcc_steps.case import Case
 from crcc_steps.reply import Reply
 
@@ -38,5 +39,7 @@ class Examination:
     """Where an answer stands in the user's files, from a case's id and a difference's path."""
     own_causes: Callable[[Sequence[CaseResult]], Iterable[Cause]] = lambda results: ()
     """Causes that only the source can know. They come first, and their cases get no other."""
+    retell: Callable[[Report, Law], Report] = lambda report, law: report
+    """Regroups and abridges the failures, under the readings that they follow. No verdict moves."""
     marks: Marks = field(default_factory=Marks)
     """Replies that the source judged as they arrived."""

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from crcc_conformance.suite.cases import GENERATED_PREFIX, all_written
+from crcc_conformance.suite.cases import GENERATED_PREFIX, PACK_PREFIX, all_written
 from crcc_conformance.suite.scope import GENERATED, SEED, Scope
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.files import read_text
@@ -41,6 +41,10 @@ class Known:
         """The listed cases that no longer exist. One that this run would not reach is not gone."""
         run = {result.id for result in results}
         absent = [case_id for case_id in self.comments if case_id not in run]
+        if pack := scope.pack:
+            days = {case_id.split("/")[1] for case_id in run if not pack.unexamined}
+            return [c for c in absent if c.startswith(PACK_PREFIX) and c.split("/")[1] in days]
+        absent = [case_id for case_id in absent if not case_id.startswith(PACK_PREFIX)]
         written = {case.id for case in all_written(scope.tolerance)} if absent else set()
         repeats = scope.seed == self.seed and scope.generated >= self.generated
         regenerated = {r.operation for r in results if repeats and not scope.cases_file}

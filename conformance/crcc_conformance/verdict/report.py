@@ -1,5 +1,6 @@
 """Everything that a run found. This is also the shape of report.json."""
 
+from datetime import date
 from typing import Any, Literal
 
 import msgspec
@@ -62,6 +63,8 @@ class Failure(msgspec.Struct, frozen=True):
     expected: dict[str, Any] | None
     reply: Reply
     differences: list[Difference]
+    left_out: int = 0
+    """Further differences. A pack's failure keeps only the first, with their rows."""
 
 
 def failure_of(outcome: Outcome) -> Failure:
@@ -101,6 +104,19 @@ class ArticleResult(msgspec.Struct, frozen=True):
     tally: Tally
 
 
+class Divergence(msgspec.Struct, frozen=True):
+    """Where an error in a pack's answers begins, and how the reference reaches that figure."""
+
+    session: date
+    table: str
+    subject: str
+    accounts: tuple[str, ...]
+    fault: str | None
+    following: tuple[str, ...]
+    """The cases that fail only because of it."""
+    working: tuple[str, ...]
+
+
 class Cause(msgspec.Struct, frozen=True):
     """Why a group of cases failed, in one sentence. Every failed case has exactly one cause."""
 
@@ -120,6 +136,7 @@ class Cause(msgspec.Struct, frozen=True):
         "precision",
         "unrealistic",
         "decision",
+        "divergence",
     ]
     en: str
     es: str
@@ -128,6 +145,7 @@ class Cause(msgspec.Struct, frozen=True):
     cases: tuple[str, ...]
     lawful: bool = False
     """Whether a statement accounts for it. Any other cause is a breach."""
+    divergence: Divergence | None = None
 
 
 class Counterexample(msgspec.Struct, frozen=True):

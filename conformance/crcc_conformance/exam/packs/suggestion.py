@@ -1,0 +1,153 @@
+"""A map guessed from a system's files, for its owner to check. It is never applied unasked."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from datetime import date
+from difflib import SequenceMatcher
+from itertools import islice
+from pathlib import Path
+
+from crcc_conformance.exam.packs.answers import Answers
+from crcc_conformance.exam.packs.habits import toml
+from crcc_conformance.exam.packs.manifest import VERSION
+from crcc_conformance.exam.packs.reading import SUFFIXES
+from crcc_conformance.suite.market.pack import Pack
+from crcc_conformance.suite.market.tables import Table, words
+from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.text import printable
+from crcc_conformance.tables.cells import Cell, CellError, is_blank
+from crcc_conformance.tables.grid import first_rows
+from crcc_conformance.tables.values import Style, read_value
+from crcc_conformance.tables.words import fold
+from crcc_reference.fields import NUMERIC_KINDS, Field
+
+_FILES_SEEN = 5_000
+_KINDS_OF_FILE = 30
+_ROWS_SEEN = 200
+_STYLES = (Style("point", "day-first"), Style("comma", "day-first"))
+_DATES = [sep.join(order) for order in ("YMD", "DMY", "yMD") for sep in ("-", "", "_", "/", ".")]
+_SLOTS = {"Y": ("{YYYY}", "%Y"), "y": ("{YY}", "%y"), "M": ("{MM}", "%m"), "D": ("{DD}", "%d")}
+_SAME_NAMES = {"cud_account": ("clearing_member", "payment_agent")}
+
+
+def unread_files(answers: Answers) -> list[Path]:
+    found, read = islice(answers.folder.rglob("*"), _FILES_SEEN), answers.paths
+    return sorted(p for p in found if p.suffix.lower() in (*SUFFIXES, ".dat") and p not in read)
+
+
+def suggestion(answers: Answers, pack: Pack) -> str:
+    """Text to end a message with, if any file resembles a table that has not been read."""
+    kinds: dict[str, Path] = {}
+    for path in unread_files(answers):
+        if pattern := _pattern(path.relative_to(answers.folder).as_posix(), pack.sessions):
+            kinds.setdefault(pattern, path)
+    names, guesses = _names(pack), []
+    tables = [table for table in answers.tables.values() if table.name not in answers.given]
+    for pattern, path in islice(kinds.items(), _KINDS_OF_FILE):
+        with suppress(InputError):
+            rows = first_rows(path, _ROWS_SEEN)
+            guesses += [(*_guess(t, pattern, rows, names), t.name, pattern) for t in tables]
+    blocks: dict[str, list[str]] = {}
+    taken = set()
+    for score, columns, name, pattern in sorted(guesses, key=lambda guess: -guess[0]):
+        if score > 0 and name not in blocks and pattern not in taken:
+            taken.add(pattern)
+            blocks[name] = ["", f"[{name}]", f"file = {toml(pattern)}", *columns]
+    if not blocks:
+        return ""
+    lines = [line for table in tables for line in blocks.get(table.name, ())]
+    advice = "This map may fit. Check it, save it as map.toml, and add --map map.toml:"
+    return "\n".join(["", "", advice, "", f"version = {VERSION}", *map(printable, lines)])
+
+
+def _pattern(name: str, days: Iterable[date]) -> str | None:
+    """The file's name with a session's date taken out of it."""
+    for form in _DATES:
+        slots, code = ("".join(_SLOTS.get(c, (c, c))[n] for c in form) for n in (0, 1))
+        for day in days:
+            if (text := day.strftime(code)) in name:
+                return name.replace(text, slots)
+    return None
+
+
+def _names(pack: Pack) -> dict[str, set[str]]:
+    """What the pack calls things, by the column that names them."""
+    found: dict[str, set[str]] = defaultdict(set)
+    for tables in (pack.master, *islice(pack.sessions.values(), 3)):
+        for row in (row for rows in tables.values() for row in rows[:_FILES_SEEN]):
+            for name in row.__struct_fields__:
+                if isinstance(value := getattr(row, name), str):
+                    found[name].add(value)
+    return found | {
+        name: set().union(*(found[n] for n in own)) for name, own in _SAME_NAMES.items()
+    }
+
+
+def _guess(
+    table: Table, pattern: str, rows: Sequence[Sequence[Cell]], names: dict[str, set[str]]
+) -> tuple[float, list[str]]:
+    """How well the file fits the table, and the map's lines for its columns."""
+    width = max(map(len, rows), default=0)
+    rows = [[*row, *[""] * (width - len(row))] for row in rows if 2 * len(row) > width]
+    if not rows:
+        return 0, []
+    everything = set().union(*names.values())
+    has_header = not any(
+        not isinstance(cell, str) or cell in everything or re.fullmatch(r"[-\d.,/ ]+", cell)
+        for cell in rows[0]
+    )
+    headings = [str(cell).strip() if has_header else "" for cell in rows[0]]
+    cells = [[row[n] for row in rows[has_header:] if not is_blank(row[n])] for n in range(width)]
+    scores = [
+        (
+            _fit(column, cells[n], names)
+            * (1 + _likeness(headings[n], column.name, column.spanish)),
+            n,
+            column,
+        )
+        for column in table.columns
+        for n in range(width)
+    ]
+    chosen: dict[Field, tuple[float, int]] = {}
+    for score, n, column in sorted(scores, key=lambda each: -each[0]):
+        if score and column not in chosen and n not in (taken for _, taken in chosen.values()):
+            chosen[column] = score, n
+    if any(column not in chosen and not column.optional for column in table.columns):
+        return 0, []
+    stem = re.sub(r"\{\w+\}|\.\w+$", "", pattern.rpartition("/")[2])
+    named = _likeness(stem, table.name, words()["files"].get(table.name, table.name))
+    score = sum(score for score, _ in chosen.values()) / max(width, len(table.columns)) + named
+    return score, list(_column_lines(table, chosen, headings))
+
+
+def _column_lines(
+    table: Table, chosen: dict[Field, tuple[float, int]], headings: Sequence[str]
+) -> Iterator[str]:
+    for column in filter(chosen.__contains__, table.columns):
+        place = chosen[column][1]
+        if fold(headings[place]) not in (fold(column.name), fold(column.spanish)):
+            yield f"columns.{column.name} = {toml(headings[place] or place + 1)}"
+
+
+def _likeness(text: str, *names: str) -> float:
+    ratios = [SequenceMatcher(None, fold(text), fold(name)).ratio() for name in names]
+    return max(ratios) if max(ratios) > 0.5 else 0
+
+
+def _fit(column: Field, cells: Sequence[Cell], names: dict[str, set[str]]) -> float:
+    """From 0 to 1: whether these cells could be the column's. Unknown names may be codes."""
+    if not cells:
+        return 0.1
+    if column.kind == "text":
+        return max(0.1, sum(cell in names.get(column.name, ()) for cell in cells) / len(cells))
+    for style in _STYLES:
+        with suppress(CellError):
+            values = [read_value(column, cell, style) for cell in cells]
+            is_code = column.kind in NUMERIC_KINDS and (
+                any(str(cell).startswith("00") for cell in cells)
+                or all(20_000_000 < value < 21_000_000 for value in values)
+            )
+            return 0.2 if is_code else 0.9
+    return 0.1 if column.choices or column.kind == "flag" else 0

@@ -1,0 +1,154 @@
+import shutil
+from decimal import Decimal
+
+import pytest
+
+from back_offices import grade, rewrite, rows, sessions
+from crcc_conformance.tables.writers import workbook_bytes
+
+MAP = """
+version = 1
+
+[codes.clearing_member]
+T045 = "Banco Andino"
+
+[holders]
+file = "TITULARES_{YYYY}{MM}{DD}.TXT"
+columns = { clearing_member = 2, non_clearing_member = 3, holder = 4, amount = 5 }
+sign = "reversed"
+
+[non_clearing_members]
+file = "todo.xlsx"
+sheet = "MNL"
+session = "Día"
+
+[members]
+file = "{DD}-{MM}-{YY}/giros.csv"
+columns = { clearing_member = "ML", amount = "VALOR", cud_account = "CUD", payment_date = "PAGO" }
+sign_column = "NATURALEZA"
+negative = ["D"]
+positive = ["C"]
+"""
+
+
+def save(path, lines):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    text = "".join(";".join(map(str, line)) + "\r\n" for line in lines)
+    path.write_bytes(text.encode("cp1252"))
+
+
+def comma(amount):
+    return f"{amount:.2f}".replace(".", ",")
+
+
+@pytest.fixture
+def mapped(answered, tmp_path):
+    """Right answers, as a system with habits of its own writes them."""
+    pack, answers = answered("derivatives")
+    own, sheet = tmp_path / "own", [["Día", "clearing_member", "non_clearing_member", "amount"]]
+    for day in sessions(pack):
+        plain = day.replace("-", "")
+        lines = [
+            [plain, member.replace("Banco Andino", "T045"), *names, comma(-Decimal(amount))]
+            for member, *names, amount in map(dict.values, rows(answers / day / "holders.csv"))
+        ]
+        save(own / f"TITULARES_{plain}.TXT", lines)
+        lines = [["ML", "NATURALEZA", "VALOR", "CUD", "PAGO"]] + [
+            [member, "D" if "-" in amount else "C", comma(abs(Decimal(amount))), *rest]
+            for member, amount, *rest in map(dict.values, rows(answers / day / "members.csv"))
+        ]
+        save(own / f"{day[8:]}-07-26/giros.csv", lines)
+        sheet += [[day, *r.values()] for r in rows(answers / day / "non_clearing_members.csv")]
+        (own / day).mkdir()
+        shutil.copy(answers / day / "positions.csv", own / day)
+    (own / "todo.xlsx").write_bytes(workbook_bytes({"Otra": [["x"]], "MNL": sheet}))
+    (tmp_path / "map.toml").write_text(MAP, "utf-8")
+    return pack, own, "--map", tmp_path / "map.toml"
+
+
+def test_a_map_names_files_columns_codes_and_signs(mapped):
+    assert grade(*mapped)[1]["verdict"] == "conforms_as_declared"
+
+
+def test_a_failure_is_placed_in_the_systems_own_file(mapped):
+    path = mapped[1] / "15-07-26/giros.csv"
+    path.write_bytes(path.read_bytes().replace(b";D;", b";C;", 1))
+    [failure] = [case["failure"] for case in grade(*mapped)[1]["cases"] if case["failure"]]
+    assert failure["differences"][0]["cell"].startswith(f"{path}, row ")
+    assert failure["differences"][0]["cell"].endswith("column C (VALOR)")
+
+
+def test_a_session_absent_from_a_file_of_many_fails(mapped):
+    (mapped[1] / "todo.xlsx").write_bytes(
+        workbook_bytes({"MNL": [["Día", "clearing_member", "non_clearing_member", "amount"]]})
+    )
+    assert grade(*mapped)[0] == 1
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("version = 1", "", "has no version"),
+        ("[holders]", "[holder]", "[holder]: no such table; this pack asks for holders,"),
+        ("sign =", "signo =", "unknown field `signo`; a table's keys are file,"),
+        ("holder = 4", "titular = 4", "no column 'titular'; choose from amount,"),
+        ("holder = 4", 'holder = "T"', "every column by its heading, or every one by its number"),
+        ("holder = 4", "holder = 5", "named twice"),
+        ("codes.clearing_member", "codes.member", "[codes.member]: no such column"),
+        ("TITULARES_", "../", "must lie under the answers' folder"),
+        ("{YYYY}", "{AAAA}", "only {YYYY}, {YY}, {MM} and {DD}"),
+        ('session = "Día"', "", "file has no {DD}"),
+        ('positive = ["C"]', "", "go together"),
+        ('["C"]', '["H"]', "column B (NATURALEZA): 'C' is in neither negative nor positive"),
+        ('"VALOR"', '"NETO"', "no column is headed NETO"),
+    ],
+)
+def test_a_wrong_map_is_told_where_and_why(old, new, message, mapped, capsys):
+    mapped[3].write_text(MAP.replace(old, new), "utf-8")
+    assert grade(*mapped)[0] == 2
+    assert message in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("has_header", [True, False])
+def test_the_map_that_a_failed_match_suggests_works(has_header, answered, tmp_path, capsys):
+    pack, answers = answered("derivatives")
+    headers = {
+        "holders": ("CLIENTES", ["LIQ", "MNL", "NOMBRE", "NETO"]),
+        "non_clearing_members": ("MNL", ["LIQ", "MNL", "NETO"]),
+        "members": ("GIROS", ["LIQ", "NETO", "CTA_CUD", "F_PAGO"]),
+        "positions": ("ABIERTAS", ["CTA", "NEMO", "CONTRATOS_ABIERTOS"]),
+    }
+    for day in sessions(pack):
+        for table, (name, header) in headers.items():
+            lines = [header] * has_header + [
+                r.values() for r in rows(answers / day / f"{table}.csv")
+            ]
+            save(tmp_path / f"own/{name}{day.replace('-', '')}.txt", lines)
+    assert grade(pack, tmp_path / "own")[0] == 2
+    (tmp_path / "map.toml").write_text(capsys.readouterr().err.partition("map.toml:\n")[2], "utf-8")
+    report = grade(pack, tmp_path / "own", "--map", tmp_path / "map.toml")[1]
+    assert report["verdict"] == "conforms_as_declared"
+
+
+def test_a_table_under_another_name_is_pointed_out(answered, capsys):
+    pack, answers = answered("derivatives")
+    for path in answers.glob("*/positions.csv"):
+        path.rename(path.with_name("posiciones.csv"))
+    assert grade(pack, answers)[1]["verdict"] == "passes_in_scope"
+    assert '[positions]\nfile = "{YYYY}-{MM}-{DD}/posiciones.csv"' in capsys.readouterr().err
+
+
+def test_the_opposite_sign_suggests_a_map(answered):
+    pack, answers = answered("derivatives")
+    for path in answers.glob("*/holders.csv"):
+        rewrite(path, lambda rows: [row | {"amount": -Decimal(row["amount"])} for row in rows])
+    [cause] = grade(pack, answers)[1]["causes"]
+    assert 'sign = "reversed"' in cause["en"]
+
+
+def test_codes_of_the_systems_own_suggest_a_map(answered, tmp_path):
+    pack, answers = answered("derivatives")
+    for path in answers.glob("*/holders.csv"):
+        path.write_text(path.read_text("utf-8").replace("Fondo Roble", "C-77"), "utf-8")
+    [cause] = grade(pack, answers)[1]["causes"]
+    assert 'codes.holder."C-77" = "Fondo Roble"' in cause["en"]
