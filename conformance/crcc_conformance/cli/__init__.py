@@ -21,6 +21,7 @@ COMMANDS = {
     "export": "write the cases as JSON Lines, or as a workbook to fill in",
     "simulate": "write a market over several sessions, for a back office to load",
     "grade": "judge a filled-in workbook",
+    "compare": "lay stored runs side by side, and say what was mended and what broke",
     "adapter": "start an adapter in Python, JavaScript or Java",
     "strength": "measure how many wrong implementations the suite catches",
     "prove": "check the theorems about the formulas",

@@ -13,7 +13,7 @@ from crcc_conformance.support.layout import aligned
 from crcc_conformance.support.text import printable
 from crcc_conformance.verdict.report import CaseResult, Report
 from crcc_reference.articles import articles
-from crcc_reference.registry import article_order
+from crcc_reference.registry import article_order, operations
 
 Fate = Literal["passed", "failed", "unexamined"]
 """How a case ended. Admitting a failure does not change it."""
@@ -107,7 +107,7 @@ class Matrix:
                 yield "unexamined", self.say("compare.unexamined")
 
     def details(self, result: CaseResult | None) -> list[str]:
-        if not (result and result.failure):
+        if not (result and result.failure and result.operation in operations()):
             return []
         return Example(result, result.failure, self.say).outcome()
 
@@ -118,7 +118,9 @@ class Matrix:
             yield f"[{run.label}] {run.folder}: {run.overview.facts['candidate']}"
             yield f"    {run.overview.verdict_line}"
         labelled = {**self.articles, say("column.total"): self.rows}.items()
-        table = [[say("column.article"), *(f"[{r.label}]" for r in self.runs), say("compare.column")]]
+        table = [
+            [say("column.article"), *(f"[{r.label}]" for r in self.runs), say("compare.column")]
+        ]
         for label, rows in labelled:
             differing = say.number(sum(row.differs for row in rows))
             table.append([printable(label), *(text for _, text in self.cells(rows)), differing])

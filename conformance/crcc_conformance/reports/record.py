@@ -1,13 +1,18 @@
 """report.json and its schema."""
 
 from decimal import Decimal
+from pathlib import Path
 from typing import Any
 
 import msgspec
 
 from crcc_conformance.reports.overview import Overview
-from crcc_conformance.support.text import json_bytes
+from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.files import MIB, read_text
+from crcc_conformance.support.text import json_bytes, printable, shortened
 from crcc_conformance.verdict.report import Report
+
+LIMIT = 512 * MIB
 
 
 def render_json(overview: Overview) -> bytes:
@@ -18,6 +23,20 @@ def render_json(overview: Overview) -> bytes:
         return indented(report)
     except UnicodeEncodeError:
         return indented(_encodable(msgspec.to_builtins(report, builtin_types=[Decimal])))
+
+
+def read_report(place: Path) -> Report:
+    """From a folder of reports, or from its report.json."""
+    path = place / "report.json" if place.is_dir() else place
+    if place.is_dir() and not path.exists():
+        raise InputError(f"{place}: has no report.json; name the --report-dir of a run")
+    try:
+        return msgspec.json.Decoder(Report, float_hook=Decimal).decode(read_text(path, LIMIT))
+    except (msgspec.DecodeError, RecursionError) as error:
+        reason = printable(shortened(str(error), 200))
+        raise InputError(
+            f"{path}: is damaged, or is no report that this release reads: {reason}"
+        ) from None
 
 
 def report_schema() -> dict[str, Any]:

@@ -46,16 +46,16 @@ def print_report(report: Report, notes: Sequence[str], lang: str = "en") -> None
     ]
     lines = [line for section in map(list, sections) if section for line in (_Line(), *section)]
     if width is None:
-        print(_defused("\n".join(line.text for line in lines[1:])))
+        print(defused("\n".join(line.text for line in lines[1:])))
         return
     from rich.console import Console
 
     console = Console(highlight=False)
     for text, style, hang in lines[1:]:
-        console.out(_defused(text if hang is None else _wrapped(text, width, hang)), style=style)
+        console.out(defused(text if hang is None else _wrapped(text, width, hang)), style=style)
 
 
-def _defused(text: str) -> str:
+def defused(text: str) -> str:
     return _CI_COMMAND.sub(lambda found: found[1] + r"\x3a" if found[1] else r"#\x23", text)
 
 
