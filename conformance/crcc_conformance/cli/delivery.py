@@ -1,7 +1,7 @@
 """How a command hands over its verdict: the terminal, the report files and the exit status."""
 
 import argparse
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from itertools import pairwise
 from pathlib import Path
@@ -54,7 +54,9 @@ def prepare(arguments: argparse.Namespace) -> "Known | None":
     if arguments.report_dir:
         from crcc_conformance.reports import clear_reports
 
-        clear_reports(arguments.report_dir)
+        clear_reports(
+            arguments.report_dir, _names(vars(arguments).get("file"), arguments.report_dir)
+        )
     if arguments.write_known_failures:
         earlier_known(arguments.write_known_failures)
     if arguments.write_statement:
@@ -72,11 +74,25 @@ def withdraw_reports(words: Sequence[str]) -> None:
         flag, _, folder = word.partition("=") if word.startswith("--") else (before, "", word)
         if flag == "--report-dir" and folder and Path(folder).is_dir():
             with suppress(InputError):
-                clear_reports(Path(folder))
+                is_graded = sum(_names(Path(each), Path(folder)) for each in words) > (
+                    word == folder
+                )
+                clear_reports(Path(folder), is_graded)
 
 
-def deliver(examination: "Examination", arguments: argparse.Namespace) -> Exit:
-    """Where every source of replies ends."""
+def _names(graded: Path | None, folder: Path) -> bool:
+    """Whether the replies that are to be graded are those in `folder`, which must then stay."""
+    with suppress(OSError):
+        return bool(
+            graded and folder.samefile(graded.parent if graded.name == "replies.jsonl" else graded)
+        )
+    return False
+
+
+def deliver(
+    examination: "Examination", arguments: argparse.Namespace, replies: Callable[[], bytes] = bytes
+) -> Exit:
+    """Where every source of replies ends. `replies` gives what to store beside the reports."""
     from crcc_conformance.reports import print_report, write_reports
     from crcc_conformance.reports.secrecy import without_secrets
     from crcc_conformance.support.text import counted
@@ -90,7 +106,7 @@ def deliver(examination: "Examination", arguments: argparse.Namespace) -> Exit:
     # The files come first: a closed pipe must not lose them. A failed write still shows the result.
     try:
         if arguments.report_dir:
-            write_reports(report, arguments.report_dir, arguments.lang)
+            write_reports(report, arguments.report_dir, arguments.lang, replies())
             notes.append(f"Reports are in {arguments.report_dir}")
         if (path := arguments.write_known_failures) and report.ending == "complete":
             listed = counted(write_known(path, report, earlier_known(path)), "known failure")

@@ -58,6 +58,10 @@ def execute(arguments: argparse.Namespace) -> int:
     path: Path = arguments.file
     if arguments.answers or arguments.map or (path / "master").is_dir():
         return deliver(pack_examination(arguments, known, _command(arguments)), arguments)
+    if path.is_dir() or path.name == "replies.jsonl":
+        from crcc_conformance.cli.regrade import regrade
+
+        return regrade(arguments, known, _command(arguments))
     if path.suffix.lower() == ".jsonl":
         raise InputError(f"{path}: a case file is not graded; use `crcc-spec run --cases`")
 

@@ -26,6 +26,7 @@ from crcc_conformance.support.text import command_line
 from crcc_steps.case import CENTAVO, Case, digest
 
 if TYPE_CHECKING:
+    from crcc_conformance.verdict.examination import Examination
     from crcc_reference.figures import Figures
 
 
@@ -106,7 +107,13 @@ def execute(arguments: argparse.Namespace) -> int:
         target, scope, figures, cases, command, known, arguments.jobs, arguments.explore, save
     )
     with run.examination() as examination:
-        return deliver(examination, arguments)
+        return deliver(examination, arguments, partial(_to_store, examination))
+
+
+def _to_store(examination: "Examination") -> bytes:
+    from crcc_conformance.exam.stored.replies_file import replies_bytes
+
+    return replies_bytes(examination)
 
 
 def _replayed(

@@ -17,6 +17,8 @@ from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.writing import protect, sealed, withdraw, write_whole, writing_to
 from crcc_conformance.verdict.report import Report
 
+REPLIES = "replies.jsonl"
+
 # Each file, and the marks by which one with no seal is known as ours. The badge is written last
 # and removed first, so it never stands without its evidence.
 _FILES: dict[str, tuple[Callable[[Overview], str | bytes], bytes]] = {
@@ -32,19 +34,24 @@ _FILES: dict[str, tuple[Callable[[Overview], str | bytes], bytes]] = {
 }
 
 
-def write_reports(report: Report, folder: Path, lang: str) -> None:
+def write_reports(report: Report, folder: Path, lang: str, replies: bytes | None = None) -> None:
+    if replies:
+        write_whole(folder / REPLIES, replies)
     overview = Overview(report, Wording(lang))
     for name, (render, _) in _FILES.items():
         content = render(overview)
         write_whole(folder / name, content if name.endswith(".json") else sealed(content))
 
 
-def clear_reports(folder: Path) -> None:
+def clear_reports(folder: Path, keeps_replies: bool = False) -> None:
     """Withdraw an earlier run's files, since this one may die. Another's stay, and are named."""
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder}: is not a folder")
     refusals = []
-    for name, (_, marks) in reversed(_FILES.items()):
+    earlier = {name: marks for name, (_, marks) in reversed(_FILES.items())}
+    if not keeps_replies:
+        earlier[REPLIES] = rb'\{"format":"crcc-spec replies"'
+    for name, marks in earlier.items():
         try:
             protect(folder / name, partial(_bears, marks), "move it, or name another --report-dir")
             withdraw(folder / name)

@@ -83,7 +83,7 @@ class Matrix:
     def cautions(self) -> list[str]:
         """Why a difference may not be the systems' own."""
         reports = [run.overview.report for run in self.runs]
-        terms = {
+        terms: dict[str, set[object]] = {
             "suites": {report.suite.digest for report in reports},
             "seeds": {report.scope.seed for report in reports if report.scope.generated},
             "terms": {
