@@ -13,6 +13,7 @@ from crcc_reference.figures import published_figures
 pytestmark = pytest.mark.slow
 
 SYSTEMS = """
+from decimal import Decimal
 from crcc_reference import calculate
 
 class Lawful:
@@ -22,6 +23,15 @@ class Lawful:
 
     def call(self, operation, input):
         return calculate(operation, input, readings=self.readings)
+
+class Declared(Lawful):
+    '''It rounds to whole pesos, and cannot hold a quantity beyond 32 bits.'''
+
+    def call(self, operation, input):
+        if any(abs(n) >= 2**31 for n in [t["quantity"] for t in input["trades"]]):
+            raise OverflowError
+        output = super().call(operation, input)
+        return output | {"amount": str(round(Decimal(output["amount"])))}
 
 class Planted(Lawful):
     '''A trade of exactly 100,000 contracts falls between its two size bands, and is lost.'''
@@ -46,13 +56,13 @@ def run(crcc_spec, tmp_path):
 
 def test_it_finds_a_fault_that_the_default_run_misses_and_says_how_to_replay_it(run, tmp_path):
     planted = ("--python", "systems:Planted", "--operation", "futures_adjustment")
-    assert run(*planted)[0].returncode == 0
 
     result, report = run(*planted, "--explore", 120)
     assert (result.returncode, report["verdict"]) == (1, "does_not_conform")
     [failed] = [case for case in report["cases"] if case["status"] == "failed"]
     explored = report["scope"]["explored"]
     assert explored["found"] == [failed["id"]]
+    assert report["tally"]["passed"] > 100, "every case of the default run"
     [trade] = failed["failure"]["input"]["trades"]
     assert (trade["side"], trade["quantity"]) == ("buy", 100_000)
     assert explored["replay"] in result.stdout
@@ -60,6 +70,15 @@ def test_it_finds_a_fault_that_the_default_run_misses_and_says_how_to_replay_it(
 
     result, report = run(*shlex.split(explored["replay"])[2:])
     assert [(case["id"], case["status"]) for case in report["cases"]] == [(failed["id"], "failed")]
+
+
+def test_what_a_statement_declares_is_never_found(run, tmp_path):
+    declared = ("--python", "systems:Declared", "--operation", "futures_adjustment")
+    statement = 'version = 1\ninputs = "realistic"\nprecision.amounts = "pesos"\n'
+    (tmp_path / "s.toml").write_text(statement)
+    result, report = run(*declared, "--statement", "s.toml", "--explore", 2, "--generated", 0)
+    assert (result.returncode, report["scope"]["explored"]["found"]) == (0, [])
+    assert report["scope"]["explored"]["tried"] > 0
 
 
 def test_a_reading_that_only_exploring_reveals_is_no_failure(tmp_path, monkeypatch):

@@ -109,7 +109,7 @@ def test_schemas_are_sound_and_tell_wrong_messages():
 def test_the_menu_takes_in_a_new_article_a_new_part_and_a_new_page_of_the_manual(
     tmp_path, monkeypatch
 ):
-    new = replace(articles()["4.6.1.1"], number="7.1.1.1", part=7)
+    new = replace(articles()["4.6.1.1"], number="7.1.1.1")
     monkeypatch.setitem(articles(), new.number, new)
     (tmp_path / "manual").mkdir()
     for name in ("listed", "new"):

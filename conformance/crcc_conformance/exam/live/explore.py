@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from crcc_conformance.exam.candidates.candidate import Candidate
 from crcc_conformance.exam.live.sitting import Sitting, ask
-from crcc_conformance.suite.cases import generated_case
+from crcc_conformance.suite.cases import declared_cases, generated_case
 from crcc_conformance.suite.generation.maker import Maker
 from crcc_conformance.suite.generation.search import search
 from crcc_conformance.suite.generation.shrinking import simplest
@@ -39,12 +39,13 @@ class Explorer:
     ) -> None:
         self._candidate, self._sitting = candidate, sitting
         self._scope, self._figures = scope, figures
-        self._answers = [Answer(c, sitting.replies[c.id]) for c in cases if c.id in sitting.replies]
+        answered = (case for case in declared_cases(scope, cases) if case.id in sitting.replies)
+        self._answers = [Answer(case, sitting.replies[case.id]) for case in answered]
         self._asked = {case.id for case in cases}
-        self._readings = best_readings(self._answers, scope.pinned)
+        self._readings = self._fitted(self._answers)
         failing = {a.case.operation for a in self._answers if not self._passes(a, self._readings)}
-        answered = dict.fromkeys(answer.case.operation for answer in self._answers)
-        self._operations = [name for name in answered if name not in failing]
+        names = dict.fromkeys(answer.case.operation for answer in self._answers)
+        self._operations = [name for name in names if name not in failing]
         self._tried = 0
         self._failures: list[Case] = []
         self._witnesses: list[Case] = []
@@ -53,7 +54,8 @@ class Explorer:
     def explore(self, seconds: int) -> None:
         """Realistic inputs come first, since only they can show a breach."""
         end = time.monotonic() + seconds
-        rounds = [(name, real) for real in (True, False) for name in self._operations]
+        sorts = (True, False) if self._scope.asked.inputs == "all" else (True,)
+        rounds = [(name, realistic) for realistic in sorts for name in self._operations]
         with progress("Exploring", len(rounds)) as advance:
             for place, (name, realistic) in enumerate(rounds):
                 now = time.monotonic()
@@ -114,7 +116,7 @@ class Explorer:
 
     def _failure(self, name: str, input: dict[str, Any]) -> Answer | None:
         case = generated_case(operations()[name], input, self._scope, self._figures)
-        if case.id in self._asked or not self._goes_on:
+        if case.id in self._asked or not (self._goes_on and declared_cases(self._scope, [case])):
             return None
         self._asked.add(case.id)
         sent = ask(self._candidate, case.id, name, input)
@@ -126,7 +128,7 @@ class Explorer:
         if self._passes(answer, self._readings):
             return None
         # The cases so far may have left an open question undecided.
-        refitted = best_readings([*self._answers, answer], self._scope.pinned)
+        refitted = self._fitted([*self._answers, answer])
         if not self._passes(answer, refitted):
             return answer
         self._readings = refitted
@@ -134,7 +136,10 @@ class Explorer:
         return None
 
     def _passes(self, answer: Answer, readings: Mapping[str, str]) -> bool:
-        return answer.under(readings).passed
+        return answer.under(readings, self._scope.statement.precision).passed
+
+    def _fitted(self, answers: Sequence[Answer]) -> dict[str, str]:
+        return best_readings(answers, self._scope.pinned, self._scope.statement.precision)
 
     def _keep(self, answer: Answer, among: list[Case]) -> None:
         among.append(answer.case)

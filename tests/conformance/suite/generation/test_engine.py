@@ -73,6 +73,7 @@ def test_inputs_are_distinct_and_answered_under_every_open_reading(operation):
         calculate(operation, given, readings=readings)
 
 
+@pytest.mark.slow
 def test_no_result_under_any_reading_is_too_wide_for_a_spreadsheet():
     for case in cases_in(Scope(seed=4), published_figures()):
         rule = operations()[case.operation]
