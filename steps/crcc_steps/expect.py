@@ -4,11 +4,12 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
+from itertools import repeat
 from typing import Any
 
 from msgspec.structs import replace
 
-from crcc_reference.exact import UNROUNDED, Exact, terms
+from crcc_reference.exact import UNROUNDED, Exact, Total
 from crcc_reference.fields import fields_of
 from crcc_reference.figures import Figures
 from crcc_reference.law import Law
@@ -69,11 +70,11 @@ def expectation(
 
 
 def expectation_of(result: Record, tolerance: Decimal = CENTAVO) -> Expectation:
-    units = {Fraction(CENTAVO), Fraction(tolerance)}
+    roundable = _Roundable(tolerance)
     allowances = {
         path: UNROUNDED.multiply(tolerance, count)
         for path, amount in amounts_in(result)
-        if (count := sum(_is_roundable(term, units) for term in terms(amount))) > 1
+        if (count := roundable(amount)) > 1
     }
     return Expectation(encode(result), tolerance, allowances)
 
@@ -93,6 +94,25 @@ def amounts_in(
                 yield prefix + each.name, value
 
 
-def _is_roundable(term: Exact, units: set[Fraction]) -> bool:
-    numerator, denominator = term.as_integer_ratio()
-    return any(numerator * unit.denominator % (denominator * unit.numerator) for unit in units)
+class _Roundable:
+    """Counts an amount's terms that are not whole centavos, or not whole tolerances."""
+
+    def __init__(self, tolerance: Decimal) -> None:
+        size = Fraction(tolerance) * 100
+        self._unit = UNROUNDED.multiply(CENTAVO, size.numerator)
+        """The least multiple of both."""
+        self._counts: dict[int, int] = {}
+
+    def __call__(self, amount: Exact) -> int:
+        if not isinstance(amount, Total):
+            (top, bottom), (size, scale) = amount.as_integer_ratio(), self._unit.as_integer_ratio()
+            return bool(top * scale % (bottom * size))
+        # A holder's total is a part of its member's, and a session's may have many thousand terms.
+        if id(amount) not in self._counts:
+            parts: Sequence[Any] = amount.parts
+            if set(map(type, parts)) == {Decimal}:
+                count = sum(map(bool, map(UNROUNDED.remainder, parts, repeat(self._unit))))
+            else:
+                count = sum(map(self, parts))
+            self._counts[id(amount)] = count
+        return self._counts[id(amount)]

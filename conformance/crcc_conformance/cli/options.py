@@ -99,7 +99,7 @@ def add_scope_options(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument(
         "--seed",
-        type=_seed,
+        type=seed,
         metavar="N",
         help=f"the seed of the generated cases, or `random` (default: {SEED})",
     )
@@ -148,5 +148,5 @@ def declaring_words(arguments: argparse.Namespace) -> list[str]:
     return [str(word) for flag in flags if flag[1] for word in flag]
 
 
-def _seed(text: str) -> int:
+def seed(text: str) -> int:
     return secrets.randbelow(10**9) if text == "random" else whole_number(0, 2**53 - 1)(text)

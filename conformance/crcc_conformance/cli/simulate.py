@@ -2,15 +2,14 @@
 
 import argparse
 import dataclasses
-import shlex
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from crcc_conformance.cli.options import whole_number
+from crcc_conformance.cli.options import seed, whole_number
 from crcc_conformance.suite.profiles import profile_named
 from crcc_conformance.support.errors import Exit, InputError
-from crcc_conformance.support.text import counted, printable
+from crcc_conformance.support.text import command_line, counted, printable
 
 if TYPE_CHECKING:
     from crcc_conformance.suite.market.pack import Order
@@ -44,7 +43,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help=f"trades in each session (default: {TRADES})",
     )
     parser.add_argument(
-        "--seed", type=whole_number(0, 2**53 - 1), default=0, metavar="N", help="(default: 0)"
+        "--seed", type=seed, default=0, metavar="N", help="a number, or `random` (default: 0)"
     )
     parser.add_argument(
         "--master", type=Path, metavar="DIR", help="your own members, accounts and contracts"
@@ -79,7 +78,7 @@ def execute(arguments: argparse.Namespace) -> int:
     if lacking:
         print(lacks(lacking, "en"))
     print(f"{folder / GUIDES[arguments.lang]} says what to load, and what to save.")
-    print(f"Then grade it with: {shlex.join(['crcc-spec', 'grade', str(folder)])} --answers DIR")
+    print(f"Then grade it with: {command_line(['crcc-spec', 'grade', str(folder)])} --answers DIR")
     return Exit.CONFORMS
 
 

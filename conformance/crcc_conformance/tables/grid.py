@@ -102,9 +102,14 @@ def _text_grid(content: bytes, name: str, fields: Sequence[Field], settings: Set
         )
         header = replace(find_header([[*settings.headings, *unnamed]], fields), row=0)
     else:
-        headers = {d: find_header(text.top_rows(d), fields) for d in text.delimiters()}
-        delimiter = max(headers, key=lambda d: headers[d].rank)
-        header = headers[delimiter]
+        # Most files start with their header, and a search under the wrong delimiters is slow.
+        for depth in (1, HEADER_SEARCH_ROWS):
+            found = {
+                d: find_header(islice(text.top_rows(d), depth), fields) for d in text.delimiters()
+            }
+            delimiter, header = max(found.items(), key=lambda each: each[1].rank)
+            if not header.missing and len(header.positions) > 1:
+                break
     body = text.rows_below(header.row, delimiter)
     return Grid(name, header, body, text.line_count, delimiter)
 
