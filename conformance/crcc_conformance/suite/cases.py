@@ -9,6 +9,8 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
+from msgspec.structs import replace
+
 from crcc_conformance.suite.changed_days import under_changed_days
 from crcc_conformance.suite.realism import is_realistic
 from crcc_conformance.suite.scope import Scope
@@ -112,16 +114,18 @@ def generated_cases(
 ) -> list[Case]:
     if not scope.generated:
         return []
-    from crcc_conformance.suite.generation import generate
+    from crcc_conformance.suite.generation.engine import examples
+    from crcc_conformance.suite.generation.maker import Maker
 
     asked = scope.asked
     return [
-        generated_case(operation, input, scope, figures)
+        replace(generated_case(operation, each.input, scope, figures), expected=each.expected)
         for name, operation in operations().items()
         if name in names
         for count in [scope.generated + (more or {}).get(name, 0)]
-        for input in generate(name, count, scope.seed, figures, realistic=asked.inputs != "all")
-        if asked.has(name, input)
+        for maker in [Maker(name, figures, tolerance=scope.tolerance)]
+        for each in examples(maker, count, scope.seed, realistic=asked.inputs != "all")
+        if asked.has(name, each.input)
     ]
 
 

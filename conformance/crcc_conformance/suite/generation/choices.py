@@ -96,6 +96,9 @@ class Recorder(Choices):
 class Player(Choices):
     """Follows a recording as far as it fits, and makes the plainest choices where it ends."""
 
+    _values: Iterator[int]
+    _tables: Iterator[list[Recording]]
+
     def __init__(self, recording: Recording) -> None:
         self._enter(recording)
 

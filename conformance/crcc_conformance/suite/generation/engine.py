@@ -1,6 +1,5 @@
 """Distinct inputs for a seed, and the simplest form of one that fails."""
 
-import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
@@ -18,7 +17,6 @@ _TRIES = 20
 _FOR_A_CHANGED_DAY = 3
 _MOST_FOR_WRITTEN = 100
 """How many inputs beyond its count a run may have drawn, in place of written ones."""
-_NULLS = re.compile(rb',"\w+":null|"\w+":null,?')
 
 
 def generate(
@@ -33,16 +31,20 @@ def generate(
 
     A larger count only adds to the end.
     """
-    series = _Series(Maker(operation, figures or published_figures()), seed, realistic)
-    return [example.input for example in series.first(count)]
+    maker = Maker(operation, figures or published_figures())
+    return [example.input for example in examples(maker, count, seed, realistic)]
+
+
+def examples(maker: Maker, count: int | None, seed: int, realistic: bool) -> Iterator[Example]:
+    return _Series(maker, seed, realistic).first(count)
 
 
 def stream(
     operation: str, seed: int, figures: Figures | None = None, *, realistic: bool = False
 ) -> Iterator[Input]:
     """The inputs of `generate`, each drawn when it is wanted."""
-    series = _Series(Maker(operation, figures or published_figures()), seed, realistic)
-    return (example.input for example in series.first(None))
+    maker = Maker(operation, figures or published_figures())
+    return (example.input for example in examples(maker, None, seed, realistic))
 
 
 def shrink(
@@ -124,7 +126,7 @@ class _Series:
 
 
 def _is_new(example: Example, seen: set[bytes]) -> bool:
-    """Notes it too. Null and absent are the same, so inputs that differ only in that are one."""
+    """Notes it too."""
     known = len(seen)
-    seen.add(_NULLS.sub(b"", example.text))
+    seen.add(example.meaning)
     return len(seen) > known

@@ -1,7 +1,9 @@
 """One operation's generator, and what a run asks of every input that it builds."""
 
+import re
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from decimal import Decimal
+from functools import cached_property
 
 import msgspec
 
@@ -11,9 +13,11 @@ from crcc_conformance.suite.generation.registry import builder_of
 from crcc_conformance.suite.generation.width import has_narrow_results
 from crcc_conformance.suite.realism import is_realistic
 from crcc_reference.figures import ChangedDay, Figures
-from crcc_reference.law import Law
-from crcc_reference.refusal import Refusal
 from crcc_reference.registry import operations
+from crcc_steps.expect import expected
+from crcc_steps.expectation import CENTAVO, Expected
+
+_NULLS = re.compile(rb',"\w++":null|"\w++":null,?')
 
 
 @dataclass(frozen=True)
@@ -22,22 +26,33 @@ class Maker:
     figures: Figures
     realistic: bool = False
     beside: ChangedDay | None = None
+    tolerance: Decimal = CENTAVO
 
     def made(self, choices: Choices) -> "Example":
         draw = Draw(choices, self.figures, self.realistic, self.beside)
-        built = builder_of(self.operation)(draw)
         # Through JSON, so that repeated rows are no longer one object.
-        text = msgspec.json.encode(built)
+        text = msgspec.json.encode(builder_of(self.operation)(draw))
         recording = choices.recording if isinstance(choices, Recorder) else Recording([], [])
         return Example(msgspec.json.decode(text), text, self, recording)
 
 
-class Example(NamedTuple):
+@dataclass
+class Example:
     input: Input
     text: bytes
     maker: Maker
     recording: Recording
     """Empty unless the choices came through a `Recorder`."""
+
+    @cached_property
+    def meaning(self) -> bytes:
+        """Null and absent are the same, so two inputs that differ only in that are one."""
+        return _NULLS.sub(b"", self.text) if b":null" in self.text else self.text
+
+    @cached_property
+    def expected(self) -> Expected:
+        """Its case takes this over, with the answer that `is_fair` worked out."""
+        return self._expected(self.maker.figures)
 
     @property
     def is_realistic(self) -> bool:
@@ -45,21 +60,23 @@ class Example(NamedTuple):
 
     @property
     def is_fair(self) -> bool:
-        maker = self.maker
-        return has_narrow_results(maker.operation, replace(maker.figures, days=()), self.input)
+        return has_narrow_results(self._as_published)
 
     @property
     def is_possible(self) -> bool:
         """Generators know the published calendars alone, and may trade on a day since closed."""
-        return not self.maker.figures.days or self._answer(self.maker.figures) is not None
+        return not self.maker.figures.days or self.expected.under({}).output is not None
 
     @property
     def shows_changed_days(self) -> bool:
-        figures = self.maker.figures
-        return self._answer(figures) not in (None, self._answer(replace(figures, days=())))
+        before = self._as_published.under({}).output
+        return before is not None and self.expected.under({}).output not in (None, before)
 
-    def _answer(self, figures: Figures) -> Input | None:
-        try:
-            return operations()[self.maker.operation].call(self.input, Law({}, figures))
-        except Refusal:
-            return None
+    @cached_property
+    def _as_published(self) -> Expected:
+        figures = self.maker.figures
+        return self._expected(replace(figures, days=())) if figures.days else self.expected
+
+    def _expected(self, figures: Figures) -> Expected:
+        operation = operations()[self.maker.operation]
+        return expected(operation, self.input, figures, self.maker.tolerance)

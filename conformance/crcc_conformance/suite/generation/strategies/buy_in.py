@@ -37,7 +37,7 @@ def buy_in(draw: Draw) -> Input:
 
 
 def _gap(given: Input) -> Decimal:
-    cost = given["pending_quantity"] * Decimal(given.get("purchase_price") or "NaN")
+    cost = Decimal(given["pending_quantity"]) * Decimal(given.get("purchase_price") or "NaN")
     return cost - Decimal(given["cash_from_affected"])
 
 

@@ -71,10 +71,8 @@ def fund_contributions(draw: Draw) -> Input:
 @inputs
 def fund_minimum_size(draw: Draw) -> Input:
     day = _covered_day(draw)
-    unused, count = (
-        list(draw.names(names.CROWD)),
-        draw.in_turn((2, 3, 3, 3, 4, 4) * 5 + (6, 11, 24)),
-    )
+    unused = list(draw.names(names.CROWD))
+    count = draw.in_turn((2, 3, 3, 3, 4, 4) * 5 + (6, 11, 24))
     members = draw.rows(lambda: _member(draw, unused), count, least=2)
     half = sum(_minimum(draw, day, member) for member in members) // 2
     # Two figures of `half` equal the minimums, so these fall on either side of them.
