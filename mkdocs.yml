@@ -1,8 +1,6 @@
 # MkDocs gets the generated pages from the hook. Zensical runs no hook, so it needs
 # `crcc-spec docs pages` first. See docs/manual/site.md.
 site_name: Circular Única, ejecutable
-site_description: >-
-  Artículos de la Circular Única de la CRCC explicados con escenarios que se comprueban.
 use_directory_urls: false
 
 hooks:
@@ -26,10 +24,12 @@ theme:
 extra_css:
   - assets/site.css
   - assets/article.css
+  - assets/forms.css
   - assets/print.css
 extra_javascript:
   - assets/search.js
   - assets/quotations.js
+  - assets/switch.js
 
 # The theme's search needs a server or a script from a CDN; assets/search.js needs neither.
 plugins:
@@ -40,6 +40,7 @@ markdown_extensions:
   - admonition
   - attr_list
   - def_list
+  - md_in_html
   - tables
   - toc:
       toc_depth: 3
@@ -51,11 +52,16 @@ validation:
     absolute_links: warn
     unrecognized_links: warn
 
-# The articles are added before the manual, and so is any page of the manual that is not here.
+# Each language gets this menu, with the articles before the manual, and any page of the manual
+# that is not here at its end.
 nav:
-  - Inicio: index.md
-  - cobertura.md
+  - index.md
+  - guia.md
   - preguntas.md
+  - consulta.md
+  - revision.md
+  - frases.md
+  - cobertura.md
   - cifras.md
   - solidez.md
   - glosario.md

@@ -10,7 +10,7 @@
     if (!found.length) continue;
     let clicks = 0;
     quotation.classList.add("findable");
-    quotation.title = "Ver en el texto del artículo";
+    quotation.title = source.dataset.hint;
     quotation.addEventListener("click", () => {
       const shown = found[clicks++ % found.length];
       for (const mark of marks) mark.classList.toggle("shown", mark === shown);

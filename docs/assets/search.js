@@ -80,14 +80,16 @@
   }
 
   function show() {
-    const words = folded(input.value).match(/[a-z0-9]+(?:[._,-][a-z0-9]+)*/g) ?? [];
+    // An accent may come apart from its letter, and "art." may run into the number.
+    const query = folded(input.value.normalize("NFC")).replace(/\bart(?:iculo|icle)?s?\b\.? ?(?=\d)|\bart(?=\d)/g, "");
+    const words = query.match(/[a-z0-9]+(?:[._,-][a-z0-9]+)*/g) ?? [];
     panel.hidden = !words.length || !pages;
     if (panel.hidden) return;
     const patterns = words.map(pattern);
     const hits = find(patterns);
-    const count = ["Sin resultados. Pruebe con menos palabras.", "1 página"][hits.length];
+    const count = [form.dataset.none, form.dataset.one][hits.length];
     panel.replaceChildren(
-      element("p", count ?? `${hits.length} páginas`),
+      element("p", count ?? form.dataset.many.replace("{n}", hits.length)),
       ...hits.map((hit) => result(hit, patterns)));
   }
 

@@ -17,7 +17,7 @@ from crcc_conformance.support.text import counted
 from crcc_conformance.support.writing import write_whole
 
 if TYPE_CHECKING:
-    from crcc_conformance.publish.site.dossier import Dossier
+    from crcc_conformance.publish.site.pages import Edition
 
 _LOOPBACK = "127.0.0.1"
 
@@ -38,6 +38,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
             metavar="PATH",
             help="your copy of the circular (a text file, PDF or folder), to show beside scenarios",
         )
+        action.add_argument(
+            "--review",
+            type=Path,
+            metavar="FILE",
+            help="a review file, whose decisions and sign-offs the site shows",
+        )
+    actions.choices["build"].add_argument(
+        "--strict", action="store_true", help="exit 1 if a scenario fails; the site is still built"
+    )
     actions.choices["build"].add_argument(
         "--out",
         type=Path,
@@ -56,17 +65,20 @@ def execute(arguments: argparse.Namespace) -> int:
             "the site needs the `docs` extra; install crcc-spec again with it, "
             'for example `pip install ".[docs]"` in the checkout'
         )
-    arguments.perform(arguments)
-    return Exit.CONFORMS
+    status: Exit | None = arguments.perform(arguments)
+    return status or Exit.CONFORMS
 
 
-def _build(arguments: argparse.Namespace) -> None:
+def _build(arguments: argparse.Namespace) -> Exit:
     from crcc_conformance.support.folders import install_folder, protect_folder
 
     protect_folder(arguments.out, "site")
-    with _built(arguments.circular) as site:
+    edition = _edition(arguments)
+    with _built(edition) as site:
         install_folder(site, arguments.out, "site")
     print(f"Built the site. Open {arguments.out / 'index.html'} in a browser.")
+    fails = any(dossier.failing for dossier in edition.dossiers.values())
+    return Exit.DOES_NOT_CONFORM if fails and arguments.strict else Exit.CONFORMS
 
 
 def _serve(arguments: argparse.Namespace) -> None:
@@ -74,7 +86,7 @@ def _serve(arguments: argparse.Namespace) -> None:
         server = ThreadingHTTPServer((_LOOPBACK, arguments.port), SimpleHTTPRequestHandler)
     except (OSError, OverflowError) as error:
         raise InputError(f"--port {arguments.port}: cannot be used: {error}") from None
-    with server, _built(arguments.circular) as site, suppress(KeyboardInterrupt):
+    with server, _built(_edition(arguments)) as site, suppress(KeyboardInterrupt):
         server.RequestHandlerClass = partial(SimpleHTTPRequestHandler, directory=site)
         print(f"Serving http://{_LOOPBACK}:{server.server_port}/ until Ctrl-C.", flush=True)
         server.serve_forever()
@@ -91,33 +103,38 @@ def _pages(arguments: argparse.Namespace) -> None:
     if zensical.exists() and not read_text(zensical).startswith(ZENSICAL_HEADER):
         raise InputError(f"{zensical}: was not written by crcc-spec, so it was left alone")
     write_whole(zensical, zensical_configuration(config))
-    files = generated_files(_gathered(arguments.circular), docs)
+    files = generated_files(_edition(arguments), docs)
     for path, content in files.items():
         write_whole(docs / path, content)
     print(f"Wrote {counted(len(files), 'file')} into docs/. Git ignores them.")
 
 
 @contextmanager
-def _built(circular: Path | None) -> Iterator[Path]:
+def _built(edition: "Edition") -> Iterator[Path]:
     from crcc_conformance.publish.site.builder import build_site
 
     with TemporaryDirectory(prefix="crcc-spec-") as scratch:
         site = Path(scratch, "site")
-        build_site(_gathered(circular), site)
+        build_site(edition, site)
         yield site
 
 
-def _gathered(circular: Path | None) -> "dict[str, Dossier]":
+def _edition(arguments: argparse.Namespace) -> "Edition":
     from crcc_conformance.publish.site.dossier import dossiers
+    from crcc_conformance.publish.site.pages import Edition
+    from crcc_conformance.verdict.review import Review, read_review
     from crcc_steps import FEATURES
 
-    gathered = dossiers(FEATURES, circular)
-    for number, dossier in gathered.items():
+    review = read_review(arguments.review) if arguments.review else Review()
+    edition = Edition(dossiers(FEATURES, arguments.circular), review)
+    for stale in (each.signoff for each in edition.standings if not each.is_current):
+        _warn(f"{stale.article}: the sign-off of {stale.by!r} on {stale.rule!r} is stale")
+    for number, dossier in edition.dossiers.items():
         if dossier.failing:
             _warn(f"{number}: its page shows {counted(dossier.failing, 'scenario')} as failing")
         if dossier.source and (dossier.source.changed or dossier.source.unfound):
             _warn(f"{number}: its page says that your copy differs; see `crcc-spec circular check`")
-    return gathered
+    return edition
 
 
 def _warn(message: str) -> None:

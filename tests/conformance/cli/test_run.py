@@ -45,7 +45,7 @@ def wrong_sign(node_candidate, tmp_path):
     """The JavaScript example, with the sign of the daily adjustment changed."""
     copy = shutil.copytree(ROOT / "examples/javascript", tmp_path / "wrong")
     file = copy / "operations/futures.mjs"
-    right = 'contract.size("settlement_price").minus(price)'
+    right = "close.minus(price)"
     assert right in file.read_text("utf-8")
     file.write_text(file.read_text("utf-8").replace(right, f"{right}.times(-1)"), "utf-8")
     return shlex.join(["node", str(copy / "candidate.mjs")])

@@ -1,5 +1,6 @@
 """`crcc-spec docs`: its output folder, its refusals, its server, and the Zensical build."""
 
+import json
 import shutil
 import socket
 import subprocess
@@ -7,6 +8,8 @@ import sys
 from contextlib import contextmanager
 from http.client import HTTPConnection
 from http.server import ThreadingHTTPServer
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from threading import Thread
 
 import pytest
@@ -18,6 +21,7 @@ from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.folders import install_folder, mark_folder
 from crcc_conformance.verdict.strength import Count, Strength
 from crcc_reference.articles import articles
+from places import STORED
 
 
 def small_site(folder, *names):
@@ -37,6 +41,46 @@ def test_a_rebuild_replaces_its_own_files_and_keeps_the_users(tmp_path):
     assert found == {"index.html": "second", "CNAME": "mine"}
 
 
+def test_a_site_that_the_first_release_built_is_replaced(tmp_path):
+    out, manifest = tmp_path / "out", STORED / "site-manifest-v1.json"
+    for name in json.loads(manifest.read_bytes())["files"]:
+        (out / name).parent.mkdir(parents=True, exist_ok=True)
+        (out / name).write_text("old")
+    shutil.copy(manifest, out / ".crcc-spec-site.json")
+    install_folder(small_site(tmp_path / "new", "index.html"), out, "site")
+    assert [path.read_text() for path in out.rglob("[!.]*") if path.is_file()] == ["new"]
+
+
+@pytest.fixture
+def one_page(tmp_path, monkeypatch):
+    """In place of the slow part: a build of one page, from one feature that can be edited."""
+
+    @contextmanager
+    def built(edition):
+        with TemporaryDirectory() as scratch:
+            yield small_site(Path(scratch, "built"), "index.html")
+
+    feature = Path(shutil.copy(STORED / "review-page" / "signed.feature", tmp_path))
+    monkeypatch.setattr(docs, "_built", built)
+    monkeypatch.setattr("crcc_steps.FEATURES", tmp_path)
+    monkeypatch.setattr("crcc_conformance.publish.site.dossier.theorems", list)
+    monkeypatch.chdir(tmp_path)
+    return feature
+
+
+@pytest.mark.parametrize(
+    ("haircut", "flags", "status"),
+    [("19,92", ["--strict"], 0), ("20", [], 0), ("20", ["--strict"], 1)],
+)
+def test_strict_exits_1_on_a_failing_scenario(one_page, capsys, haircut, flags, status):
+    one_page.write_text(one_page.read_text("utf-8").replace("19,92", haircut), "utf-8")
+    review = str(STORED / "review-page" / "revision.toml")
+    assert main(["docs", "build", "--review", review, *flags]) == status
+    warnings = capsys.readouterr().err
+    assert ("as failing" in warnings) == ("'A' is stale" in warnings) == (haircut == "20")
+    assert Path("site/index.html").exists()
+
+
 def test_a_build_of_a_newer_version_is_left_alone(tmp_path):
     out = small_site(tmp_path / "out", "index.html")
     (out / ".crcc-spec-site.json").write_text('{"version": 2, "files": []}')
@@ -49,8 +93,9 @@ def test_a_build_of_a_newer_version_is_left_alone(tmp_path):
     ("arguments", "message"),
     [
         (["build", "--out", "."], "not an earlier build"),
-        (["build", "--out", "notes.txt"], "cannot hold the site"),
+        (["build", "--out", "notes.txt"], "notes.txt: cannot be written"),
         (["build", "--circular", "notes.txt"], "holds no article"),
+        (["build", "--review", "notes.txt"], "notes.txt"),
         (["pages"], "in a checkout"),
     ],
 )
@@ -76,11 +121,7 @@ def test_a_port_in_use_is_refused(capsys):
     assert "cannot be used" in capsys.readouterr().err
 
 
-def test_serve_offers_the_site_on_loopback_until_interrupted(tmp_path, monkeypatch):
-    @contextmanager
-    def built(circular):
-        yield small_site(tmp_path / "served", "index.html")
-
+def test_serve_offers_the_site_on_loopback_until_interrupted(one_page, monkeypatch):
     def serve_one_reader(server):
         Thread(target=server.handle_request).start()
         reader = HTTPConnection(*server.server_address, timeout=60)
@@ -89,10 +130,9 @@ def test_serve_offers_the_site_on_loopback_until_interrupted(tmp_path, monkeypat
         raise KeyboardInterrupt
 
     seen = []
-    monkeypatch.setattr(docs, "_built", built)
     monkeypatch.setattr(ThreadingHTTPServer, "serve_forever", serve_one_reader)
     assert main(["docs", "serve", "--port", "0"]) == 0
-    assert seen == ["127.0.0.1", b"served"]
+    assert seen == ["127.0.0.1", b"built"]
 
 
 def test_zensical_builds_the_site_from_the_same_configuration(tmp_path, monkeypatch):
@@ -112,6 +152,9 @@ def test_zensical_builds_the_site_from_the_same_configuration(tmp_path, monkeypa
     html = pages["4.6.1.1"].read_text(encoding="utf-8")
     assert "<mfrac>" in html
     assert 'class="search"' in html
+    assert "Part 4" in (tmp_path / "site" / "en" / "index.html").read_text(encoding="utf-8")
+    assert "Parte 4 · Renta Variable" in html
+    assert 'href="../en/articulos/4.6.1.1.html">English' in html
     strength = (tmp_path / "site" / "solidez.html").read_text(encoding="utf-8")
     assert '<span class="badge failed">1 de 2</span>' in strength
     assert "No se descubre" in strength

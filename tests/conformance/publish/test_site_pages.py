@@ -9,19 +9,21 @@ from msgspec.structs import replace
 
 from crcc_conformance.publish.site.dossier import dossiers
 from crcc_conformance.publish.site.formulas import substituted
+from crcc_conformance.publish.site.language import SPANISH
 from crcc_conformance.publish.site.markup import text
 from crcc_conformance.publish.site.menu import menu
-from crcc_conformance.publish.site.pages import article_page
+from crcc_conformance.publish.site.pages import Edition, article_page
 from crcc_conformance.publish.site.schemas import schemas
-from crcc_conformance.publish.site.spanish import at_stake, number
+from crcc_conformance.publish.site.stakes import at_stake
 from crcc_reference.articles import articles
 from crcc_reference.law import Law
-from crcc_reference.questions import outcomes, register
+from crcc_reference.questions import register
 from crcc_reference.registry import formulas, operations
 from crcc_reference.trace import Evaluation
 from crcc_steps.narration import narrate
 
 SCHEMAS = schemas()
+number = SPANISH.number
 
 
 def is_valid(name, value):
@@ -44,7 +46,7 @@ def test_a_scenario_shows_its_real_result_under_its_reading(tmp_path, readings, 
     (tmp_path / "a.feature").write_text(
         f"# language: es\n@articulo:4.5.3.13\nCaracterística: A\n  Regla: B\n{scenario}", "utf-8"
     )
-    page = article_page(dossiers(tmp_path, None)["4.5.3.13"])
+    page = article_page(SPANISH, Edition(dossiers(tmp_path, None)), "4.5.3.13")
     assert verdict in page
     fails = verdict.startswith("Fallan")
     assert ("No se cumple" in page) == (f"el escenario dice {number(haircut)} y" in page) == fails
@@ -57,13 +59,17 @@ def test_the_working_as_printed_gives_the_formulas_result(name):
         s.name: Fraction((-1) ** n * (1009 + 37 * n), 8) for n, s in enumerate(formula.symbols)
     }
     result = formula(**values)
-    printed = substituted(Evaluation(formula, values, result))
+    printed = substituted(SPANISH, Evaluation(formula, values, result))
     if formula.expression.is_Piecewise:
         assert printed == "como 126,125 > 3, resulta"
         return
     python = printed.removesuffix(" =").translate(str.maketrans(",;×÷−", ".,*/-", "."))
     exact = re.sub(r"[\d.]+", r'Fraction("\g<0>")', python)
-    assert eval(exact, {"Fraction": Fraction, "mínimo": min, "máximo": max}) == result
+    names = {"Fraction": Fraction, "mínimo": min, "máximo": max}
+    if "^" in printed:
+        assert eval(exact.replace("^", "**"), names) == pytest.approx(float(result))
+    else:
+        assert eval(exact, names) == result
 
 
 def test_a_number_that_is_cut_short_says_so():
@@ -73,7 +79,7 @@ def test_a_number_that_is_cut_short_says_so():
 
 def test_the_money_at_stake_is_between_the_furthest_readings():
     [doubt] = [doubt for doubt in register() if doubt.id == "spot-penalty-basis"]
-    assert at_stake(outcomes(doubt)) == "$11.698.860,27"  # 11,731,000 × (1 − 1/365)
+    assert at_stake(SPANISH, doubt) == "$11.698.860,27"  # 11,731,000 × (1 − 1/365)
 
 
 def test_a_value_is_no_markup():
@@ -114,9 +120,11 @@ def test_the_menu_takes_in_a_new_article_a_new_part_and_a_new_page_of_the_manual
     (tmp_path / "manual").mkdir()
     for name in ("listed", "new"):
         (tmp_path / "manual" / f"{name}.md").touch()
-    home, *by_part, manual = menu(["index.md", {"Manual": ["manual/listed.md"]}], tmp_path)
+    spanish, english = menu(["index.md", {"Manual": ["manual/listed.md"]}], tmp_path)
+    home, *by_part, manual = spanish["es"]
+    assert english["en"][-2] == {"Part 7": ["en/articulos/7.1.1.1.md"]}
     assert home == "index.md"
     assert re.findall(r"articulos/(.+?)\.md", str(by_part)) == list(articles())
     assert "Parte 2 · Derivados" in by_part[0]
     assert by_part[-1] == {"Parte 7": ["articulos/7.1.1.1.md"]}
-    assert manual == {"Manual": ["manual/listed.md", {"More": ["manual/new.md"]}]}
+    assert manual == {"Manual (English)": ["manual/listed.md", {"More": ["manual/new.md"]}]}

@@ -2,15 +2,18 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
+from crcc_conformance.publish.site.language import Language
 from crcc_conformance.publish.site.results import Result, results
 from crcc_conformance.publish.site.source import Source, sources
 from crcc_conformance.support.errors import InputError
 from crcc_reference.articles import Amendment, Article, articles
 from crcc_reference.formula import DEFINITIONS, Formula
 from crcc_reference.questions import Doubt, register
-from crcc_reference.registry import formulas
+from crcc_reference.registry import formulas, operations
 from crcc_reference.theorems import theorems
+from crcc_reference.theorems.proof import Theorem
 from crcc_steps.outline import Feature, FeatureError, read_features
 from crcc_steps.phrasebook import StepError
 
@@ -21,19 +24,26 @@ class Dossier:
     feature: Feature | None
     results: dict[int, Result]
     source: Source | None
-    theorems: dict[str, bool]
-    """Each statement, and whether it was proved in this build."""
+    theorems: dict[Theorem, bool]
+    """Each theorem, and whether it was proved in this build."""
 
     @property
     def number(self) -> str:
         return self.article.number
 
-    @property
-    def subject(self) -> str:
+    def subject(self, language: Language) -> str:
         """Shorter than the circular's heading, and there even where the heading is lacking."""
         if self.feature:
-            return self.feature.name.rpartition(" · ")[2]
-        return self.article.heading or "Sin título"
+            return language.tell(self.feature.name).rpartition(" · ")[2]
+        heading = self.article.heading
+        return language.tell(heading) if heading else language.say("Sin título")
+
+    def worked_example(self, operation: str) -> dict[str, Any]:
+        """The page's first case of the operation, or else the operation's own example."""
+        claims = (claim for result in self.results.values() for claim in result.claims)
+        first = next((claim for claim in claims if claim.operation == operation), None)
+        given = first.input if first else operations()[operation].example
+        return {"input": given, "readings": first.readings if first else {}}
 
     @property
     def failing(self) -> int:
@@ -85,7 +95,7 @@ def dossiers(folder: Path, circular: Path | None) -> dict[str, Dossier]:
             by_article.get(number),
             tried.get(number, {}),
             texts.get(number),
-            {each.statement_es: holds for each, holds in proved.items() if number in each.articles},
+            {each: holds for each, holds in proved.items() if number in each.articles},
         )
         for number, article in articles().items()
     }

@@ -1,20 +1,23 @@
 """The templates. A value is always text: neither Markdown nor HTML finds markup in it."""
 
+import json
 import re
-from collections.abc import Mapping, Sequence
-from functools import cache
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache, partial
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
+from markdown.extensions.toc import slugify
 from markupsafe import Markup, escape
 
-from crcc_conformance.publish.site import formulas, spanish
-from crcc_conformance.publish.site.menu import part_name
+from crcc_conformance.publish.site import formulas, names, stakes
+from crcc_conformance.publish.site.language import Language
 from crcc_conformance.support.text import json_text
-from crcc_reference.articles import articles
+from crcc_reference.articles import articles, parts
 
 _MARKDOWN_SIGNS = {ord(sign): f"&#{ord(sign)};" for sign in "\\`*_|[]{}"}
 _FITS_A_PHONE, _FITS_A_PAGE, _ADDED_COLUMN = 40, 88, 15
+_QUOTATION = r'<span class="quoted" lang="es">\g<0></span>'
 _ARTICLE = re.compile(r"(?<![\d.])\d\.\d\.\d\.\d+")
 
 
@@ -38,7 +41,7 @@ def _prose(words: str, root: str) -> Markup:
 
 
 def _quoting(words: str) -> Markup:
-    return Markup(re.sub("«[^«»]*»", r'<span class="quoted">\g<0></span>', str(text(words))))
+    return Markup(re.sub("«[^«»]*»", _QUOTATION, str(text(words))))
 
 
 def _paragraphs(description: str) -> list[str]:
@@ -81,7 +84,7 @@ def _json_by_rows(record: Mapping[str, Any]) -> Markup:
 
 
 @cache
-def _environment() -> Environment:
+def _environment(language: Language) -> Environment:
     environment = Environment(
         loader=PackageLoader(__package__),
         autoescape=True,
@@ -91,32 +94,37 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.globals.update(spanish.TERMS, articles=articles(), zip=zip)
+
+    def say(spanish: str, /, **values: Any) -> Markup:
+        """A template's own text may hold markup; the values in it may not."""
+        return Markup(language.wording(spanish)).format(**{k: text(v) for k, v in values.items()})
+
+    environment.globals.update(
+        lang=language.code, say=say, articles=articles(), parts=parts, zip=zip
+    )
+    in_language: list[Callable[..., Any]] = [
+        *(names.part_name, names.rule_name, names.item_name, names.stated),
+        *(formulas.typeset, formulas.substituted, stakes.figure, stakes.at_stake),
+        *(Language.tell, Language.number, Language.pesos, Language.day),
+    ]
     environment.filters.update(
-        part_name=part_name,
+        {each.__name__: partial(each, language) for each in in_language},
         prose=_prose,
         quoting=_quoting,
-        stated=spanish.stated,
         paragraphs=_paragraphs,
         girth=_girth,
         filled=_filled,
         json=lambda value: Markup(json_text(value)),
+        json_attribute=lambda value: text(json.dumps(value).replace("  ", r" \u0020")),
         json_by_rows=_json_by_rows,
-        typeset=formulas.typeset,
         typeset_symbol=formulas.typeset_symbol,
-        substituted=formulas.substituted,
-        number=spanish.number,
-        pesos=spanish.pesos,
-        day=spanish.day,
-        capitalised=spanish.capitalised,
-        rule_name=spanish.rule_name,
-        item_name=spanish.item_name,
-        figure=spanish.figure,
-        at_stake=spanish.at_stake,
+        capitalised=names.capitalised,
+        slug=partial(slugify, separator="-"),
     )
-    environment.tests["numeric"] = re.compile(r"[−-]?(US)?\$?(?!0\d)[\d.,]+( %)?").fullmatch
+    figure = r"[−-]?(US\$|\$|COP |USD )?(?!0\d)[\d.,]+( ?%)?"
+    environment.tests["numeric"] = re.compile(figure).fullmatch
     return environment
 
 
-def render(template: str, **values: Any) -> str:
-    return _environment().get_template(f"{template}.jinja").render(values)
+def render(language: Language, template: str, /, **values: Any) -> str:
+    return _environment(language).get_template(f"{template}.jinja").render(values)

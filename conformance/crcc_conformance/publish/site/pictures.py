@@ -1,12 +1,13 @@
 """The three pictures. The reference computes every figure in them; templates only draw."""
 
+from calendar import SATURDAY
 from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any
 
+from crcc_conformance.publish.site.language import Language
 from crcc_conformance.publish.site.markup import render
 from crcc_reference import calculate
-from crcc_steps.notation import MONTHS, WEEKDAYS
 
 _MARKED_FLUCTUATION = 40
 _DELAY: dict[str, Any] = {
@@ -23,13 +24,17 @@ _ACCOUNTS = {
 }
 
 
-def pictures() -> dict[str, str]:
+def pictures(language: Language) -> dict[str, str]:
     """Each SVG by its name."""
-    drawn = {"haircut": _haircut(), "recompra": _timeline(), "compensacion": _netting()}
-    return {name: render(f"{name}.svg", **values) for name, values in drawn.items()}
+    drawn = {
+        "haircut": _haircut(language),
+        "recompra": _timeline(language),
+        "compensacion": _netting(),
+    }
+    return {name: render(language, f"{name}.svg", **values) for name, values in drawn.items()}
 
 
-def _haircut() -> dict[str, Any]:
+def _haircut(language: Language) -> dict[str, Any]:
     def percent(operation: str, fluctuation: int) -> Decimal:
         given = {"total_fluctuation": Decimal(fluctuation) / 100}
         return Decimal(calculate(operation, given)["haircut"]) * 100
@@ -38,13 +43,14 @@ def _haircut() -> dict[str, Any]:
         name: {fluctuation: percent(operation, fluctuation) for fluctuation in range(0, 101, 2)}
         for name, operation in (("Repo", "repo_haircut"), ("TTV", "ttv_haircut"))
     }
-    return {"curves": curves, "marked": _MARKED_FLUCTUATION}
+    return {"curves": curves, "marked": _MARKED_FLUCTUATION, "percent": language.locale.percent}
 
 
-def _timeline() -> dict[str, Any]:
+def _timeline(language: Language) -> dict[str, Any]:
     first = date.fromisoformat(_DELAY["settlement_date"])
     days: list[dict[str, Any]] = []
     counted = -1
+    weekdays, months = language.locale.weekdays, language.locale.months
     while not days or not days[-1]["is_buy_in"]:
         day = first + timedelta(len(days))
         today = day.isoformat()
@@ -55,9 +61,9 @@ def _timeline() -> dict[str, Any]:
         counted += is_open
         days.append(
             {
-                "label": f"{WEEKDAYS[day.weekday()]} {day.day} {MONTHS[day.month - 1][:3]}.",
+                "label": f"{weekdays[day.weekday()]} {day.day} {months[day.month - 1][:3]}.",
                 "count": counted if is_open else None,
-                "is_weekend": day.weekday() >= WEEKDAYS.index("sábado"),
+                "is_weekend": day.weekday() >= SATURDAY,
                 "delivered": sum(d["quantity"] for d in _DELAY["deliveries"] if d["date"] == today),
                 "pending": state["pending_quantity"],
                 "is_deadline": state["deadline"] == today,

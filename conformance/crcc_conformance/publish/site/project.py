@@ -1,4 +1,4 @@
-"""Where mkdocs.yml and the written pages are: in the checkout, or in the installed package."""
+"""Where the site's sources are: in the checkout, or in the installed package."""
 
 from crcc_steps import FEATURES
 
@@ -7,3 +7,4 @@ _ROOT = _INSTALLED if _INSTALLED.is_dir() else FEATURES.parent
 
 CONFIG = _ROOT / "mkdocs.yml"
 DOCS = _ROOT / "docs"
+CANDIDATE = _ROOT / "examples" / "javascript"

@@ -9,6 +9,7 @@ from crcc_reference.registry import operations
 from crcc_reference.trace import Evaluation, tracing
 from crcc_steps.judge import Difference, judge
 from crcc_steps.reply import Reply
+from crcc_steps.story import Claim
 from crcc_steps.tellings import Telling, tellings
 from crcc_steps.written import cases_of
 
@@ -17,10 +18,12 @@ from crcc_steps.written import cases_of
 class Result:
     """Of a scenario, or of one row of its examples."""
 
+    line: int
     differences: list[Difference]
     working: list[Evaluation]
     readings: dict[str, str]
     """Those that the scenario declares."""
+    claims: list[Claim]
 
     @property
     def passed(self) -> bool:
@@ -41,7 +44,7 @@ def results(features: Path) -> dict[str, dict[int, Result]]:
 
 def _result(telling: Telling) -> Result:
     claims = telling.claims()
-    result = Result([], [], claims[-1].readings)
+    result = Result(telling.origin.line, [], [], claims[-1].readings, claims)
     for claim, case in zip(claims, cases_of(telling, claims), strict=True):
         with tracing() as steps:
             output = operations()[claim.operation].call(claim.input, Law(claim.readings))

@@ -9,11 +9,13 @@ from markdown.extensions.toc import slugify, unique
 
 _FRONT_MATTER = re.compile(r"\A---\n.*?\n---\n", re.DOTALL)
 _FENCE_OR_HEADING = re.compile(
-    r"^```.*?^```|^(?P<level>#{1,3}) (?P<title>[^\n]*?)(?: \{ #(?P<id>\S+) \})?$",
+    r"^```.*?^```|^(?P<level>#{1,3}) (?P<title>[^\n]*?)(?: \{ #(?P<id>\S+)(?: \.\w+)? \})?$",
     re.DOTALL | re.MULTILINE,
 )
 _UNSEARCHED = re.compile(
-    r'<(math|details|thead|p(?= class="hint)|span(?= class="badge)).*?</\1>', re.DOTALL
+    r'<(math|details|form|noscript|thead|div(?= class="review)|p(?= class="hint)'
+    r'|span(?= class="badge)).*?</\1>',
+    re.DOTALL,
 )
 _INLINE = re.compile(r"</?(?:a|mark|span|var)\b[^>]*>|!?\[|\]\([^)]*\)|\{ [.#][^}]*\}|[`*]")
 _BLOCK = re.compile(r"<[^>]+>|\||:?-{2,}:|-{3,}|^!!! \w+|^#+ ", re.MULTILINE)
