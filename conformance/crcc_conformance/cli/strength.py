@@ -21,7 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help=f"generated cases for each operation in the run measured (default: {GENERATED})",
     )
-    parser.epilog = "Exit status: 0 if the written scenarios catch every one, 1 if not."
+    parser.epilog = "Exit status: 0 if the written scenarios catch every one and no statement hides one, else 1."
 
 
 def execute(arguments: argparse.Namespace) -> int:
@@ -33,11 +33,17 @@ def execute(arguments: argparse.Namespace) -> int:
         outcome = "Only generated cases catch" if caught_by else "Nothing catches"
         print(f"\n{outcome} {survivor.id}\n  {survivor.en}")
     total = strength.misreadings.total + strength.mutants.total
+    for each in strength.hidden:
+        print(f"\nA statement hides {each.id}\n  {each.en}")
+    if strength.hidden:
+        print(f"\nA statement hides {len(strength.hidden)} of {total}, on realistic inputs.")
+    else:
+        print(f"\nNo statement hides a breach: all {total} stay one, on realistic inputs.")
     if strength.survivors:
-        print(f"\nThe written scenarios miss {len(strength.survivors)} of {total}.")
-        return Exit.DOES_NOT_CONFORM
-    print(f"\nThe written scenarios catch all {total}.")
-    return Exit.CONFORMS
+        print(f"The written scenarios miss {len(strength.survivors)} of {total}.")
+    else:
+        print(f"The written scenarios catch all {total}.")
+    return Exit.DOES_NOT_CONFORM if strength.survivors or strength.hidden else Exit.CONFORMS
 
 
 def _print_table(strength: "Strength") -> None:

@@ -11,12 +11,11 @@ from crcc_conformance.suite.scope import Scope
 from crcc_conformance.suite.statement import Statement
 from crcc_conformance.verdict.marks import Answer
 from crcc_conformance.verdict.offers import offered_profiles
-from crcc_conformance.verdict.readings import Fit
+from crcc_conformance.verdict.readings import EVERY_READING, Fit
 from crcc_conformance.verdict.rounding import COARSEST, finest_precision, needed_part
 from crcc_reference.readings import QUESTIONS
 from crcc_steps.expectation import Options, Precision, Readings, reading_of
 
-_EVERY_READING = {name: list(question.readings) for name, question in QUESTIONS.items()}
 _EXHAUSTED = 3
 """The failures of one operation that are tried under every combination. If one statement accounts
 for them all, the first is enough; the others serve where a breach hides among them."""
@@ -127,7 +126,7 @@ def _readings(
 ) -> dict[str, str]:
     """Readings that mend some answers and break none. A mixture of two is no reading."""
     fit = _LenientFit(answers, COARSEST)
-    readings = fit.climb(in_force, _EVERY_READING)
+    readings = fit.climb(in_force, EVERY_READING)
     while broken := {
         question
         for answer in fit.concerned(_changed(in_force, readings))

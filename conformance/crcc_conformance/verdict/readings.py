@@ -9,6 +9,8 @@ from crcc_conformance.verdict.report import ReadingFollowed
 from crcc_reference.readings import QUESTIONS
 from crcc_steps.expectation import EXACT, Options, Precision, Readings, reading_of
 
+EVERY_READING = {name: list(question.readings) for name, question in QUESTIONS.items()}
+
 
 def undeclared(pinned: Readings) -> Options:
     """The choices that a candidate has without a word."""

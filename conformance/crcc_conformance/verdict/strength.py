@@ -1,24 +1,29 @@
 """How many wrong implementations the suite catches, with and without its generated cases."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import chain
 from typing import Any, Literal
 
-from crcc_conformance.suite.cases import all_written, generated_cases
+from crcc_conformance.suite.cases import all_written, generated_cases, is_realistic_case
 from crcc_conformance.suite.misreadings import Misreading, catalogue
 from crcc_conformance.suite.misreadings.faults import attempt
 from crcc_conformance.suite.mutants import formulas_used, mutations, unlawful_mutants
 from crcc_conformance.suite.scope import GENERATED, Scope
+from crcc_conformance.suite.statement import Statement
 from crcc_conformance.verdict.marks import Answer
-from crcc_conformance.verdict.readings import best_readings
+from crcc_conformance.verdict.readings import EVERY_READING, Fit, undeclared
+from crcc_conformance.verdict.rounding import COARSEST
 from crcc_reference.figures import published_figures
 from crcc_reference.formula import Formula
 from crcc_reference.law import Law
+from crcc_reference.readings import QUESTIONS
 from crcc_reference.registry import article_order, formulas, operations
 from crcc_reference.wire import decode, encode
 from crcc_steps.case import CENTAVO, Case
+from crcc_steps.expectation import EXACT, Options, Precision, Readings
 from crcc_steps.reply import Reply
 
 CaughtBy = Literal["written", "generated"] | None
@@ -53,21 +58,29 @@ class Strength:
     """Mutants discarded, and counted nowhere else, since SymPy shows them equivalent."""
     survivors: list[tuple[Misreading, CaughtBy]]
     """What the written scenarios miss."""
+    hidden: list[Misreading]
+    """What some statement would let pass a run on realistic inputs."""
 
 
 def measure(generated: int = GENERATED) -> Strength:
     """Cases are generated only for what the written scenarios miss: a run begins with those."""
     written = trials(all_written(CENTAVO))
 
+    realistic = [trial for trial in written if is_realistic_case(trial[0])]
+
     @cache
-    def drawn(name: str) -> list[Trial]:
-        return trials(generated_cases(Scope(generated=generated), published_figures(), [name]))
+    def drawn(name: str, inputs: Literal["all", "realistic"]) -> list[Trial]:
+        scope = Scope(generated=generated, statement=Statement(inputs=inputs))
+        return trials(generated_cases(scope, published_figures(), [name]))
+
+    def run(variant: Misreading, inputs: Literal["all", "realistic"]) -> Iterator[Trial]:
+        yield from written if inputs == "all" else realistic
+        yield from (trial for name in variant.operations for trial in drawn(name, inputs))
 
     def caught_by(variant: Misreading) -> CaughtBy:
         if is_caught(variant, written):
             return "written"
-        run = written + [trial for name in variant.operations for trial in drawn(name)]
-        return "generated" if is_caught(variant, run) else None
+        return "generated" if is_caught(variant, run(variant, "all")) else None
 
     users = _users(written)
     misreadings = {each: caught_by(each) for each in catalogue()}
@@ -87,6 +100,7 @@ def measure(generated: int = GENERATED) -> Strength:
         mutants=_count(mutants),
         equivalent=sum(len(mutations(f.expression)) for f in formulas().values()) - len(mutants),
         survivors=[(each, by) for each, by in everything.items() if by != "written"],
+        hidden=[each for each in everything if not is_breach(each, run(each, "realistic"))],
     )
 
 
@@ -94,27 +108,42 @@ def trials(cases: Iterable[Case]) -> list[Trial]:
     return [(case, decode(operations()[case.operation].input, case.input)) for case in cases]
 
 
-def is_caught(variant: Misreading, suite: Sequence[Trial]) -> bool:
-    """Whether a run of these cases fails the variant, whichever open readings it is allowed.
+def is_caught(variant: Misreading, suite: Iterable[Trial]) -> bool:
+    """Whether a run of these cases fails the variant, whichever open readings it is allowed."""
+    pinned = {q: r for q, r in variant.readings.items() if r not in QUESTIONS[q].undeclared}
+    return _fails(_answers(variant, suite), pinned, undeclared(pinned), EXACT)
 
-    Only wrong answers count. Where the variant would refuse or divide by zero, a real system with
-    its fault might answer well.
+
+def is_breach(variant: Misreading, suite: Iterable[Trial]) -> bool:
+    """Whether it fails under any statement, even one that its answers do not bear out.
+
+    That is with the coarsest precision, and with readings that put inputs outside the articles.
     """
+    return _fails(_answers(variant, suite), {}, EVERY_READING, COARSEST)
+
+
+def _fails(
+    answers: Iterable[Answer], start: Readings, options: Options, precision: Precision
+) -> bool:
+    answered = []
+    passes = Fit((), precision).passes
+    for answer in answers:
+        answered.append(answer)
+        changes = chain([{}], answer.case.expected.departures(start, options))
+        if not any(passes(answer, {**start, **change}) for change in changes):
+            return True
+    readings = Fit(answered, precision).climb(start, options)
+    return not all(passes(answer, readings) for answer in answered)
+
+
+def _answers(variant: Misreading, suite: Iterable[Trial]) -> Iterator[Answer]:
+    """Where it would refuse or divide by zero, a real system with its fault might answer well."""
     law = Law(variant.readings)
-    answered: list[Answer] = []
-
-    def fail(answers: Sequence[Answer]) -> bool:
-        readings = best_readings(answers, {})
-        return not all(answer.under(readings).passed for answer in answers)
-
     for case, given in suite:
         if case.operation in variant.operations:
             result = attempt(variant.fault, operations()[case.operation], given, law)
             if result is not None:
-                answered.append(Answer(case, Reply("output", encode(result))))
-                if fail(answered[-1:]):
-                    return True
-    return fail(answered)
+                yield Answer(case, Reply("output", encode(result)))
 
 
 def _users(suite: Iterable[Trial]) -> dict[Formula, dict[str, None]]:
