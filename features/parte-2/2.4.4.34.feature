@@ -54,10 +54,11 @@ Característica: Artículo 2.4.4.34 · Liquidación por Diferencias por Incumpli
       Y en total el comprador <total>
 
       Ejemplos:
-        | motivo           | lectura                                          | Pr        | ajuste                      | total                  |
-        | Pr es mayor      | el ajuste nunca baja de cero                     | 25.800,00 | de cero                     | recibe $250.000.000,00 |
-        | Pr es menor      | el ajuste nunca baja de cero                     | 24.200,00 | de $8.000.000,00 a su favor | recibe $258.000.000,00 |
-        | Nada que ajustar | manda el rótulo: Pr es el precio del vencimiento | 24.200,00 | de cero                     | recibe $250.000.000,00 |
+        | motivo           | lectura                                          | Pr        | ajuste                        | total                  |
+        | Pr es mayor      | el ajuste nunca baja de cero                     | 25.800,00 | de cero                       | recibe $250.000.000,00 |
+        | Pr es menor      | el ajuste nunca baja de cero                     | 24.200,00 | de $8.000.000,00 a su favor   | recibe $258.000.000,00 |
+        | Pr se desploma   | el ajuste nunca baja de cero                     |  2.000,00 | de $230.000.000,00 a su favor | recibe $480.000.000,00 |
+        | Nada que ajustar | manda el rótulo: Pr es el precio del vencimiento | 24.200,00 | de cero                       | recibe $250.000.000,00 |
 
   @numeral:b
   Regla: b. «Devolución de sumas de efectivo»

@@ -88,10 +88,16 @@ def amounts_in(
         if each.row:
             for place, row in enumerate(value):
                 yield from amounts_in(row, f"{each.name}[{place}].", dollars=dollars)
-        elif each.kind == "amount" and value is not None:
-            is_in_dollars = each.name == "dollars" or getattr(record, "currency", "") == "USD"
-            if dollars or not is_in_dollars:
-                yield prefix + each.name, value
+        elif (
+            each.kind == "amount"
+            and value is not None
+            and (dollars or not is_in_dollars(record, each.name))
+        ):
+            yield prefix + each.name, value
+
+
+def is_in_dollars(record: Record, name: str) -> bool:
+    return name == "dollars" or getattr(record, "currency", "") == "USD"
 
 
 class _Roundable:

@@ -43,7 +43,9 @@ function rounding(mode) {
 
 const isFigure = (value) => value instanceof Rational || typeof value === "number";
 const isRecord = (value) => value?.constructor === Object;
+// A row with no figures, such as a breach, is no row of zeros.
 const hasNonZeroFigure = (row) =>
+  "duty" in row ||
   Object.values(row).some((value) => isFigure(value) && Rational.from(value).sign !== 0);
 
 function vary(value) {

@@ -21,7 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help=f"generated cases for each operation in the run measured (default: {GENERATED})",
     )
-    parser.epilog = "Exit status: 0 if the written scenarios catch every one and no statement hides one, else 1."
+    parser.epilog = "Exit status: 1 if the written scenarios miss one, or a statement hides one."
 
 
 def execute(arguments: argparse.Namespace) -> int:

@@ -18,7 +18,7 @@ from crcc_conformance.suite.misreadings import Misreading, faults
 from crcc_reference.formula import Formula
 from crcc_reference.law import Law
 from crcc_reference.registry import Operation, formulas
-from crcc_reference.rules.delivery_failure import Vr, Vv, price_adjustment
+from crcc_reference.rules.delivery_failure import Vr, Vv, floored_adjustment, price_adjustment
 from crcc_reference.rules.fund import cover_share, k
 from crcc_reference.rules.repo_penalty import T
 from crcc_reference.rules.spot_penalty import DIVISORS, B, ibr_median, nd, q4, q5, spot_penalty
@@ -26,6 +26,9 @@ from crcc_reference.trace import Evaluation, tracing
 
 Setting = tuple[dict[str, str], dict[sympy.Symbol, Expr | int]]
 
+# No value is negative, so a floor on the negative of one is the reading that adjusts nothing.
+_VALUES: dict[sympy.Symbol, Expr | int] = {v: sympy.Dummy(nonnegative=True) for v in (Vv, Vr)}
+_SAME_VALUE = dict.fromkeys(_VALUES, _VALUES[Vv])
 # What the readings make of the symbols that stand for them. These are no free inputs.
 _SETTINGS: Mapping[Formula, Sequence[Setting]] = {
     spot_penalty: [
@@ -39,7 +42,8 @@ _SETTINGS: Mapping[Formula, Sequence[Setting]] = {
         ({"even-median": "lower"}, {q5: q4}),
         ({"even-median": "upper"}, {q4: q5}),
     ],
-    price_adjustment: [({}, {}), ({"reference-price": "expiry-price"}, {Vr: Vv})],
+    price_adjustment: [({}, _VALUES), ({"reference-price": "expiry-price"}, _SAME_VALUE)],
+    floored_adjustment: [(dict(floored_adjustment.readings), _VALUES)],
 }
 _DAY_COUNTS = {T}
 _RELATIONS = (Gt, Ge, Lt, Le, Eq, Ne)

@@ -36,6 +36,8 @@ _DATA = msgspec.convert(
 )
 NEEDS: Mapping[str, Need] = _DATA.needs
 SEGMENTS = tuple(_DATA.parts)
+PROFILES = tuple(f"{segment}:{role}" for role in (MEMBER, HOUSE) for segment in SEGMENTS)
+"""The smallest first."""
 EVERY_PROFILE = tuple(f"{segment}:{HOUSE}" for segment in SEGMENTS)
 
 

@@ -6,8 +6,7 @@ from crcc_conformance.suite.cases import is_realistic_case
 from crcc_conformance.suite.profiles import (
     EVERY_PROFILE,
     NEEDS,
-    ROLES,
-    SEGMENTS,
+    PROFILES,
     holds,
     in_order,
     needs_of,
@@ -15,8 +14,6 @@ from crcc_conformance.suite.profiles import (
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.suite.statement import Statement
 from crcc_conformance.verdict.marks import Answer
-
-_SMALLEST_FIRST = [f"{segment}:{role}" for role in reversed(ROLES) for segment in SEGMENTS]
 
 
 def offered_profiles(
@@ -27,9 +24,7 @@ def offered_profiles(
     Profiles that were declared are the most that it can find.
     """
     declared = scope.statement
-    possible = [
-        p for p in _SMALLEST_FIRST if in_order([*declared.profiles, p]) == declared.profiles
-    ]
+    possible = [p for p in PROFILES if in_order([*declared.profiles, p]) == declared.profiles]
     examined = {answer.case.operation for answer in answers}
     # A workbook or a pack says nothing of what it was not asked.
     is_declared = declared.profiles != EVERY_PROFILE

@@ -1,16 +1,17 @@
 """How many wrong implementations the suite catches, with and without its generated cases."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, replace
 from functools import cache
-from itertools import chain
+from itertools import chain, tee
 from typing import Any, Literal
 
 from crcc_conformance.suite.cases import all_written, generated_cases, is_realistic_case
 from crcc_conformance.suite.misreadings import Misreading, catalogue
-from crcc_conformance.suite.misreadings.faults import attempt
+from crcc_conformance.suite.misreadings.faults import attempt, faultless
 from crcc_conformance.suite.mutants import formulas_used, mutations, unlawful_mutants
+from crcc_conformance.suite.profiles import PROFILES, holds, may_be_left_out
 from crcc_conformance.suite.scope import GENERATED, Scope
 from crcc_conformance.suite.statement import Statement
 from crcc_conformance.verdict.marks import Answer
@@ -73,14 +74,14 @@ def measure(generated: int = GENERATED) -> Strength:
         scope = Scope(generated=generated, statement=Statement(inputs=inputs))
         return trials(generated_cases(scope, published_figures(), [name]))
 
-    def run(variant: Misreading, inputs: Literal["all", "realistic"]) -> Iterator[Trial]:
+    def run(names: Collection[str], inputs: Literal["all", "realistic"]) -> Iterator[Trial]:
         yield from written if inputs == "all" else realistic
-        yield from (trial for name in variant.operations for trial in drawn(name, inputs))
+        yield from (trial for name in names for trial in drawn(name, inputs))
 
     def caught_by(variant: Misreading) -> CaughtBy:
         if is_caught(variant, written):
             return "written"
-        return "generated" if is_caught(variant, run(variant, "all")) else None
+        return "generated" if is_caught(variant, run(variant.operations, "all")) else None
 
     users = _users(written)
     misreadings = {each: caught_by(each) for each in catalogue()}
@@ -100,7 +101,9 @@ def measure(generated: int = GENERATED) -> Strength:
         mutants=_count(mutants),
         equivalent=sum(len(mutations(f.expression)) for f in formulas().values()) - len(mutants),
         survivors=[(each, by) for each, by in everything.items() if by != "written"],
-        hidden=[each for each in everything if not is_breach(each, run(each, "realistic"))],
+        hidden=[
+            each for each in everything if not is_breach(each, run(each.operations, "realistic"))
+        ],
     )
 
 
@@ -119,7 +122,24 @@ def is_breach(variant: Misreading, suite: Iterable[Trial]) -> bool:
 
     That is with the coarsest precision, and with readings that put inputs outside the articles.
     """
-    return _fails(_answers(variant, suite), {}, EVERY_READING, COARSEST)
+    suite, again = tee(suite)
+    companions = _companions(variant.operations)
+    sound = replace(variant, operations=companions, fault=faultless)
+    answers = chain(_answers(variant, suite), _answers(sound, again) if companions else ())
+    return _fails(answers, {}, EVERY_READING, COARSEST)
+
+
+@cache
+def _companions(names: tuple[str, ...]) -> tuple[str, ...]:
+    """The operations that no statement can part from these, and that share a question with them."""
+    profiles = [p for p in PROFILES if any(holds(p, name) for name in names)]
+    questions = {question for name in names for question in operations()[name].questions}
+    return tuple(
+        name
+        for name, each in operations().items()
+        if name not in names and not may_be_left_out(name) and questions & set(each.questions)
+        if all(holds(profile, name) for profile in profiles)
+    )
 
 
 def _fails(
@@ -137,13 +157,21 @@ def _fails(
 
 
 def _answers(variant: Misreading, suite: Iterable[Trial]) -> Iterator[Answer]:
-    """Where it would refuse or divide by zero, a real system with its fault might answer well."""
+    """Where it would refuse or divide by zero, a real system with its fault might answer well.
+
+    So only wrong answers count, unless it has no answer at all.
+    """
     law = Law(variant.readings)
+    unanswered, has_answered = [], False
     for case, given in suite:
         if case.operation in variant.operations:
             result = attempt(variant.fault, operations()[case.operation], given, law)
-            if result is not None:
+            if result is None:
+                unanswered.append(Answer(case, Reply("error")))
+            else:
+                has_answered = True
                 yield Answer(case, Reply("output", encode(result)))
+    yield from () if has_answered else unanswered
 
 
 def _users(suite: Iterable[Trial]) -> dict[Formula, dict[str, None]]:

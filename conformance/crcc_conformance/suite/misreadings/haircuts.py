@@ -45,7 +45,7 @@ FAULTS: Faults = {
         ),
         "repo-haircut-complement": formula(long_haircut, 1 - long_haircut.expression),
         "repo-haircut-percent": formula(long_haircut, 100 * long_haircut.expression),
-        "repo-haircut-rounded": answer(haircut=lambda c: rounded(c.right.haircut, 4)),
+        "repo-haircut-rounded": answer(haircut=lambda c: rounded(c.right.haircut, 3)),
     },
     ("ttv_haircut",): {
         "ttv-haircut-long": formula(short_haircut, long_haircut.expression),
