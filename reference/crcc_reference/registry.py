@@ -27,7 +27,6 @@ class Operation:
     articles: tuple[str, ...]
     """The first is the one that a failure of a generated case is charged to."""
     questions: tuple[str, ...]
-    required: bool
     example: Mapping[str, Any]
     input: type[Record]
     output: type[Record]
@@ -59,7 +58,6 @@ def operation(
     articles: Sequence[str],
     example: Mapping[str, Any],
     questions: Sequence[str] = (),
-    required: bool = True,
 ) -> Callable[[Rule], Rule]:
     def register(rule: Rule) -> Rule:
         given, _law, result = get_type_hints(rule).values()
@@ -68,7 +66,6 @@ def operation(
             summary=inspect.getdoc(rule) or "",
             articles=tuple(articles),
             questions=tuple(questions),
-            required=required,
             example=example,
             input=given,
             output=result,

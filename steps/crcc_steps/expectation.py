@@ -12,6 +12,7 @@ from crcc_reference.readings import QUESTIONS
 
 if TYPE_CHECKING:
     from crcc_steps.expect import Reference
+    from crcc_steps.rounding import Rounding
 
 CENTAVO = Decimal("0.01")
 
@@ -59,7 +60,7 @@ class Expected:
     readings, and under any that leave the reference's answer the same.
     """
 
-    __slots__ = ("_chosen", "_worked", "questions", "reference", "stated")
+    __slots__ = ("_chosen", "_worked", "questions", "reference", "roundings", "stated")
 
     def __init__(
         self,
@@ -68,6 +69,8 @@ class Expected:
         stated: Sequence[Expectation] = (),
     ) -> None:
         self.questions, self.reference, self.stated = questions, reference, stated
+        self.roundings: dict[int, Rounding] = {}
+        """By the identity of an expectation."""
         self._worked: list[Expectation] = []
         self._chosen: dict[tuple[str, ...], Expectation] = {}
 

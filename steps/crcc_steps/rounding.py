@@ -5,7 +5,6 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import cache
 from math import ceil
-from typing import Self
 
 import sympy
 from msgspec.structs import replace
@@ -45,18 +44,6 @@ class Rounding:
         # An evaluation's result is a term of an amount by identity.
         self._evaluations = {id(s.result): s for s in steps if isinstance(s, Evaluation)}
 
-    @classmethod
-    def of(cls, case: Case, readings: Readings) -> Self:
-        reference = case.expected.reference
-
-        def work() -> Record:
-            try:
-                return reference.work(Law(readings, reference.figures))
-            except Refusal:
-                return Record()  # A case file's answer is trusted, but has no working to go by.
-
-        return cls(reference.operation, work)
-
     def widened(self, exact: Expectation, precision: Precision) -> Expectation:
         allowances = dict(exact.allowances)
         in_pesos = dict(amounts_in(self._result, dollars=False))
@@ -84,6 +71,21 @@ class Rounding:
                 numerator, denominator = term.as_integer_ratio()
                 rounded += bool(numerator * unit.denominator % (denominator * unit.numerator))
         return rounded * unit + held
+
+
+def rounded_expectation(case: Case, readings: Readings, precision: Precision) -> Expectation:
+    """What the case expects under these readings, with the allowances of this precision."""
+    exact, reference = case.expectation(readings), case.expected.reference
+
+    def work() -> Record:
+        try:
+            return reference.work(Law(readings, reference.figures))
+        except Refusal:
+            return Record()  # A case file's answer is trusted, but has no working to go by.
+
+    if id(exact) not in case.expected.roundings:
+        case.expected.roundings[id(exact)] = Rounding(reference.operation, work)
+    return case.expected.roundings[id(exact)].widened(exact, precision)
 
 
 def _errors(evaluation: Evaluation, precision: Precision) -> Iterator[Fraction]:

@@ -89,4 +89,7 @@ def late_fee(operation, input, output):
 
 bank = System({"cure-day": "charged"}, places=0, rate=10, share=10, haircut=4, unrealistic=Refusal)
 faulty_bank = System({"cure-day": "charged"}, places=0, fault=late_fee)
+crashing = System(
+    operations=("cash_netting", "repo_delay_penalty"), unrealistic=SystemExit, fault=late_fee
+)
 per_day_360 = System({"spot-penalty-basis": "per-day-360"})

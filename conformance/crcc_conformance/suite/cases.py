@@ -2,10 +2,11 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import cache
 from importlib.resources import files
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -29,6 +30,7 @@ from crcc_steps.written import written_cases
 
 GENERATED_PREFIX = "generated/"
 PACK_PREFIX = "pack/"
+_TRIES = 20
 _DECIDING_WINGS = ("suite", "verdict")
 
 
@@ -114,19 +116,36 @@ def generated_cases(
 ) -> list[Case]:
     if not scope.generated:
         return []
+    return [
+        case
+        for name, operation in operations().items()
+        if name in names
+        for case in _drawn(operation, scope.generated + (more or {}).get(name, 0), scope, figures)
+    ]
+
+
+def _drawn(operation: Operation, count: int, scope: Scope, figures: Figures) -> list[Case]:
+    """An input that a declared reading puts outside the articles is made up for by another."""
     from crcc_conformance.suite.generation.engine import examples
     from crcc_conformance.suite.generation.maker import Maker
 
-    asked = scope.asked
-    return [
-        replace(generated_case(operation, each.input, scope, figures), expected=each.expected)
-        for name, operation in operations().items()
-        if name in names
-        for count in [scope.generated + (more or {}).get(name, 0)]
-        for maker in [Maker(name, figures, tolerance=scope.tolerance)]
-        for each in examples(maker, count, scope.seed, realistic=asked.inputs != "all")
-        if asked.has(name, each.input)
-    ]
+    asked, name = scope.asked, operation.name
+    maker = Maker(name, figures, tolerance=scope.tolerance)
+
+    def first(number: int) -> Iterator[Case]:
+        return (
+            replace(generated_case(operation, each.input, scope, figures), expected=each.expected)
+            for each in examples(maker, number, scope.seed, realistic=asked.inputs != "all")
+            if asked.has(name, each.input)
+        )
+
+    cases = list(first(count))
+    if not asked.readings.keys() & operation.questions:
+        return cases
+    lost = sum(case.expectation(scope.pinned).output is None for case in cases)
+    later = islice(first(count * _TRIES), len(cases), None)
+    inside = (case for case in later if case.expectation(scope.pinned).output)
+    return [*cases, *islice(inside, lost)]
 
 
 def generated_case(

@@ -7,19 +7,18 @@ from crcc_steps.case import Case
 from crcc_steps.expectation import EXACT, Precision, Readings
 from crcc_steps.judge import Outcome, judge
 from crcc_steps.reply import Reply
-from crcc_steps.rounding import Rounding
+from crcc_steps.rounding import rounded_expectation
 
 
 class Answer:
     """A reply to a case."""
 
-    __slots__ = ("_outcomes", "_roundings", "case", "reply")
+    __slots__ = ("_outcomes", "case", "reply")
 
     def __init__(self, case: Case, reply: Reply) -> None:
         self.case, self.reply = case, reply
         # By the identity of the exact expectation, which the case keeps alive.
         self._outcomes: dict[tuple[int, Precision], Outcome] = {}
-        self._roundings: dict[int, Rounding] = {}
 
     def under(self, readings: Readings, precision: Precision = EXACT) -> Outcome:
         exact = self.case.expectation(readings)
@@ -28,11 +27,8 @@ class Answer:
             if precision == EXACT:
                 outcome = judge(self.case, self.reply, exact)
             elif (outcome := self.under(readings)).differences:
-                if id(exact) not in self._roundings:
-                    self._roundings[id(exact)] = Rounding.of(self.case, readings)
-                outcome = judge(
-                    self.case, self.reply, self._roundings[id(exact)].widened(exact, precision)
-                )
+                widened = rounded_expectation(self.case, readings, precision)
+                outcome = judge(self.case, self.reply, widened)
             else:
                 outcome = replace(outcome, expectation=replace(exact, precision=precision))
             self._outcomes[key] = outcome

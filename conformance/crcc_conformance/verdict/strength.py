@@ -78,8 +78,13 @@ def measure(generated: int = GENERATED) -> Strength:
         yield from written if inputs == "all" else realistic
         yield from (trial for name in names for trial in drawn(name, inputs))
 
+    @cache
+    def is_evident(variant: Misreading) -> bool:
+        """Nearly all are, which settles both questions at once."""
+        return is_breach(variant, realistic)
+
     def caught_by(variant: Misreading) -> CaughtBy:
-        if is_caught(variant, written):
+        if is_evident(variant) or is_caught(variant, written):
             return "written"
         return "generated" if is_caught(variant, run(variant.operations, "all")) else None
 
@@ -102,7 +107,9 @@ def measure(generated: int = GENERATED) -> Strength:
         equivalent=sum(len(mutations(f.expression)) for f in formulas().values()) - len(mutants),
         survivors=[(each, by) for each, by in everything.items() if by != "written"],
         hidden=[
-            each for each in everything if not is_breach(each, run(each.operations, "realistic"))
+            each
+            for each in everything
+            if not (is_evident(each) or is_breach(each, run(each.operations, "realistic")))
         ],
     )
 

@@ -85,7 +85,6 @@ def _example(
 @operation(
     articles=["4.6.1.1", "4.6.1.2"],
     questions=["penalty-collection", "penalty-offset", "year-end"],
-    required=False,
     example=_example(
         ("2026-07-15T09:10", "penalty_collected", "Valores Bolívar", {"amount": "32586.11"}),
         ("2026-07-15T09:40", "penalty_paid_out", "Banco Andino", {"amount": "32000"}),
@@ -146,7 +145,6 @@ def _days(delay: Delay, law: Law) -> Iterator[tuple[int, dt.date]]:
 @operation(
     articles=["4.6.1.3"],
     questions=["maximum-term", "deadline-count", "year-end"],
-    required=False,
     example=_example(
         ("2026-07-14T16:00", "cash_returned", "Banco Andino", {"amount": "96000000"}),
         ("2026-07-15T11:00", "delivery_instructed", "Valores Bolívar", {}),
@@ -192,7 +190,6 @@ def spot_delay_duties(given: SpotDelayLog, law: Law) -> Findings:
 
 @operation(
     articles=["4.6.1.4"],
-    required=False,
     example=_example(
         ("2026-04-09T10:00", "purchase_ordered", "Acciones del Valle", {"quantity": 4000}),
         ("2026-04-09T10:05", "purchase_matched", "Acciones del Valle", {"quantity": 4000}),
@@ -223,7 +220,6 @@ def buy_in_duties(given: BuyInLog, law: Law) -> Findings:
 @operation(
     articles=["4.6.1.5"],
     questions=["omnibus-maximum-term", "year-end"],
-    required=False,
     example=_example(
         ("2026-07-15T11:00", "delivery_instructed", "Inversiones Peña", {}),
         settlement_date="2026-07-14",

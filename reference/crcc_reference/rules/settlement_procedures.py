@@ -58,7 +58,6 @@ class FxLog(Record):
 
 @operation(
     articles=["2.4.1.1", "2.4.1.2"],
-    required=False,
     example={
         "contracts": [{"contract": "ECO-SEP26", "stock_future": True, "delivery_settled": True}],
         "events": [{"at": "2026-09-16T18:00:00", "event": "assets_netted", "subject": "ECO-SEP26"}],
@@ -82,7 +81,6 @@ def netting_duties(given: NettingLog, law: Law) -> Findings:
 @operation(
     articles=["2.4.2.3"],
     questions=["client-settlement-time", "year-end"],
-    required=False,
     example={
         "session_date": "2026-07-14",
         "payment_date": "2026-07-15",
@@ -144,7 +142,6 @@ def daily_settlement_duties(given: DailyLog, law: Law) -> Findings:
 @operation(
     articles=["6.5.3.4", "6.5.3.1"],
     questions=["stage-3-with-delays", "total-payment"],
-    required=False,
     example={
         "value_date": "2026-07-14",
         "members": [

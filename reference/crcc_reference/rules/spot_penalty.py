@@ -95,7 +95,6 @@ def _check_wording(first_day: datetime.date, field: str, law: Law) -> None:
 @operation(
     articles=["4.6.1.2"],
     questions=["even-median"],
-    required=False,
     example={
         "quotes": ["0.0874", "0.0871", "0.0873", "0.0880", "0.0869", "0.08732", "0.0872", "0.0875"]
     },

@@ -18,7 +18,7 @@ from crcc_reference.registry import Operation, find_operation
 from crcc_steps.case import Case, Expectation, Origin
 from crcc_steps.expect import expected
 from crcc_steps.expectation import EXACT, reading_of
-from crcc_steps.rounding import Rounding
+from crcc_steps.rounding import rounded_expectation
 
 VERSION = 1
 
@@ -52,7 +52,7 @@ def line_of(case: Case, scope: Scope) -> CaseLine:
     def allowances(expectation: Expectation) -> dict[str, str]:
         if expectation.output and (precision := scope.statement.precision) != EXACT:
             readings = scope.pinned | expectation.readings
-            expectation = Rounding.of(case, readings).widened(expectation, precision)
+            expectation = rounded_expectation(case, readings, precision)
         margins = {path: f"{margin:f}" for path, margin in expectation.allowances.items()}
         return margins | {path: margin for path, margin in rates.items() if path not in margins}
 

@@ -12,6 +12,7 @@ from crcc_conformance.exam.candidates.candidate import Candidate, Unreachable
 from crcc_conformance.exam.candidates.target import Target
 from crcc_conformance.exam.live.calls import ask_cases
 from crcc_conformance.exam.live.sitting import Sitting, ask
+from crcc_conformance.suite.cases import is_realistic_case
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.progress import progress
 from crcc_conformance.verdict.examination import Examination
@@ -100,6 +101,20 @@ class LiveRun:
 
                 ask_scenarios(scenarios, candidate, self.target, self.jobs, sitting)
             ask_cases(others, candidate, self.target, self.jobs, sitting)
+            if sitting.ending == "stopped" and not sitting.outage:
+                self._ask_realistic(candidate, sitting)
+
+    def _ask_realistic(self, candidate: Candidate, sitting: Sitting) -> None:
+        """Breaking down on unrealistic inputs alone is no breach. The others may still show one."""
+        replies, reason = sitting.replies, sitting.reason
+        broke = [c for c in self.cases if c.id in replies and replies[c.id].kind == "breakdown"]
+        if broke and not any(map(is_realistic_case, broke)):
+            left = [c for c in self.cases if c.id not in replies and is_realistic_case(c)]
+            sitting.ending = "complete"
+            ask_cases(left, candidate, self.target, self.jobs, sitting)
+            sitting.end(
+                "stopped", f"{reason}, on unrealistic inputs; only the others were then asked"
+            )
 
 
 def _ask_again(candidate: Candidate, operation: str, input: Mapping[str, Any]) -> Reply:
