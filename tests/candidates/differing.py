@@ -92,4 +92,6 @@ faulty_bank = System({"cure-day": "charged"}, places=0, fault=late_fee)
 crashing = System(
     operations=("cash_netting", "repo_delay_penalty"), unrealistic=SystemExit, fault=late_fee
 )
+narrow = System(places=0, unrealistic=OverflowError)
+coarse = System(places=-1, unrealistic=OverflowError)
 per_day_360 = System({"spot-penalty-basis": "per-day-360"})

@@ -103,8 +103,10 @@ def execute(arguments: argparse.Namespace) -> int:
         cases = cases_in(scope, figures)
     command = _command(target, scope, arguments)
     save = partial(_saved, target, arguments)
+    replaces = not (known or arguments.write_known_failures)
     run = LiveRun(
-        target, scope, figures, cases, command, known, arguments.jobs, arguments.explore, save
+        *(target, scope, figures, cases, command, known),
+        *(arguments.jobs, arguments.explore, save, replaces),
     )
     with run.examination() as examination:
         return deliver(examination, arguments, partial(_to_store, examination))

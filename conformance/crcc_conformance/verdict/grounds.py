@@ -13,7 +13,10 @@ from crcc_steps.case import Case
 from crcc_steps.expectation import Readings, reading_of
 
 _ROUNDED = {
-    "amounts": ("Amounts are rounded to whole pesos", "Los importes se redondean a pesos enteros"),
+    "amounts": (
+        "Amounts differ by no more than rounding to whole pesos can cause",
+        "Los importes no difieren más de lo que explica redondear a pesos enteros",
+    ),
     "daily_rate_decimals": (
         "The daily rate is held to {} decimals",
         "La tasa diaria se lleva con {} decimales",

@@ -6,14 +6,15 @@ from functools import cached_property
 
 from msgspec.structs import replace
 
-from crcc_conformance.suite.cases import is_from_pack
+from crcc_conformance.suite.cases import generated_cases, is_from_pack
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.verdict.account import Account, account_for
 from crcc_conformance.verdict.examination import Examination
 from crcc_conformance.verdict.marks import Answer
 from crcc_conformance.verdict.readings import Fit, best_readings, followed, undeclared
 from crcc_conformance.verdict.report import ReadingFollowed
-from crcc_steps.expectation import Readings, reading_of
+from crcc_steps.case import Case
+from crcc_steps.expectation import EXACT, Readings, reading_of
 from crcc_steps.judge import Outcome
 
 
@@ -81,3 +82,23 @@ def _explained(outcome: Outcome, readings: Readings) -> Outcome:
     is_answered = outcome.reply.kind != "not_offered"
     decisive = outcome.case.expected.decisive(readings).readings if is_answered else {}
     return replace(outcome, expectation=replace(outcome.expectation, readings=decisive))
+
+
+def realistic_replacements(examination: Examination) -> list[Case]:
+    """Cases still to ask, for each operation that has failed on unrealistic inputs alone.
+
+    They may be most of its inputs, and hide a rounding or a breach that their replacements show.
+    """
+    scope, marks, replies = examination.scope, examination.marks, examination.replies
+    answered = [case for case in examination.cases if case.id in replies]
+    if not any(marks.answer(c, replies[c.id]).is_failure(scope.pinned, EXACT) for c in answered):
+        return []
+    account = judge_examination(examination).account
+    stressed = {key for key, ground in account.grounds.items() if ground.kind == "unrealistic"}
+    if not (names := {case.operation for case in answered if case.id in stressed}):
+        return []
+    realistic = replace(scope.statement, inputs="realistic", profiles=account.statement.profiles)
+    declared = replace(scope, statement=realistic, profiles=())
+    asked = {case.id for case in examination.cases}
+    cases = generated_cases(declared, examination.figures, names)
+    return [case for case in cases if case.id not in asked]

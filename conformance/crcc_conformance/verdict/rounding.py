@@ -1,5 +1,6 @@
 """The finest precision that accounts for a candidate's answers."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -7,6 +8,7 @@ from msgspec.structs import asdict, replace
 
 from crcc_conformance.verdict.marks import Answer
 from crcc_steps.expectation import FEWEST_DECIMALS, MOST_DECIMALS, Precision, Readings
+from crcc_steps.judge import number
 
 COARSEST = Precision("pesos", **FEWEST_DECIMALS)
 
@@ -22,7 +24,7 @@ def finest_precision(
     def inexact(among: Sequence[Answer]) -> list[Answer]:
         return [answer for answer in among if answer.may_be_rounded(readings)]
 
-    evidence = mended(inexact(realistic), COARSEST)
+    evidence = _credible(mended(inexact(realistic), COARSEST), realistic, readings)
     if len(mended(evidence, declared)) == len(evidence):
         return declared
     precision = COARSEST
@@ -31,7 +33,8 @@ def finest_precision(
         trial = replace(precision, **{key: value})
         if all(answer.under(readings, trial).passed for answer in evidence):
             precision = trial
-    evidence = mended(inexact(answers), precision)
+    names = {answer.case.operation for answer in evidence}
+    evidence = mended(inexact([a for a in answers if a.case.operation in names]), precision)
     for key in FEWEST_DECIMALS:
         if getattr(precision, key) != getattr(declared, key):
             for trial in _finer(precision, key):
@@ -39,6 +42,31 @@ def finest_precision(
                     break
                 precision = trial
     return precision
+
+
+def _credible(
+    mended: Sequence[Answer], answers: Sequence[Answer], readings: Readings
+) -> list[Answer]:
+    """A wrong formula is within a peso of the right one on tiny sums, and shows no rounding."""
+    names = {answer.case.operation for answer in mended}
+    lead = Counter(answer.case.operation for answer in mended)
+    lead.subtract(
+        answer.case.operation
+        for answer in answers
+        if answer.case.operation in names and answer.under(readings, COARSEST).differences
+    )
+    return [
+        answer
+        for answer in mended
+        if lead[answer.case.operation] > 0
+        or all(_is_whole(each.received) for each in answer.under(readings).differences)
+    ]
+
+
+def _is_whole(received: Any) -> bool:
+    """Zero says nothing: it is what a missing term leaves too."""
+    value = number(received)
+    return bool(value) and value is not None and value == value.to_integral_value()
 
 
 def _finer(precision: Precision, key: str) -> Iterator[Precision]:

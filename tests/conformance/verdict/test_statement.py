@@ -57,7 +57,7 @@ def kinds(report):
 
 @pytest.mark.parametrize(("question", "reading"), DECLARABLE)
 def test_each_reading_differs_until_it_is_declared_and_is_then_required(again, question, reading):
-    first, second = again(System({question: reading}), *of(question))
+    first, second = again(System({question: reading}), *of(question), generated=4)
     assert (first.verdict, first.exit_status) == ("differs", 1)
     assert kinds(first) == [("other_reading", True)]
     assert len(first.borne_out.readings) == 1
@@ -94,7 +94,7 @@ def test_each_precision_is_found_and_any_rounding_passes(again, habit, names, pr
 @pytest.mark.parametrize(
     ("habit", "name"),
     [
-        ({"places": -1}, "futures_adjustment"),
+        ({"places": -1}, "cash_netting"),
         ({"haircut": 3}, "repo_haircut"),
         ({"rate": 9}, "repo_delay_penalty"),
         ({"share": 9}, "fund_contributions"),
@@ -122,10 +122,18 @@ def test_an_allowance_is_what_the_rounding_can_cause_in_that_case(stated):
 
     report = examined(System(fault=off), "repo_delay_penalty", statement=statement)
     # A peso for the one term, and 500,000,000 x 3 days x 0.0000000001. The fee is whole already.
-    assert allowances(report, "500000000.00", "0.2676") == {
+    assert allowances(report, "500000000", "0.2436") == {
         "to_holders": "1.15",
         "to_clearing_house": "0.01",
     }
+
+
+def test_a_wrong_formula_on_tiny_sums_is_not_taken_for_rounding():
+    def over_365(operation, input, output):
+        output["to_holders"] = str(Decimal(output["to_holders"]) * 360 / 365)
+
+    report = examined(System(fault=over_365), "repo_delay_penalty", generated=100)
+    assert (report.verdict, report.borne_out.precision) == ("does_not_conform", Precision())
 
 
 def test_whole_pesos_excuse_nothing_where_the_amount_is_whole(stated):
@@ -210,7 +218,7 @@ def test_one_reading_in_one_operation_and_another_in_the_next_is_a_breach():
 
 def test_a_wrong_answer_is_not_excused_by_putting_its_input_outside_the_articles(again):
     def early(operation, input, output):
-        if input["days"] and input["days"][0]["date"] < "2025":
+        if input["days"] and input["days"][0]["date"] < "2026-01-07":
             output["total"] = "1"
 
     first, second = again(System(fault=early), "spot_delay_penalty", generated=20)
@@ -218,9 +226,9 @@ def test_a_wrong_answer_is_not_excused_by_putting_its_input_outside_the_articles
 
 
 def test_an_input_that_a_declared_reading_leaves_out_is_replaced(stated):
-    statement = stated('[readings]\nspot-amendment-date = "misprint"')
-    system = System({"spot-amendment-date": "misprint"})
-    report = examined(system, "spot_delay_penalty", statement=statement, generated=20)
+    statement = stated('[readings]\nmaximum-term = "one-day"')
+    system = System({"maximum-term": "one-day"})
+    report = examined(system, "spot_delay_status", statement=statement, generated=20)
     generated = [case.status for case in report.cases if case.origin is None]
     assert generated.count("passed") == 20 < len(generated)
 
@@ -338,5 +346,5 @@ def test_a_chosen_reading_may_contradict_neither_a_decision_nor_the_statement(st
     review = stated(DECISION.format("cure-day", "charged"), "review.toml")
     with pytest.raises(InputError, match=r"decision of Dirección Jurídica \(2026-11-30\)"):
         examined(System(), review=review, **chosen)
-    with pytest.raises(InputError, match="own.toml declares cure-day=charged"):
+    with pytest.raises(InputError, match=r"own\.toml declares cure-day=charged"):
         examined(System(), statement=stated('readings.cure-day = "charged"'), **chosen)

@@ -16,7 +16,9 @@ from crcc_conformance.suite.cases import is_realistic_case
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.progress import progress
 from crcc_conformance.verdict.examination import Examination
+from crcc_conformance.verdict.judgement import realistic_replacements
 from crcc_conformance.verdict.known import Known
+from crcc_conformance.verdict.marks import Marks
 from crcc_conformance.verdict.report import Identity
 from crcc_reference.figures import Figures
 from crcc_steps.case import Case
@@ -36,6 +38,8 @@ class LiveRun:
     """For how many seconds."""
     save: Callable[[Sequence[Case], Scope], str] = lambda cases, scope: ""
     """Keeps what exploring found, and says how to replay it."""
+    replaces: bool = True
+    """Whether to ask more after failures on unrealistic inputs. Known failures name fixed cases."""
 
     @contextmanager
     def examination(self) -> Iterator[Examination]:
@@ -47,15 +51,26 @@ class LiveRun:
             except KeyboardInterrupt:
                 sitting.interrupt()
             scope, cases = self._explored(candidate, sitting)
+            via, marks = self.target.via(), Marks()
+            identity = Identity(candidate.name, candidate.version, candidate.operations, via)
+            if self.replaces and sitting.goes_on and not scope.cases_file:
+                asked = Examination(
+                    identity, scope, self.figures, cases, sitting.replies, "", marks=marks
+                )
+                try:
+                    cases = [*cases, *(more := realistic_replacements(asked))]
+                    ask_cases(more, candidate, self.target, self.jobs, sitting)
+                except KeyboardInterrupt:
+                    sitting.interrupt()
             if sitting.outage:
                 sitting.end("stopped", sitting.outage)
             if not sitting.goes_on:
                 candidate.abort()
             # A replay makes no call that its file does not hold.
             asks_again = sitting.goes_on and not self.scope.cases_file
-            via = self.target.via()
             yield Examination(
-                candidate=Identity(candidate.name, candidate.version, candidate.operations, via),
+                candidate=identity,
+                marks=marks,
                 scope=scope,
                 figures=self.figures,
                 cases=cases,
