@@ -70,7 +70,7 @@ def expectation(
 
 
 def expectation_of(result: Record, tolerance: Decimal = CENTAVO) -> Expectation:
-    roundable = _Roundable(tolerance)
+    roundable = Roundable(tolerance)
     allowances = {
         path: UNROUNDED.multiply(tolerance, count)
         for path, amount in amounts_in(result)
@@ -100,7 +100,7 @@ def is_in_dollars(record: Record, name: str) -> bool:
     return name == "dollars" or getattr(record, "currency", "") == "USD"
 
 
-class _Roundable:
+class Roundable:
     """Counts an amount's terms that are not whole centavos, or not whole tolerances."""
 
     def __init__(self, tolerance: Decimal) -> None:

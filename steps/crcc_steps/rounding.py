@@ -18,7 +18,7 @@ from crcc_reference.registry import Operation, formulas
 from crcc_reference.trace import Evaluation, tracing
 from crcc_reference.values import Record
 from crcc_steps.case import Case
-from crcc_steps.expect import amounts_in
+from crcc_steps.expect import Roundable, amounts_in
 from crcc_steps.expectation import CENTAVO, Expectation, Precision, Readings
 
 # By the symbol of the sum to which a held rate is applied: what declares its decimals, and the
@@ -46,10 +46,13 @@ class Rounding:
 
     def widened(self, exact: Expectation, precision: Precision) -> Expectation:
         allowances = dict(exact.allowances)
-        in_pesos = dict(amounts_in(self._result, dollars=False))
-        for path, amount in in_pesos.items():
-            unit = max(exact.tolerance, 1 if precision.amounts == "pesos" else CENTAVO)
-            error = self._error(amount, Fraction(unit), precision)
+        unit = max(exact.tolerance, Decimal(1) if precision.amounts == "pesos" else CENTAVO)
+        roundable = Roundable(unit)
+        for path, amount in amounts_in(self._result, dollars=False):
+            error = roundable(amount) * Fraction(unit)
+            for term, held in self._held(amount, precision):
+                # A term that a held rate has moved may be rounded, though its exact value need not.
+                error += held + (0 if roundable(term) else Fraction(unit))
             if error > Fraction(allowances.get(path, exact.tolerance)):
                 allowances[path] = Decimal(decimal_text(Fraction(ceil(error * _FINEST), _FINEST)))
         if decimals := precision.haircut_decimals:
@@ -60,17 +63,12 @@ class Rounding:
                     allowances[field.name] = last_place
         return replace(exact, allowances=allowances, precision=precision)
 
-    def _error(self, amount: Exact, unit: Fraction, precision: Precision) -> Fraction:
-        """A term that a held rate has moved may be rounded, though its exact value need not."""
-        rounded, held = 0, Fraction(0)
-        for term in terms(amount):
+    def _held(self, amount: Exact, precision: Precision) -> Iterator[tuple[Exact, Fraction]]:
+        """Each term that comes from a held rate, with the error that this can cause."""
+        for term in terms(amount) if self._evaluations else ():
             evaluation = self._evaluations.get(id(term))
             if evaluation and (error := max(_errors(evaluation, precision), default=0)) > 0:
-                rounded, held = rounded + 1, held + error
-            else:
-                numerator, denominator = term.as_integer_ratio()
-                rounded += bool(numerator * unit.denominator % (denominator * unit.numerator))
-        return rounded * unit + held
+                yield term, Fraction(error)
 
 
 def rounded_expectation(case: Case, readings: Readings, precision: Precision) -> Expectation:

@@ -39,7 +39,7 @@ def rounded(fields, row, kind, places, mode):
                 rounded(each.columns, inner, kind, places, mode)
         elif value is not None and kind(each, row):
             with localcontext(prec=200):
-                row[each.name] = f"{Decimal(value).quantize(Decimal(10) ** -places, mode):f}"
+                row[each.name] = f"{Decimal(value).quantize(Decimal(1).scaleb(-places), mode):f}"
 
 
 def is_in_pesos(column, row):
