@@ -70,6 +70,9 @@ def test_it_starts_from_the_worked_example_and_takes_figures_as_colombians_write
     expect(form).to_contain_text("500.000.000 × 0,2436 × 3 ÷ 360 = 1.015.000")
     for label, typed, meant in UNDERSTOOD:
         expect(enter(form, label, typed)).to_have_value(meant)
+    expect(form.locator(".caution")).to_have_count(0)
+    enter(form, DAY, "15/01/2019")
+    expect(form.locator(".caution")).to_contain_text("rige desde el martes 2 de junio de 2020")
 
 
 def test_bad_input_gets_a_sentence_beside_its_box_and_no_result(page, visit):

@@ -33,6 +33,7 @@ from crcc_reference.readings import QUESTIONS
 from crcc_reference.registry import operations
 from crcc_steps.english_features import in_english
 from crcc_steps.glossary import glossary
+from crcc_steps.narration import GIVEN_BY_ARTICLE, table_lines
 from crcc_steps.sentences import reading_entry, sentences
 
 _OPERATIONS = "manual/operations.md"
@@ -71,7 +72,7 @@ def generated_files(edition: Edition, docs: Path) -> dict[str, str]:
 
 
 def _pages(language: Language, edition: Edition, strength: object) -> dict[str, str]:
-    by_money = sorted(register(), key=money_at_stake, reverse=True)
+    by_money = sorted(register(), key=lambda doubt: (-money_at_stake(doubt), not doubt.example))
     outputs = {name: each.call(each.example, Law()) for name, each in operations().items()}
     values: dict[str, dict[str, Any]] = {
         "index.md": {"digest": suite_digest()},
@@ -84,6 +85,8 @@ def _pages(language: Language, edition: Edition, strength: object) -> dict[str, 
         "frases.md": {
             "sentences": sentences(language.code),
             "reading": reading_entry(language.code),
+            "table_lines": table_lines,
+            "given_by_article": GIVEN_BY_ARTICLE,
         },
         "revision.md": {"rule_digest": rule_digest, "entries": msgspec.to_builtins(edition.review)},
         "consulta.md": {"by_money": by_money},

@@ -20,7 +20,7 @@ def figure(language: Language, shown: Figure) -> str:
         return language.rate(value) if shown.kind == "rate" else language.pesos(value)
     if isinstance(value, date):
         return language.locale.write_date(value.isoformat())
-    return language.tell(str(value))
+    return language.number(value) if isinstance(value, int) else language.tell(value)
 
 
 def money_at_stake(doubt: Doubt) -> Decimal:
@@ -42,16 +42,18 @@ def at_stake(language: Language, doubt: Doubt) -> str:
     if len(set(values)) < 2:
         return language.say("Ninguna") if values else language.say("No se cuantifica")
     if len({each.kind for each in figures}) > 1:
-        return language.say("Cambia la decisión")
+        return language.say("Cambia el resultado")
     if days := [value for value in values if isinstance(value, date)]:
         gap = (max(days) - min(days)).days
         if gap == 1:
             return language.say("1 día calendario")
         return language.say("{n} días calendario", n=gap)
-    if counts := [str(value) for value in dict.fromkeys(values) if isinstance(value, int)]:
+    if counts := [
+        language.number(value) for value in dict.fromkeys(values) if isinstance(value, int)
+    ]:
         either = f" {language.say('o')} ".join(counts)
         return f"{either} ({language.tell(figures[0].caption).lower()})"
     if rates := [value for value in values if isinstance(value, Decimal)]:
         points = language.number((max(rates) - min(rates)) * 100)
         return language.say("{n} puntos porcentuales", n=points)
-    return language.say("Cambia la decisión")
+    return language.say("Cambia el resultado")

@@ -82,6 +82,7 @@ def _operation(language: Language, operation: Operation) -> Json:
     inputs, outputs = units([*said["given"], said["when"]]), units(said["then"])
     return {
         "article": article.number if article.in_circular else language.tell(article.heading or ""),
+        "since": article.wording_since and article.wording_since.isoformat(),
         "questions": operation.questions,
         "input": [_field(language, field, inputs) for field in operation.input_fields],
         "output": [_field(language, field, outputs) for field in operation.output_fields],

@@ -3,7 +3,7 @@ import { button, element, labelled, select } from "./dom.mjs";
 import { alternatives, calculate } from "./engine.mjs";
 import { blankSheet, record } from "./form.mjs";
 import { anchorOf } from "./link.mjs";
-import { figures, otherReadings, workingOf } from "./result.mjs";
+import { cautionOf, figures, otherReadings, workingOf } from "./result.mjs";
 import { feature } from "./scenario.mjs";
 import { SPEC } from "./spec.mjs";
 import { capitalised, say } from "./words.mjs";
@@ -77,9 +77,11 @@ export function calculator(operation, start) {
     complain?.(answer.refusal.sentence);
     const obstacle = answer.refusal && !complain ? answer.refusal.sentence : say("Corrija el dato señalado para ver el resultado.");
     result.classList.remove("outdated");
-    result.replaceChildren(element("h4", {}, say("Resultado")),
-      ...(answer.output ? figures(results, answer.output) : [element("p", { class: "fault" }, obstacle)]));
-    details.replaceChildren(...[workingOf(answer.working ?? []), otherReadings(results, answer.output, others)].filter(Boolean));
+    const told = answer.output
+      ? [...figures(results, answer.output), ...cautionOf(SPEC.operations[operation], input)]
+      : [element("p", { class: "fault" }, obstacle)];
+    result.replaceChildren(element("h4", {}, say("Resultado")), ...told);
+    details.replaceChildren(...[workingOf(answer.working ?? []), otherReadings(results, answer.output, others, readings)].filter(Boolean));
     takeAway.hidden = !answer.output;
     if (!sheet.isSound) return null;
     const stated = worthStating(readings, others);

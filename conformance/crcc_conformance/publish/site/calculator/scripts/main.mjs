@@ -27,8 +27,12 @@ function followLink() {
   (place ?? notice).scrollIntoView();
 }
 
-for (const place of places) fill(place, JSON.parse(place.dataset.start));
 followLink();
+for (const place of places) {
+  const start = () => place.open && !place.querySelector("form") && fill(place, JSON.parse(place.dataset.start));
+  place.addEventListener("toggle", start);
+  start();
+}
 addEventListener("hashchange", followLink);
 
 /** For checking many cases at once: an input through the form, and all that follows from it. */

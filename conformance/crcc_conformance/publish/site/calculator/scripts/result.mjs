@@ -3,7 +3,7 @@ import { element } from "./dom.mjs";
 import { changedFields } from "./engine.mjs";
 import { SPEC } from "./spec.mjs";
 import { capitalised, say } from "./words.mjs";
-import { shown } from "./written.mjs";
+import { dated, shown } from "./written.mjs";
 
 const BRIEF_WORKING = 8;
 
@@ -21,6 +21,16 @@ function table(field, rows) {
 export const figures = (fields, output) => fields.map((field) => (field.columns && output[field.name].length
   ? table(field, output[field.name])
   : element("p", { class: "figure-line" }, element("span", {}, field.label), " ", element("b", {}, shown(field, output[field.name])))));
+
+const datesIn = (fields, values) => fields.flatMap(({ name, kind, columns }) =>
+  (columns ? values[name].flatMap((row) => datesIn(columns, row)) : (["date", "time"].includes(kind) && values[name]) || []));
+
+/** The result is that of the wording that we hold, whatever the date. */
+export function cautionOf({ input: fields, since }, input) {
+  if (!since || datesIn(fields, input).every((date) => date >= since)) return [];
+  const day = dated(since, SPEC.notation.patterns.date);
+  return [element("p", { class: "caution" }, say("El texto que tenemos rige desde el {day}. A una fecha anterior pudo aplicarse otro.", { day }))];
+}
 
 export const workingOf = (steps) => steps.length > 0 && element("details",
   { class: "working", open: steps.length <= BRIEF_WORKING },
@@ -40,11 +50,12 @@ function alternative(fields, base, { question, reading, output }) {
   return element("li", {}, label, figures(plain, output), folded);
 }
 
-export function otherReadings(fields, base, others) {
+export function otherReadings(fields, base, others, readings) {
   if (!others.length) return base && element("p", { class: "hint" }, say("Ninguna otra lectura, por sí sola, cambia este resultado."));
   const questions = [...new Set(others.map(({ question }) => question))];
   return element("div", { class: "others" }, element("h4", {}, say("Con otra lectura")), questions.flatMap((id) => [
-    element("p", {}, element("a", { href: `../preguntas.html#${id}` }, SPEC.questions[id].title)),
+    element("p", {}, element("a", { href: `../preguntas.html#${id}` }, SPEC.questions[id].title), " ",
+      say("Arriba: {label}.", { label: SPEC.questions[id].readings[readings[id]].label })),
     element("ul", {}, others.filter(({ question }) => question === id).map((other) => alternative(fields, base, other))),
   ]));
 }
