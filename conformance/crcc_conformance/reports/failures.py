@@ -16,6 +16,7 @@ from crcc_steps.judge import Difference
 _EXAMPLES = 3
 _DIFFERENCES = 5
 _LOG_LINES = 8
+_WORKING_LINES = 60
 
 
 @dataclass(frozen=True)
@@ -150,11 +151,12 @@ class Shrunk:
     """A counterexample. What the candidate did is in Gherkin comments, harmless when pasted."""
 
     comments: list[str]
+    working: list[str]
     scenario: str
 
     @property
     def text(self) -> str:
-        return "\n".join([*self.comments, self.scenario])
+        return "\n".join([*self.comments, *self.working, self.scenario])
 
 
 def groups(report: Report, say: Wording, *, illustrated: int) -> list[Group]:
@@ -202,6 +204,13 @@ def shrunk(report: Report, say: Wording) -> list[Shrunk]:
         case = CaseResult(each.case, each.article, each.operation, None, "failed")
         example = Example(case, each.failure, say)
         lines = [f"{say.article(each.article)} · {example.id}", *example.outcome()]
-        scenario = printable(each.scenario.rstrip("\n"), keep_lines=True)
-        found.append(Shrunk([f"# {line}" for line in lines], scenario))
+        working = (
+            [say("failure.own_working"), *each.working[:_WORKING_LINES]] if each.working else []
+        )
+        if left_out := each.working[_WORKING_LINES:]:
+            working.append(say("failure.more_working", n=len(left_out)))
+        told = each.scenario if say.is_spanish else each.scenario_en or each.scenario
+        scenario = printable(told.rstrip("\n"), keep_lines=True)
+        comments, working = ([f"# {printable(line)}" for line in part] for part in (lines, working))
+        found.append(Shrunk(comments, working, scenario))
     return found

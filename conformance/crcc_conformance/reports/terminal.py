@@ -115,7 +115,7 @@ def _counterexamples(overview: Overview) -> Iterator[_Line]:
         yield _Line(overview.say("heading.counterexamples"), "bold", 0)
     for each in shrunk(overview.report, overview.say):
         yield _Line()
-        yield from (_Line(comment, "dim") for comment in each.comments)
+        yield from (_Line(comment, "dim") for comment in (*each.comments, *each.working))
         yield _Line(each.scenario)
 
 

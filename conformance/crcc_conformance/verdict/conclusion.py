@@ -48,12 +48,12 @@ def conclude(examination: Examination) -> Report:
     examination = dataclasses.replace(examination, scope=scope, cases=cases)
     try:
         report = _judged(examination)
-        if ask := examination.ask:
-            report = replace(
-                report,
-                counterexamples=list(counterexamples(_breaches(report), ask, examination.figures)),
-                advisories=list(advisories(report, ask)),
-            )
+        ask = examination.ask
+        report = replace(
+            report,
+            counterexamples=list(counterexamples(_breaches(report), ask, examination.figures)),
+            advisories=list(advisories(report, ask)) if ask else [],
+        )
     except KeyboardInterrupt:
         if not examination.ask:
             raise
@@ -170,7 +170,7 @@ def _causes(
     own = list(examination.own_causes([r for r in results if r.id not in account.grounds]))
     failed = failed.difference(*(cause.cases for cause in (*own, *accounted)))
     law = Law(account.readings, examination.figures)
-    diagnosed = diagnose(judgement.as_accounted(), failed, law) if failed else ()
+    diagnosed = diagnose(judgement.as_accounted(), failed, law, examination.ask) if failed else ()
     return sorted([*own, *accounted, *diagnosed], key=lambda cause: cause.lawful)
 
 

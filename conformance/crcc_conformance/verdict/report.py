@@ -118,7 +118,7 @@ class Divergence(msgspec.Struct, frozen=True):
 
 
 class Cause(msgspec.Struct, frozen=True):
-    """Why a group of cases failed, in one sentence. Every failed case has exactly one cause."""
+    """Why a group of cases failed, in a few sentences. Every failed case has exactly one cause."""
 
     kind: Literal[
         "misreading",
@@ -126,6 +126,7 @@ class Cause(msgspec.Struct, frozen=True):
         "mixed_readings",
         "malformed",
         "imprecise",
+        "pattern",
         "unknown",
         "not_offered",
         "refusal",
@@ -146,16 +147,21 @@ class Cause(msgspec.Struct, frozen=True):
     lawful: bool = False
     """Whether a statement accounts for it. Any other cause is a breach."""
     divergence: Divergence | None = None
+    fit: Literal["reproduces", "describes"] | None = None
+    """How a diagnosed cause stands to all of its operations' answers."""
 
 
 class Counterexample(msgspec.Struct, frozen=True):
-    """A generated failure, shrunk, and told as a Spanish scenario that can go into a feature."""
+    """A failure, made small, and told as a Spanish scenario that can go into a feature."""
 
     case: str
     article: str
     operation: str
     failure: Failure
     scenario: str
+    scenario_en: str = ""
+    working: list[str] = []
+    """The reference's steps to the right answer, as lines of text."""
 
 
 class Advisory(msgspec.Struct, frozen=True):

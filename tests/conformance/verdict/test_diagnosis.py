@@ -84,12 +84,16 @@ def test_the_sentence_names_the_fault_and_the_article_despite_rounding(replies):
     rounding = faults.answer(to_holders=lambda call: faults.rounded(call.right.to_holders, 2))
     [cause] = causes_of(replies(faults.both(rounding, CATALOGUE["repo-365"].fault), REPO))
     assert (cause.kind, cause.articles, cause.operations) == ("misreading", ("4.6.1.1",), (REPO,))
+    count = len(replies(faults.faultless, REPO))
+    assert cause.fit == "reproduces"
     assert cause.en == (
-        "The answers are consistent with dividing by 365; article 4.6.1.1 divides by 360."
+        "The answers are consistent with dividing by 365; article 4.6.1.1 divides by 360. "
+        f"This reproduces all {count} answers to repo_delay_penalty."
     )
     assert cause.es == (
         "Las respuestas son compatibles con dividir entre 365; "
-        "el artículo 4.6.1.1 divide entre 360."
+        "el artículo 4.6.1.1 divide entre 360. "
+        f"Esto reproduce las {count} respuestas a repo_delay_penalty."
     )
 
 
@@ -98,10 +102,9 @@ def test_a_mutant_is_told_as_its_formula(replies):
     assert "Suma = IE*i*n/361; article 4.6.1.1 has Suma = IE*i*n/360" in cause.en
 
 
-def test_a_fault_outside_the_catalogue_has_no_known_cause(replies):
+def test_a_constant_outside_the_catalogue_is_solved_for(replies):
     [cause] = causes_of(replies(faults.formula(repo_penalty, IE * i * n / 377), REPO))
-    assert cause.kind == "unknown"
-    assert cause.en == "No known cause fits the answers to repo_delay_penalty (article 4.6.1.1)."
+    assert "using 1/377 in place of 1/360; article 4.6.1.1 has" in cause.en
 
 
 def test_a_cause_must_reproduce_the_right_answers_too(replies):
@@ -193,7 +196,11 @@ def test_known_failures_get_no_cause(replies):
 
 @pytest.mark.parametrize("output", [{}, None, "0"])
 def test_empty_answers_are_malformed(output):
-    answers = {case.id: Reply("output", output) for case in all_written(CENTAVO)}
+    answers = {
+        case.id: Reply("output", output)
+        for case in all_written(CENTAVO)
+        if case.operation in (REPO, "cash_netting", "penalty_default")
+    }
     assert {cause.kind for cause in causes_of(answers)} == {"malformed"}
 
 
@@ -201,6 +208,10 @@ def test_a_misnamed_column_is_named(replies):
     answers = replies(faults.faultless, "daily_settlement")
     for row in (row for reply in answers.values() for row in reply.output["members"]):
         row["cudAccount"] = row.pop("cud_account")
+    [cause] = causes_of(answers)
+    assert (cause.kind, "camelCase; keep the protocol's names" in cause.en) == ("malformed", True)
+    for row in (row for reply in answers.values() for row in reply.output["members"]):
+        del row["cudAccount"]
     [cause] = causes_of(answers)
     assert "type: members.cud_account (" in cause.en
 
@@ -229,7 +240,7 @@ def test_errors_in_the_last_digits_of_huge_amounts_are_put_down_to_floats(replie
     [cause] = causes_of(replies(in_doubles, "futures_adjustment"))
     assert cause.kind == "imprecise"
     [cause] = causes_of(replies(faults.answer(amount=one_centavo_off), "futures_adjustment"))
-    assert cause.kind == "unknown"
+    assert "giving amount plus 0.01" in cause.en
 
 
 def test_a_wrong_answer_is_not_excused_by_a_reading_that_gives_none(replies, suite):
@@ -241,4 +252,4 @@ def test_a_wrong_answer_is_not_excused_by_a_reading_that_gives_none(replies, sui
             and not case.expectation({"deadline-count": "inclusive"}).output
         ):
             answers[case.id].output["pending_quantity"] += 7
-    assert [cause.kind for cause in causes_of(answers)] == ["unknown"]
+    assert not {cause.kind for cause in causes_of(answers)} & {"other_reading", "mixed_readings"}

@@ -3,12 +3,11 @@
 from calendar import FRIDAY, MONDAY, SATURDAY, SUNDAY
 from collections.abc import Callable, Iterable
 from datetime import date
-from functools import cache
+from functools import cache, partial
 from typing import Any, Literal
 
 from crcc_conformance.suite.misreadings.faults import Fault, Faults, after, answer, both, under
-from crcc_reference import calendars
-from crcc_reference.calendars import DAY, colombian_holidays, federal_reserve_holidays
+from crcc_reference.calendars import DAY, Holidays, colombian_holidays, federal_reserve_holidays
 
 Country = Literal["colombian_holidays", "federal_reserve_holidays"]
 COLOMBIA: Country = "colombian_holidays"
@@ -48,15 +47,19 @@ def amended(
     """
 
     @cache
-    def holidays(year: int) -> dict[date, str]:
+    def holidays(earlier: Holidays, year: int) -> dict[date, str]:
         kept = {
             day: names
-            for day, names in getattr(calendars, country)(year).items()
+            for day, names in earlier(year).items()
             if not all(opens(day, name) for name in names.split("; "))
         }
         return kept | dict.fromkeys(closes(year), "a supposed holiday")
 
-    return under(**{country: holidays})
+    @cache
+    def on_top_of(earlier: Holidays) -> Fault:
+        return under(**{country: partial(holidays, earlier)})
+
+    return lambda rule, given, law: on_top_of(getattr(law, country))(rule, given, law)
 
 
 def dates_of(name: str, year: int) -> list[date]:

@@ -1,97 +1,72 @@
-"""Why a candidate failed: its failures grouped by cause, each told in one sentence.
+"""Why a candidate failed: its failures grouped by cause.
 
-A cause is named only when it reproduces every answer to an operation, the right ones too.
+A cause fits every answer to an operation, the right ones too. It reproduces them if a theory of
+faults gives the same answers, and otherwise only describes them. Work is bounded by counts and
+never by the clock, so the same replies always get the same causes.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Mapping, Sequence
 
-from crcc_conformance.suite.misreadings import Misreading, catalogue
-from crcc_conformance.suite.mutants import formulas_used, mutants
-from crcc_conformance.verdict.diagnosis.causes import (
-    found_cause,
-    malformed_cause,
-    mixed_cause,
-    plain_cause,
-)
-from crcc_conformance.verdict.diagnosis.evidence import Evidence, Suspect
-from crcc_conformance.verdict.diagnosis.holidays import holiday_suspects
-from crcc_conformance.verdict.diagnosis.precision import is_imprecise
-from crcc_conformance.verdict.diagnosis.readings import mixed_questions, reading_suspects
-from crcc_conformance.verdict.diagnosis.search import Search
-from crcc_conformance.verdict.diagnosis.shape import misshapen_fields
+from crcc_conformance.verdict.diagnosis.causes import Findings
+from crcc_conformance.verdict.diagnosis.evidence import Evidence, Theory
+from crcc_conformance.verdict.diagnosis.inquiry import Inquiry
+from crcc_conformance.verdict.diagnosis.telling import Investigation, tell
+from crcc_conformance.verdict.examination import Ask
 from crcc_conformance.verdict.report import Cause
-from crcc_reference.formula import Formula
 from crcc_reference.law import Law
-from crcc_reference.registry import formulas, operations
+from crcc_reference.registry import operations
 from crcc_steps.judge import Outcome
 
+CALLS = 250
+"""Further calls about one operation."""
+CALLS_IN_ALL = 1500
+STEPS = 250_000
+"""Rows that the reference reads while suspects are tried on one operation."""
+STEPS_IN_ALL = 400_000
 
-def diagnose(outcomes: Sequence[Outcome], failed: set[str], law: Law) -> list[Cause]:
+
+def diagnose(
+    outcomes: Sequence[Outcome], failed: set[str], law: Law, ask: Ask | None = None
+) -> list[Cause]:
     """One cause for each id in `failed`, the widest first. `law` holds the readings in force."""
-    evidence = _evidence(outcomes, law)
-    causes = []
-    for name, each in list(evidence.items()):
-        failures = [outcome for outcome in each.answers if outcome.case.id in failed]
-        if fields := misshapen_fields(failures):
-            causes.append(malformed_cause(fields, failures))
-            del evidence[name]
-    search = Search(evidence, failed)
-    if any(evidence[name].answers for name in search.unexplained):
-        _look_for_causes(search, law)
-    causes += map(found_cause, search.findings)
-    pending = failed.difference(*(cause.cases for cause in causes))
-    mixing = {name: mixed_questions(evidence[name]) for name in search.unexplained}
-    imprecise = {name for name in search.unexplained if is_imprecise(evidence[name].answers)}
-    mixed: dict[tuple[tuple[str, ...], ...], list[Outcome]] = defaultdict(list)
-    plain: dict[tuple[str, str], list[Outcome]] = defaultdict(list)
-    for outcome in (outcome for outcome in outcomes if outcome.case.id in pending):
-        name = outcome.case.operation
-        if outcome.reply.kind != "output":
-            plain[outcome.reply.kind, ""].append(outcome)
-        elif alternatives := mixing.get(name):
-            mixed[alternatives].append(outcome)
-        elif name in imprecise:
-            plain["imprecise", ""].append(outcome)
-        else:
-            plain["unknown", name].append(outcome)
-    causes += [mixed_cause(alternatives, failures) for alternatives, failures in mixed.items()]
-    causes += [plain_cause(kind, failures) for (kind, _), failures in plain.items()]
-    return sorted(causes, key=lambda cause: -len(cause.cases))
-
-
-def _evidence(outcomes: Sequence[Outcome], law: Law) -> dict[str, Evidence]:
-    """Refusals are kept: one holiday too many makes a system refuse a valid date."""
-    grouped = defaultdict(list)
+    findings = Findings()
+    grouped: dict[str, list[Outcome]] = defaultdict(list)
     for outcome in outcomes:
-        if outcome.reply.kind in ("output", "refusal"):
+        if outcome.reply.kind != "not_offered" and outcome.expectation.output is not None:
             grouped[outcome.case.operation].append(outcome)
-    return {name: Evidence(operations()[name], each, law) for name, each in grouped.items()}
+        elif outcome.case.id in failed:
+            findings.add(outcome.reply.kind, [outcome])
+    for investigation in _investigated(grouped, failed, law, ask):
+        tell(investigation, failed, findings, grouped)
+    return sorted(findings.causes(), key=lambda cause: -len(cause.cases))
 
 
-def _look_for_causes(search: Search, law: Law) -> None:
-    readings = list(reading_suspects(law))
-    search.settle(readings)
-    known = _suspects(catalogue())
-    inferred = [s for name in search.unexplained for s in holiday_suspects(search.evidence[name])]
-    search.settle([*known, *dict.fromkeys(inferred)])
-    for finding in list(search.findings):
-        if not finding.suspect.reading:
-            search.settle([*readings, *known], first=finding)
-    search.settle(_suspects(_mutants(search)))
+def _investigated(
+    grouped: Mapping[str, list[Outcome]], failed: set[str], law: Law, ask: Ask | None
+) -> list[Investigation]:
+    """Simple operations first: what is found in one is tried first in the others."""
+    pending = [
+        Evidence(operations()[name], each, law)
+        for name, each in grouped.items()
+        if any(outcome.case.id in failed for outcome in each)
+    ]
+    pending.sort(key=_complexity)
+    done: list[Investigation] = []
+    theories: list[Theory] = []
+    steps = STEPS_IN_ALL
+    for place, evidence in enumerate(pending):
+        inquiry = Inquiry(evidence, ask, min(CALLS, CALLS_IN_ALL // len(pending))) if ask else None
+        share = min(STEPS, max(steps, 0) // min(len(pending) - place, 4))
+        done.append(Investigation(evidence, inquiry))
+        done[-1].search(theories, share)
+        steps -= evidence.steps
+        theories += [done[-1].theory] if done[-1].theory and done[-1].theory not in theories else []
+    for investigation in done:
+        investigation.reconsider(theories)
+    return done
 
 
-def _suspects(misreadings: Iterable[Misreading]) -> list[Suspect]:
-    return [Suspect(each.operations, each.en, each.es, each.fault) for each in misreadings]
-
-
-def _mutants(search: Search) -> Iterator[Misreading]:
-    """Of the formulas that go into the first wrong answer to each operation still unexplained."""
-    users: dict[Formula, list[str]] = defaultdict(list)
-    for name in search.unexplained:
-        evidence = search.evidence[name]
-        for wrong in evidence.answers[:1]:
-            for formula in formulas_used(evidence.operation, evidence.given(wrong), evidence.law):
-                users[formula].append(name)
-    for formula in filter(users.__contains__, formulas().values()):
-        yield from mutants(formula, tuple(users[formula]))
+def _complexity(evidence: Evidence) -> tuple[bool, int]:
+    rows = sum(answer.rows for answer in evidence.answers)
+    return evidence.operation.name != "business_day", rows

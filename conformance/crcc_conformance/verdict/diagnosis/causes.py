@@ -1,106 +1,106 @@
-"""The sentences in which causes are told. None holds any text of the candidate's."""
+"""Findings as the report's causes: one for each thing told, whatever operations it reaches."""
 
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
-from crcc_conformance.verdict.diagnosis.search import Finding
+from crcc_conformance.verdict.diagnosis.evidence import Answer, Evidence, Theory
+from crcc_conformance.verdict.diagnosis.words import Words, counted, listed, say, sentences
 from crcc_conformance.verdict.report import Cause
 from crcc_reference.articles import articles
 from crcc_reference.registry import article_order
 from crcc_steps.judge import Outcome
 
-_PLAIN = {
-    "not_offered": ("The system does not offer {}.", "El sistema no ofrece {}."),
-    "refusal": (
-        "The system refused valid input to {}.",
-        "El sistema rechazó datos válidos en {}.",
-    ),
-    "error": (
-        "The system gave an error, or left a blank, instead of an answer to {}.",
-        "El sistema dio un error, o dejó un blanco, en lugar de responder a {}.",
-    ),
-    "breakdown": (
-        "The system stopped or broke the protocol in {}.",
-        "El sistema se detuvo o incumplió el protocolo en {}.",
-    ),
-    "imprecise": (
-        "In {} only very large amounts are wrong, and only in their last digits; "
-        "that is consistent with 64-bit floats, where the articles need every centavo.",
-        "En {} solo fallan importes muy grandes, y solo en sus últimas cifras; es compatible con "
-        "calcular en coma flotante de 64 bits, cuando los artículos exigen cada centavo.",
-    ),
-    "unknown": (
-        "No known cause fits the answers to {}.",
-        "Ninguna causa conocida explica las respuestas a {}.",
-    ),
-}
+
+@dataclass
+class _Finding:
+    failures: list[Outcome] = field(default_factory=list)
+    answers: dict[str, int] = field(default_factory=dict)
+    """By operation, how many answers it fits."""
+    is_shared: bool = False
 
 
-def plain_cause(kind: str, failures: Sequence[Outcome]) -> Cause:
-    en, es = _PLAIN[kind]
-    names = _operations(failures)
-    return _cause(kind, en.format(_listed(names, "and")), es.format(_listed(names, "y")), failures)
+class Findings:
+    def __init__(self) -> None:
+        self._found: dict[tuple[str, Words | None, str | None], _Finding] = defaultdict(_Finding)
+
+    def add(
+        self,
+        kind: str,
+        failures: Sequence[Outcome],
+        words: Words | None = None,
+        fit: str | None = None,
+        evidence: Evidence | None = None,
+    ) -> _Finding:
+        """With no `words`, the kind's plain sentence."""
+        finding = self._found[kind, words, fit]
+        finding.failures += failures
+        if evidence:
+            finding.answers[evidence.operation.name] = len(evidence.outputs)
+        return finding
+
+    def reproduced(
+        self, evidence: Evidence, theory: Theory, answers: Sequence[Answer], *, is_whole: bool
+    ) -> None:
+        """Each failure goes to the fault that it needs; if it needs several, to the rarest."""
+        faults = [suspect for suspect in theory if not suspect.reading]
+        needs: dict[Theory, list[Outcome]] = defaultdict(list)
+        for answer in answers:
+            needed = [
+                fault
+                for fault in faults
+                if len(theory) == 1
+                or evidence.differences(tuple(s for s in theory if s is not fault), answer)
+            ]
+            needs[tuple(needed or faults[:1])].append(answer.outcome)
+        for needed, failures in needs.items():
+            untold = tuple(fault for fault in needed if (fault,) not in needs)
+            told = untold or (min(needed, key=lambda fault: len(needs[fault,])),)
+            kind = "malformed" if all(fault.respell for fault in told) else "misreading"
+            words = _theory(told, [suspect.words for suspect in theory if suspect.reading])
+            finding = self.add(kind, failures, words, "reproduces", evidence)
+            finding.is_shared |= len(faults) > len(told) or not is_whole
+
+    def causes(self) -> Iterator[Cause]:
+        for (kind, words, fit), finding in self._found.items():
+            if finding.failures:
+                yield _cause(kind, words, fit, finding)
 
 
-def found_cause(finding: Finding) -> Cause:
-    suspect = finding.suspect
-    en, es = "the answers are consistent with", "las respuestas son compatibles con"
-    if finding.is_second:
-        en = f"allowing for the fault found in other operations, {en}"
-        es = f"descontada la falla hallada en otras operaciones, {es}"
-    others = [f"--reading {q}={r}" for q, r in finding.readings.items() if q not in suspect.reading]
-    if others:
-        en, es = f"under {' '.join(others)}, {en}", f"con {' '.join(others)}, {es}"
-    return _cause(
-        "other_reading" if suspect.reading else "misreading",
-        _joined(en, suspect.en),
-        _joined(es, suspect.es),
-        finding.failures,
+def _theory(faults: Theory, readings: Sequence[Words]) -> Words:
+    first, *others = (fault.words for fault in faults)
+    return sentences(
+        say("cause.spelling" if faults[0].respell else "cause.consistent", first),
+        *(say("cause.also", words) for words in others),
+        say("cause.under", listed(readings)) if readings else None,
     )
 
 
-def mixed_cause(alternatives: Sequence[Sequence[str]], failures: Sequence[Outcome]) -> Cause:
-    en = ", or of ".join(_listed(questions, "and") for questions in alternatives)
-    es = ", o de ".join(_listed(questions, "y") for questions in alternatives)
-    return _cause(
-        "mixed_readings",
-        f"The answers follow one reading of {en} in some cases and another "
-        "in others; a system must keep to one throughout.",
-        f"Las respuestas siguen una lectura de {es} en unos casos y otra en "
-        "otros; un sistema debe seguir la misma en todos.",
-        failures,
-    )
-
-
-def malformed_cause(fields: Sequence[str], failures: Sequence[Outcome]) -> Cause:
-    [name] = _operations(failures)
-    return _cause(
-        "malformed",
-        f"The answers to {name} leave out, misname or give in another type: {', '.join(fields)}.",
-        f"Las respuestas a {name} omiten, o dan con otro nombre o tipo: {', '.join(fields)}.",
-        failures,
-    )
-
-
-def _cause(kind: Any, en: str, es: str, failures: Sequence[Outcome]) -> Cause:
-    """A sentence that names no article gains those of its failures."""
+def _cause(kind: Any, words: Words | None, fit: Any, finding: _Finding) -> Cause:
+    failures = finding.failures
+    names = tuple(dict.fromkeys(each.case.operation for each in failures))
     numbers = tuple(sorted({each.case.article for each in failures}, key=article_order))
+    words = _cited(words or say(f"plain.{kind}", listed(names)), numbers)
+    if fit == "reproduces":
+        answers = counted(sum(finding.answers.values()), "answer")
+        where = listed(names) if len(names) <= 3 else counted(len(names), "operation")
+        key = "fit.shared" if finding.is_shared else "fit.reproduces"
+        words = sentences(words, say(key, answers, where))
+    elif fit:
+        words = sentences(words, say("fit.describes"))
+    return Cause(kind, *words, numbers, names, tuple(each.case.id for each in failures), fit=fit)
+
+
+def _cited(words: Words, numbers: Sequence[str]) -> Words:
+    """A text that names no article gains those of its failures, after its first sentence."""
     cited = [number for number in numbers if articles()[number].in_circular]
-    if cited and not any(f"article {number}" in en for number in articles()):
-        plural = "s" * (len(cited) > 1)
-        en = f"{en[:-1]} (article{plural} {_listed(cited, 'and')})."
-        es = f"{es[:-1]} (artículo{plural} {_listed(cited, 'y')})."
-    return Cause(kind, en, es, numbers, _operations(failures), tuple(f.case.id for f in failures))
-
-
-def _operations(failures: Sequence[Outcome]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(each.case.operation for each in failures))
-
-
-def _joined(opening: str, sentence: str) -> str:
-    return f"{opening[0].upper()}{opening[1:]} {sentence[0].lower()}{sentence[1:]}"
-
-
-def _listed(words: Iterable[str], conjunction: str) -> str:
-    *others, last = words
-    return f"{', '.join(others)} {conjunction} {last}" if others else last
+    if not cited or any(f"article {number}" in words.en for number in articles()):
+        return words
+    citation = say("unit.articles" if cited[1:] else "unit.article", listed(cited))
+    return Words(
+        *(
+            f"{text} ".replace(". ", f" ({cite}). ", 1).rstrip()
+            for text, cite in zip(words, citation, strict=True)
+        )
+    )

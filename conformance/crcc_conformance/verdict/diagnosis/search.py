@@ -1,133 +1,206 @@
-"""Choosing, among suspects, the few that account for the most failures."""
+"""Looking for a theory that reproduces every answer: one suspect, or a few on top of each other."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice, zip_longest
 
-from crcc_conformance.suite.misreadings.faults import Fault, both, faultless
-from crcc_conformance.verdict.diagnosis.evidence import Evidence, Suspect
-from crcc_reference.law import Law
-from crcc_steps.judge import Outcome
+from crcc_conformance.verdict.diagnosis.evidence import (
+    WHOLE,
+    Answer,
+    Evidence,
+    Lead,
+    Misses,
+    Suspect,
+    Theory,
+    places_in,
+)
+from crcc_conformance.verdict.diagnosis.suspects import (
+    catalogued,
+    is_unreadable,
+    quick_suspects,
+    suspects,
+)
+from crcc_conformance.verdict.diagnosis.suspects.known import confined
+from crcc_conformance.verdict.diagnosis.suspects.readings import other_readings
 
-
-@dataclass
-class Finding:
-    """A suspect and the failures put down to it."""
-
-    suspect: Suspect
-    failures: list[Outcome] = field(default_factory=list)
-    readings: dict[str, str] = field(default_factory=dict)
-    """The readings, other than those in force, under which it fits."""
-    is_second: bool = False
-    """It fits only on top of a fault found in other operations."""
-
-
-@dataclass(frozen=True)
-class _Fit:
-    law: Law
-    reproduced: list[Outcome]
-    undefined: list[Outcome]
+_PIVOTS = 4
+_SAMPLE = 12
+"""Wrong answers on which suspects that mend only some are ranked."""
+_SHORTLIST = 8
+_BRANCHES = 2
+_MOST_SUSPECTS = 6
+_MOST_UNKNOWN = 3
+"""In one theory, those that are neither catalogued nor about a holiday or a spelling."""
 
 
 class Search:
-    def __init__(self, evidence: Mapping[str, Evidence], failed: set[str]) -> None:
-        self.evidence = evidence
-        self.findings: list[Finding] = []
-        self.unexplained = {
-            name: failures
-            for name, each in evidence.items()
-            if (failures := [o for o in each.outcomes if o.case.id in failed])
-        }
-        """For each operation without a cause yet, its failures."""
+    """It stops supposing once `evidence.steps` reaches `limit`."""
 
-    def settle(self, suspects: Iterable[Suspect], first: Finding | None = None) -> None:
-        """Take the suspect that explains most, again and again. A tie goes to the earlier one.
+    def __init__(self, evidence: Evidence, limit: int) -> None:
+        self.evidence, self.limit = evidence, limit
+        self.partial: list[Theory] = []
+        """Theories that mend some answers."""
+        self.sweeping: list[Suspect] = []
+        """Suspects that give every wrong answer, but would spoil right ones too."""
 
-        With `first`, each is tried on top of that finding's fault.
-        """
-        base = first.suspect.fault if first else faultless
-        names = first.suspect.operations if first else tuple(self.evidence)
-        everything = sum(map(len, self.unexplained.values()))
-        fits = {}
-        for suspect in suspects if everything else ():
-            found = self._fits(suspect, base, names)
-            if found and not self._is_contradicted(suspect):
-                fits[suspect] = found
-                if self._score(found) == everything and not self._objections(suspect):
-                    break
-        while True:
-            scores = {suspect: self._score(found) for suspect, found in fits.items()}
-            most = max(scores.values(), default=0)
-            if not most:
-                return
-            tied = [suspect for suspect in fits if scores[suspect] == most]
-            best = min(tied, key=self._objections) if len(tied) > 1 else tied[0]
-            self._accept(best, fits.pop(best), first)
-
-    def _is_contradicted(self, suspect: Suspect) -> bool:
-        """Whether an operation that needs no fault rules out the suspect's reading."""
-        return bool(suspect.reading) and any(
-            each.may_fit(faultless, {}) and not each.may_fit(faultless, suspect.reading)
-            for each in self._evidence_on(suspect)
+    def run(self, hints: Sequence[Theory]) -> Theory | None:
+        """`hints` were found in other operations."""
+        misses = self.evidence.misses(())
+        starts = [hint for hint in hints if self._gain((), hint, misses) > 0]
+        self.partial += starts
+        if starts and (found := self._deepen(starts[0])):
+            return found
+        if is_unreadable(self._lead(())):
+            return self._deepen(())
+        readings = [(each,) for each in other_readings(self._lead(()))]
+        attempts = chain(
+            (self.completed(theory) for theory in readings),
+            (self._one_more(theory, quick=True) for theory in [(), *readings]),
+            map(self._deepen, [()]),
+            (self._one_more((each,), quick=True) for each in self._active_mistakes()),
+            map(self._one_more, readings),
         )
+        return next(filter(None, attempts), None)
 
-    def _evidence_on(self, suspect: Suspect) -> list[Evidence]:
-        return [self.evidence[name] for name in suspect.operations if name in self.evidence]
+    def completed(self, theory: Theory) -> Theory | None:
+        """The part of it that is needed, if it fits and enough answers bear out each suspect."""
+        evidence = self.evidence
+        if not evidence.fits(theory):
+            return None
+        for suspect in theory:
+            rest = tuple(each for each in theory if each is not suspect)
+            needing = (a for a in evidence.answers if evidence.differences(rest, a))
+            count = len(list(islice((a for a in needing if self._gives(theory, a)), 8)))
+            if not count:
+                return self.completed(rest) if rest else None
+            if count < suspect.least + (len(theory) > 1 and suspect.least > 1):
+                return None
+        return theory
 
-    def _objections(self, suspect: Suspect) -> int:
-        return sum(
-            not e.may_fit(suspect.fault, suspect.reading) for e in self._evidence_on(suspect)
-        )
+    def _gives(self, theory: Theory, answer: Answer) -> bool:
+        return self.evidence.differences(theory, answer) == []
 
-    def _fits(self, suspect: Suspect, base: Fault, names: Sequence[str]) -> dict[str, _Fit]:
-        fault = suspect.fault if base is faultless else both(base, suspect.fault)
-        return {
-            name: fit
-            for name in suspect.operations
-            if name in self.unexplained and name in names
-            if (fit := self._fit(name, fault, suspect.reading, base))
-        }
-
-    def _fit(self, name: str, fault: Fault, reading: Mapping[str, str], base: Fault) -> _Fit | None:
-        evidence = self.evidence[name]
-        in_force = {question: evidence.law.reading(question) for question in reading}
-        for law in evidence.laws(reading):
-            if not evidence.fits(fault, law):
-                continue
-            matches = [(o, evidence.match(o, fault, law)) for o in self.unexplained[name]]
-            fit = _Fit(
-                law,
-                reproduced=[o for o, match in matches if match == "same"],
-                undefined=[o for o, match in matches if match == "undefined"],
-            )
-            # A suspect that changes nothing fits wherever the readings alone do.
-            without = replace(law, readings={**law.readings, **in_force})
-            is_idle = fit.reproduced and evidence.fits(base, without)
-            return None if is_idle else fit
+    def _deepen(self, theory: Theory) -> Theory | None:
+        if theory and not self.evidence.misses(theory):
+            return self.completed(theory)
+        tried: list[Suspect] = []
+        if found := self._one_more(theory, tried=tried):
+            return found
+        for suspect in self._most_helpful(theory, tried):
+            longer = (*theory, suspect)
+            self.partial.append(longer)
+            unknown = sum(each.least > 1 for each in longer)
+            has_room = len(longer) < _MOST_SUSPECTS and unknown < _MOST_UNKNOWN
+            if has_room and (found := self._deepen(longer)):
+                return found
         return None
 
-    def _score(self, fits: Mapping[str, _Fit]) -> int:
-        """The failures that it would take, provided that it reproduces more than it excuses."""
-        live = [fit for name, fit in fits.items() if name in self.unexplained]
-        reproduced = sum(len(fit.reproduced) for fit in live)
-        undefined = [outcome for fit in live for outcome in fit.undefined]
-        excused = sum(outcome.reply.kind == "output" for outcome in undefined)
-        return reproduced + len(undefined) if reproduced > excused else 0
+    def _one_more(
+        self, theory: Theory, *, quick: bool = False, tried: list[Suspect] | None = None
+    ) -> Theory | None:
+        if self._is_spent():
+            return None
+        lead, fields = self._lead(theory, quick=quick), self.evidence.operation.output_fields
+        wrong = [field.name for field in fields] if quick else self.evidence.wrong_fields(theory)
+        for suspect in (quick_suspects if quick else suspects)(lead) if lead.pivots else ():
+            if self._is_spent():
+                break
+            longer = (*theory, suspect)
+            if tried is not None:
+                tried.append(suspect)
+            if not all(self._is_right_in(wrong, longer, pivot) for pivot in lead.pivots):
+                continue
+            if found := self.completed(longer):
+                return found
+            may_confine = len(wrong) < len(fields) and not suspect.respell
+            if may_confine and (found := self.completed((*theory, confined(suspect, wrong)))):
+                return found
+            if not theory and not quick and self._is_sweeping(suspect):
+                self.sweeping.append(suspect)
+        return None
 
-    def _accept(self, suspect: Suspect, fits: Mapping[str, _Fit], first: Finding | None) -> None:
-        finding = Finding(suspect, is_second=first is not None)
-        for name, fit in fits.items():
-            if name in self.unexplained and (failures := fit.reproduced + fit.undefined):
-                evidence = self.evidence[name]
-                del self.unexplained[name]
-                finding.readings |= evidence.departures(fit.law)
-                for outcome in failures:
-                    if first and self._is_due_to(first, outcome):
-                        first.failures.append(outcome)
-                    else:
-                        finding.failures.append(outcome)
-        if finding.failures:
-            self.findings.append(finding)
+    def _is_right_in(self, names: Sequence[str], theory: Theory, answer: Answer) -> bool:
+        found = self.evidence.differences(theory, answer) or ()
+        return not any(d.path.partition("[")[0] in (*names, WHOLE.path) for d in found)
 
-    def _is_due_to(self, first: Finding, outcome: Outcome) -> bool:
-        evidence = self.evidence[outcome.case.operation]
-        return evidence.match(outcome, first.suspect.fault, evidence.law) == "same"
+    def _is_sweeping(self, suspect: Suspect) -> bool:
+        wrong = self.evidence.misses(())
+        return len(wrong) > suspect.least and all(self._gives((suspect,), a) for a in wrong)
+
+    def _lead(self, theory: Theory, *, quick: bool = False) -> Lead:
+        """Small answers, of each kind of error in turn. Cases come before further inputs."""
+        evidence = self.evidence
+        missed = (a for a in evidence.outputs if evidence.differences(theory, a))
+        kinds = defaultdict(list)
+        for answer in sorted(islice(missed, 3 if quick and theory else None), key=_size):
+            kinds[frozenset(places_in(evidence.differences(theory, answer)))].append(answer)
+        spread = [group[:: len(group) // (2 * _PIVOTS) + 1] for group in kinds.values()]
+        pivots = [answer for turn in zip_longest(*spread) for answer in turn if answer]
+        return Lead(evidence, theory, pivots[:_PIVOTS])
+
+    def _most_helpful(self, theory: Theory, tried: Sequence[Suspect]) -> list[Suspect]:
+        if self._is_spent():
+            return []
+        misses, pivots = self.evidence.misses(theory), self._lead(theory).pivots
+        smaller = sorted(misses, key=lambda answer: answer.rows)[: max(_SAMPLE, len(misses) // 2)]
+        sample = smaller[:: len(smaller) // _SAMPLE + 1]
+        mended = {}
+        for suspect in tried:
+            longer = (*theory, suspect)
+            if self._is_spent():
+                return []
+            if suspect.respell and not suspect.is_sure:
+                continue
+            if any(self._change(theory, longer, pivot) > 0 for pivot in pivots):
+                mended[suspect] = sum(self._change(theory, longer, a) for a in {*pivots, *sample})
+        shortlist = sorted(mended, key=lambda suspect: -mended[suspect])
+        gains: dict[Suspect, int] = {}
+        for suspect in shortlist[: _SHORTLIST * 4]:
+            if len(gains) == _SHORTLIST or self._is_spent():
+                break
+            if (gain := self._gain(theory, (*theory, suspect), misses)) >= suspect.least:
+                gains[suspect] = gain
+        # Of suspects that mend as much, only the first: the others are likely the same.
+        firsts = {gain: suspect for suspect, gain in reversed(gains.items())}
+        return [firsts[gain] for gain in sorted(firsts, reverse=True)[:_BRANCHES]]
+
+    def _change(self, theory: Theory, longer: Theory, answer: Answer) -> int:
+        """1 if the longer theory comes closer to this answer, and -1 if it goes further."""
+        before = self.evidence.differences(theory, answer) or []
+        after = self.evidence.differences(longer, answer)
+        if after is None:
+            return 0
+        if longer[-1].respell:
+            # What could not be read before may now be seen to be wrong.
+            unread = [sum(each.kind != "value" for each in found) for found in (before, after)]
+            if unread[1] < unread[0] and longer[-1].is_sure:
+                return 1
+        old, new = {d.path for d in before}, {d.path for d in after}
+        return 1 if new < old else 0 if new == old else -1
+
+    def _gain(self, theory: Theory, longer: Theory, misses: Misses) -> int:
+        """Two faults may cancel in a few answers, so a suspect may spoil a few."""
+        changes = [self._change(theory, longer, answer) for answer in misses]
+        gain = changes.count(1) - changes.count(-1)
+        for answer in (a for a in self.evidence.outputs if a not in misses):
+            if gain <= 0:
+                break
+            gain += 3 * self._change(theory, longer, answer)
+        return gain
+
+    def _active_mistakes(self) -> Iterator[Suspect]:
+        """Two faults that both touch every answer mend none alone, so pairs are tried blindly."""
+        evidence = self.evidence
+        for pivot in self._lead(()).pivots[:1]:
+            for suspect in catalogued(evidence.operation.name):
+                if self._is_spent():
+                    return
+                if evidence.differences((suspect,), pivot) not in (None, pivot.outcome.differences):
+                    yield suspect
+
+    def _is_spent(self) -> bool:
+        return self.evidence.steps >= self.limit
+
+
+def _size(answer: Answer) -> tuple[bool, int]:
+    return answer.is_further, answer.rows
