@@ -64,9 +64,13 @@ class Telling:
             raise StepError.at(f"{self.origin.feature}:{self.origin.line}", error) from None
 
 
-@cache
 def tellings(folder: Path = FEATURES) -> list[Telling]:
     """In the order of the articles. Raises `FeatureError`."""
+    return _tellings(folder)
+
+
+@cache
+def _tellings(folder: Path) -> list[Telling]:
     found: list[Telling] = []
     for feature in read_features(folder):
         name = f"features/{feature.path.relative_to(folder).as_posix()}"

@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Sequence
+from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -94,22 +95,24 @@ def execute(arguments: argparse.Namespace) -> int:
     ).checked()
     figures = figures_from(arguments.figures)
 
-    from crcc_conformance.exam.live.source import LiveRun
+    from crcc_conformance.exam.live.source import LiveRun, running_scenarios
     from crcc_conformance.suite.cases import cases_in
 
-    if arguments.cases:
-        cases, scope = _replayed(arguments, scope, figures)
-    else:
-        cases = cases_in(scope, figures)
-    command = _command(target, scope, arguments)
-    save = partial(_saved, target, arguments)
-    replaces = not (known or arguments.write_known_failures)
-    run = LiveRun(
-        *(target, scope, figures, cases, command, known),
-        *(arguments.jobs, arguments.explore, save, replaces),
-    )
-    with run.examination() as examination:
-        return deliver(examination, arguments, partial(_to_store, examination))
+    with nullcontext(dict) if arguments.cases else running_scenarios(scope) as scenarios:
+        if arguments.cases:
+            cases, scope = _replayed(arguments, scope, figures)
+        else:
+            cases = cases_in(scope, figures)
+        run = LiveRun(
+            *(target, scope, figures, cases, _command(target, scope, arguments), known),
+            jobs=arguments.jobs,
+            explore=arguments.explore,
+            save=partial(_saved, target, arguments),
+            replaces=not (known or arguments.write_known_failures),
+            scenarios=scenarios,
+        )
+        with run.examination() as examination:
+            return deliver(examination, arguments, partial(_to_store, examination))
 
 
 def _to_store(examination: "Examination") -> bytes:

@@ -4,7 +4,13 @@ from collections.abc import Mapping
 from typing import Any, Self
 
 from crcc_conformance.exam.candidates.messages import ANSWERS, PROTOCOL, read_message
-from crcc_conformance.exam.candidates.transport import CHUNK, Breakdown, Transport, Unavailable
+from crcc_conformance.exam.candidates.transport import (
+    CHUNK,
+    Breakdown,
+    Meanwhile,
+    Transport,
+    Unavailable,
+)
 from crcc_conformance.support.secrets import hide
 from crcc_conformance.support.text import json_bytes, json_text, printable, shortened
 from crcc_steps.reply import Reply
@@ -62,7 +68,7 @@ class Candidate:
             reply = self._after(breakdown)
             raise Unreachable(reply.message, reply.log) from None
 
-    def call(self, operation: str, input: Mapping[str, Any]) -> Reply:
+    def call(self, operation: str, input: Mapping[str, Any], meanwhile: Meanwhile = None) -> Reply:
         if operation not in self.operations:
             return Reply("not_offered", message=f"the candidate does not offer {operation}")
         self._calls += 1
@@ -70,7 +76,9 @@ class Candidate:
         try:
             if not self._is_greeted:
                 self._hello()
-            reply = self._reply(self._transport.exchange(json_bytes(request), self._timeout))
+            reply = self._reply(
+                self._transport.exchange(json_bytes(request), self._timeout, meanwhile)
+            )
         except Breakdown as breakdown:
             return self._after(breakdown)
         self._breakdowns = self._outages = 0

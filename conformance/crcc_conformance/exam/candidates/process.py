@@ -9,6 +9,7 @@ from crcc_conformance.exam.candidates.transport import (
     CHUNK,
     MAX_REPLY_BYTES,
     Breakdown,
+    Meanwhile,
     too_late,
     too_long,
 )
@@ -28,10 +29,12 @@ class ProcessTransport:
         self._received = bytearray()
         self._log = b""
 
-    def exchange(self, message: bytes, timeout: float) -> bytes:
+    def exchange(self, message: bytes, timeout: float, meanwhile: Meanwhile = None) -> bytes:
         family = self._family or self._start()
-        deadline = time.monotonic() + timeout
         family.send(message + b"\n")
+        if meanwhile:
+            meanwhile()
+        deadline = time.monotonic() + timeout
         while (line := self._take_line()) is None:
             remaining = deadline - time.monotonic()
             if remaining <= 0:

@@ -8,7 +8,7 @@ from importlib.metadata import version
 from typing import IO, TYPE_CHECKING, Any, Protocol
 
 from crcc_conformance.exam.candidates.messages import PROTOCOL, read_message
-from crcc_conformance.exam.candidates.transport import Breakdown
+from crcc_conformance.exam.candidates.transport import Breakdown, Meanwhile
 from crcc_reference.refusal import Refusal
 
 if TYPE_CHECKING:
@@ -42,7 +42,7 @@ class LocalTransport:
     def __init__(self, system: System) -> None:
         self._system = system
 
-    def exchange(self, message: bytes, timeout: float) -> bytes:
+    def exchange(self, message: bytes, timeout: float, meanwhile: Meanwhile = None) -> bytes:
         return respond(self._system, message)
 
     def log(self) -> str:

@@ -1,11 +1,16 @@
 """What carries a message to a candidate and its reply back."""
 
+from collections.abc import Callable
 from typing import Protocol
 
 MAX_REPLY_BYTES = 8 * 2**20
 CHUNK = 2**16
 LOG_BYTES = 2**14
 """More than is shown, so that the cut cannot fall inside a secret before it is hidden."""
+
+
+Meanwhile = Callable[[], object] | None
+"""Our own work, which a transport may do while it waits. It does not count against the timeout."""
 
 
 class Breakdown(Exception):
@@ -32,7 +37,7 @@ def too_late(timeout: float, evidence: bytes = b"") -> Breakdown:
 
 
 class Transport(Protocol):
-    def exchange(self, message: bytes, timeout: float) -> bytes:
+    def exchange(self, message: bytes, timeout: float, meanwhile: Meanwhile = None) -> bytes:
         """One reply. Starts or connects if need be, and raises `Breakdown`."""
 
     def log(self) -> str:

@@ -18,6 +18,7 @@ from crcc_conformance.exam.candidates.route import Route
 from crcc_conformance.exam.candidates.transport import (
     MAX_REPLY_BYTES,
     Breakdown,
+    Meanwhile,
     Unavailable,
     too_late,
     too_long,
@@ -45,7 +46,7 @@ class WebTransport:
         self._has_connected = False
         self._aborted = threading.Event()
 
-    def exchange(self, message: bytes, timeout: float) -> bytes:
+    def exchange(self, message: bytes, timeout: float, meanwhile: Meanwhile = None) -> bytes:
         waits, asked = iter(WAITS), 0.0
         while True:
             try:

@@ -1,8 +1,9 @@
-"""Putting generated or replayed cases to a candidate, or to several copies of it at once."""
+"""Putting cases to a candidate, or to several copies of it at once."""
 
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from functools import partial
 
 from crcc_conformance.exam.candidates.candidate import Candidate
 from crcc_conformance.exam.candidates.target import Target
@@ -33,5 +34,9 @@ def ask_cases(
 
 
 def _ask(waiting: Iterator[Case], candidate: Candidate, sitting: Sitting) -> None:
+    """Each reply is judged while the candidate works on the next call."""
+    judge_last = None
     while sitting.goes_on and (case := next(waiting, None)):
-        sitting.record(ask(candidate, case.id, case.operation, case.input))
+        answer = ask(candidate, case.id, case.operation, case.input, judge_last)
+        sitting.record(answer)
+        judge_last = partial(sitting.marks.mark, case, answer.reply)

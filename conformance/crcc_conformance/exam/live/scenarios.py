@@ -1,67 +1,66 @@
-"""Running the features with pytest-bdd, untouched by the pytest set-up of the user's folder."""
+"""Running the features with pytest-bdd, untouched by the pytest set-up of the user's folder.
+
+It gives the input of each «Cuando». Asking and judging come after, as for any other case.
+"""
 
 import io
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Any
 from unittest import mock
 
 import pytest
+from msgspec.structs import replace
 
-from crcc_conformance.exam.candidates.candidate import Candidate
-from crcc_conformance.exam.candidates.target import Target
-from crcc_conformance.exam.live import recorder
-from crcc_conformance.exam.live.sitting import Sitting
-from crcc_conformance.support.text import json_bytes
+from crcc_conformance.support.errors import InputError
 from crcc_steps import FEATURES
-from crcc_steps.case import Case
+from crcc_steps.binding import telling_of
+from crcc_steps.case import Origin
+from crcc_steps.story import Claim
+from crcc_steps.tellings import Telling
 
-_UNUSED_PLUGINS = ("cacheprovider", "faulthandler", "logging", "warnings", "unraisableexception")
-
-
-class _Collector:
-    """Briefs the recorder, here or in each xdist worker, and gathers what it recorded."""
-
-    def __init__(self, cases: Sequence[Case], first: Candidate, target: Target, sitting: Sitting):
-        self._first, self._sitting = first, sitting
-        wanted = [(case.origin, case.id) for case in cases if case.origin]
-        self._brief = recorder.Brief(wanted, first.operations, target)
-
-    def pytest_configure(self, config: pytest.Config) -> None:
-        config.stash[recorder.BRIEF] = self._brief
-        config.stash[recorder.CANDIDATE] = self._first
-
-    @pytest.hookimpl(optionalhook=True)
-    def pytest_configure_node(self, node: Any) -> None:
-        node.workerinput["crcc"] = json_bytes(self._brief)
-
-    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
-        if report.when == "call":
-            for answer in recorder.answers_in(report):
-                self._sitting.record(answer)
-
-    def pytest_keyboard_interrupt(self) -> None:
-        self._sitting.interrupt()
+# pytest-bdd looks through every plugin's fixtures on each step.
+_UNUSED_PLUGINS = (
+    *("cacheprovider", "capture", "doctest", "faulthandler", "junitxml", "legacypath", "logging"),
+    *("monkeypatch", "recwarn", "subtests", "threadexception", "tmpdir", "unittest", "warnings"),
+    "unraisableexception",
+)
 
 
-def ask_scenarios(
-    cases: Sequence[Case], first: Candidate, target: Target, jobs: int, sitting: Sitting
-) -> None:
+class _Recorder:
+    def __init__(self, origins: Iterable[Origin]) -> None:
+        self._wanted = {replace(origin, round=1) for origin in origins}
+        self.inputs: dict[Origin, dict[str, Any]] = {}
+
+    def pytest_collection_modifyitems(self, items: list[pytest.Item]) -> None:
+        items[:] = [item for item in items if telling_of(item).origin in self._wanted]
+
+    @pytest.fixture(scope="session")
+    def crcc_examine(self) -> Callable[[Telling, Sequence[Claim]], None]:
+        def record(telling: Telling, claims: Sequence[Claim]) -> None:
+            for round, claim in enumerate(claims, start=1):
+                self.inputs[replace(telling.origin, round=round)] = claim.input
+
+        return record
+
+
+def run_scenarios(origins: Iterable[Origin]) -> dict[Origin, dict[str, Any]]:
     arguments = [
         str(FEATURES / "test_features.py"),
         *("-c", str(Path(__file__).with_name("pytest.ini")), "--rootdir", str(FEATURES)),
         *("--confcutdir", str(FEATURES), "--noconftest", "--disable-plugin-autoload"),
-        *("--import-mode=importlib", "--assert=plain", "--capture=no", "--tb=short", "-qq"),
+        *("--import-mode=importlib", "--assert=plain", "--tb=short", "-qq"),
         *(f"-pno:{plugin}" for plugin in _UNUSED_PLUGINS),
-        *("-p", "pytest_bdd.plugin", "-p", "crcc_steps.bdd", "-p", recorder.__name__),
-        *(("-p", "xdist.plugin", "-n", str(jobs), "--max-worker-restart=0") if jobs > 1 else ()),
+        *("-p", "pytest_bdd.plugin", "-p", "crcc_steps.bdd"),
     ]
     environment = {k: v for k, v in os.environ.items() if not k.startswith("PYTEST_")}
-    environment["PYTHONSAFEPATH"] = "1"  # Or a worker would import from the user's folder.
-    printed = io.StringIO()
+    recorder, printed = _Recorder(origins), io.StringIO()
     with mock.patch.dict(os.environ, environment, clear=True), redirect_stdout(printed):
-        status = pytest.main(arguments, [_Collector(cases, first, target, sitting)])
+        status = pytest.main(arguments, [recorder])
+    if status == pytest.ExitCode.INTERRUPTED and "KeyboardInterrupt" in printed.getvalue():
+        raise KeyboardInterrupt
     if status != pytest.ExitCode.OK:
-        sitting.end("stopped", f"pytest could not run the scenarios:\n{printed.getvalue()[-2000:]}")
+        raise InputError(f"pytest could not run the scenarios:\n{printed.getvalue()[-2000:]}")
+    return recorder.inputs

@@ -7,7 +7,9 @@ from typing import Any
 import msgspec
 
 from crcc_conformance.exam.candidates.candidate import BREAKDOWNS_IN_A_ROW, Candidate
+from crcc_conformance.exam.candidates.transport import Meanwhile
 from crcc_conformance.verdict.examination import INTERRUPTED
+from crcc_conformance.verdict.marks import Marks
 from crcc_conformance.verdict.report import Ending
 from crcc_steps.reply import Reply
 
@@ -21,13 +23,20 @@ class Answer(msgspec.Struct):
     has_given_up: bool
 
 
-def ask(candidate: Candidate, case_id: str, operation: str, input: Mapping[str, Any]) -> Answer:
-    reply = candidate.call(operation, input)
+def ask(
+    candidate: Candidate,
+    case_id: str,
+    operation: str,
+    input: Mapping[str, Any],
+    meanwhile: Meanwhile = None,
+) -> Answer:
+    reply = candidate.call(operation, input, meanwhile)
     return Answer(case_id, reply, candidate.is_unavailable, candidate.has_given_up)
 
 
 @dataclass
 class Sitting:
+    marks: Marks = field(default_factory=Marks)
     advance: Callable[[int], None] = lambda steps: None
     replies: dict[str, Reply] = field(default_factory=dict)
     ending: Ending = "complete"

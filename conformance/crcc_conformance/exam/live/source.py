@@ -12,8 +12,10 @@ from crcc_conformance.exam.candidates.candidate import Candidate, Unreachable
 from crcc_conformance.exam.candidates.target import Target
 from crcc_conformance.exam.live.calls import ask_cases
 from crcc_conformance.exam.live.sitting import Sitting, ask
-from crcc_conformance.suite.cases import is_realistic_case
+from crcc_conformance.suite.cases import all_written, is_realistic_case, within
 from crcc_conformance.suite.scope import Scope
+from crcc_conformance.support.background import in_background
+from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.progress import progress
 from crcc_conformance.verdict.examination import Examination
 from crcc_conformance.verdict.judgement import realistic_replacements
@@ -40,18 +42,20 @@ class LiveRun:
     """Keeps what exploring found, and says how to replay it."""
     replaces: bool = True
     """Whether to ask more after failures on unrealistic inputs. Known failures name fixed cases."""
+    scenarios: Callable[[], Mapping[str, dict[str, Any]]] = dict
+    """Waits for the inputs that pytest-bdd read from the features, by case id."""
 
     @contextmanager
     def examination(self) -> Iterator[Examination]:
         """The candidate stays at hand until the block ends."""
-        sitting = Sitting()
+        sitting = Sitting(Marks(self.scope.pinned))
         with self.target.candidate() as candidate:
             try:
                 self._ask(candidate, sitting)
             except KeyboardInterrupt:
                 sitting.interrupt()
             scope, cases = self._explored(candidate, sitting)
-            via, marks = self.target.via(), Marks()
+            via, marks = self.target.via(), sitting.marks
             identity = Identity(candidate.name, candidate.version, candidate.operations, via)
             if self.replaces and sitting.goes_on and not scope.cases_file:
                 asked = Examination(
@@ -103,19 +107,14 @@ class LiveRun:
             except Unreachable as unreachable:
                 sitting.end("unreachable", str(unreachable))
                 return
-            scenarios, others = [], []
+            told = self.scenarios()
             for case in self.cases:
+                if told.get(case.id, case.input) != case.input:
+                    raise InputError(f"pytest-bdd reads other facts in the scenario of {case.id}")
                 if case.operation not in candidate.operations:
                     sitting.record(ask(candidate, case.id, case.operation, case.input))
-                elif case.origin and not self.scope.cases_file:
-                    scenarios.append(case)
-                else:
-                    others.append(case)
-            if scenarios:
-                from crcc_conformance.exam.live.scenarios import ask_scenarios
-
-                ask_scenarios(scenarios, candidate, self.target, self.jobs, sitting)
-            ask_cases(others, candidate, self.target, self.jobs, sitting)
+            offered = [case for case in self.cases if case.operation in candidate.operations]
+            ask_cases(offered, candidate, self.target, self.jobs, sitting)
             if sitting.ending == "stopped" and not sitting.outage:
                 self._ask_realistic(candidate, sitting)
 
@@ -138,3 +137,20 @@ def _ask_again(candidate: Candidate, operation: str, input: Mapping[str, Any]) -
     except KeyboardInterrupt:
         candidate.abort()
         raise
+
+
+@contextmanager
+def running_scenarios(scope: Scope) -> Iterator[Callable[[], Mapping[str, dict[str, Any]]]]:
+    """pytest-bdd runs them while the generated cases are prepared."""
+    with progress("Reading the scenarios"):
+        written = within(scope, all_written(scope.tolerance))
+    ids = {case.origin: case.id for case in written if case.origin}
+
+    def run() -> Mapping[str, dict[str, Any]]:
+        from crcc_conformance.exam.live.scenarios import run_scenarios
+
+        inputs = run_scenarios(ids)
+        return {case_id: inputs[origin] for origin, case_id in ids.items()}
+
+    with in_background(run) as result:
+        yield result
