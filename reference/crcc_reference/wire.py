@@ -41,16 +41,20 @@ _EXPECTED = {
 
 def decode(record: type[R], given: Any, path: str = "") -> R:
     """The record that a JSON object spells, or a refusal that names the value to blame."""
-    if not isinstance(given, Mapping):
+    if type(given) is not dict and not isinstance(given, Mapping):
         raise Refusal("must be an object", field=path.rstrip(".") or "input")
     fields = fields_of(record)
     for name in given:
         if name not in record.__struct_fields__:
             known = ", ".join(record.__struct_fields__)
             raise Refusal(f"unknown field; the fields are {known}", field=f"{path}{name}")
-    return record(
-        *[decode_value(field, given.get(field.name), path + field.name) for field in fields]
-    )
+    values = []
+    for field in fields:
+        value = given.get(field.name)
+        # Most values are sound texts, which need no path to be named by.
+        scalar = _from_text(field, value) if type(value) is str else None
+        values.append(decode_value(field, value, path + field.name) if scalar is None else scalar)
+    return record(*values)
 
 
 def decode_value(field: Field, value: Any, path: str) -> Any:
@@ -78,8 +82,11 @@ def _scalar(field: Field, value: Any) -> Any:
         return value if kind == "integer" else Decimal(value) if kind in DECIMAL_KINDS else None
     if isinstance(value, Decimal) and kind in DECIMAL_KINDS and abs(value.adjusted()) <= MAX_DIGITS:
         value = f"{value:f}"
-    if not isinstance(value, str):
-        return None
+    return _from_text(field, value) if isinstance(value, str) else None
+
+
+def _from_text(field: Field, value: str) -> Any:
+    kind = field.kind
     if kind in DECIMAL_KINDS:
         return Decimal(value) if _MATCHES["decimal"](value) else None
     if kind in _MATCHES and _MATCHES[kind](value):

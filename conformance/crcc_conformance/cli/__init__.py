@@ -1,6 +1,7 @@
 """The `crcc-spec` command. Only the chosen command is imported, which keeps `--help` quick."""
 
 import argparse
+import atexit
 import gc
 import io
 import os
@@ -78,7 +79,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
             signal.signal(getattr(signal, name), signal.default_int_handler)
     # Our data has few cycles, and looking for them as often as Python does costs a fifth of a run.
-    gc.set_threshold(200_000)
+    gc.set_threshold(2_000_000)
+    atexit.register(gc.freeze)
     try:
         note_words(words)
         arguments = _parsed(words)
