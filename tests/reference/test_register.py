@@ -73,7 +73,7 @@ def test_the_decreed_size_prevails_over_a_lower_formula_as_a_floor_or_outright()
 
 def test_a_delay_before_the_wording_applies_is_not_calculated():
     # 100,000,000 × 12 % / 360
-    (any_date,), (misprint,), (as_printed,) = values("spot-amendment-date")
+    (any_date,), (as_printed,), (misprint,) = values("spot-amendment-date")
     assert (round(any_date, 2), misprint) == (Decimal("33333.33"), "no se calcula")
     assert as_printed == any_date
 

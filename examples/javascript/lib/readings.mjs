@@ -23,7 +23,7 @@ const QUESTIONS = new Map([
   ["spot-penalty-cap", ["as-given", "converted"]],
   ["even-median", ["mean", "lower", "upper"]],
   ["market-value-date", ["each-day", "first-day"]],
-  ["spot-amendment-date", ["any-date", "misprint", "as-printed"]],
+  ["spot-amendment-date", ["any-date", "as-printed", "misprint"]],
   ["cure-day", ["not-charged", "charged"]],
   ["penalty-collection", ["next-day", "same-day"]],
   ["maximum-term", ["whole-term", "three-days", "two-days", "one-day"]],
