@@ -50,6 +50,21 @@ class Reference:
         return self.operation.evaluate(self.given(law), law)
 
 
+@dataclass(slots=True)
+class _Decoded:
+    """Kept from its second use on: most cases are worked out once, and a failing one many times."""
+
+    operation: Operation
+    input: Mapping[str, Any]
+    is_used: bool = False
+    kept: Record | None = None
+
+    def __call__(self, law: Law) -> Record:
+        given = self.kept or decode(self.operation.input, self.input)
+        self.kept, self.is_used = given if self.is_used else None, True
+        return given
+
+
 def expected(
     operation: Operation,
     input: Mapping[str, Any],
@@ -58,7 +73,7 @@ def expected(
     stated: Sequence[Expectation] = (),
 ) -> Expected:
     """Nothing is worked out yet, so an input that no reading admits is not refused here."""
-    reference = Reference(operation, lambda law: decode(operation.input, input), figures, tolerance)
+    reference = Reference(operation, _Decoded(operation, input), figures, tolerance)
     return Expected(operation.questions, reference, stated)
 
 

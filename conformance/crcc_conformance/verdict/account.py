@@ -16,6 +16,8 @@ from crcc_conformance.verdict.rounding import COARSEST, finest_precision, needed
 from crcc_reference.readings import QUESTIONS
 from crcc_steps.expectation import Options, Precision, Readings, reading_of
 
+_SAMPLED = 16
+"""The failures of one operation that are tried under each other reading, one at a time."""
 _EXHAUSTED = 3
 """The failures of one operation that are tried under every combination. If one statement accounts
 for them all, the first is enough; the others serve where a breach hides among them."""
@@ -99,9 +101,10 @@ class _LenientFit(Fit):
             # A session is dear to settle again.
             yield from (c for a in failing[:2] for c in self._singly(a, readings, varied))
             return
-        yield from (c for answer in failing for c in self._singly(answer, readings, varied))
-        spread = failing[:: len(failing) // _EXHAUSTED or 1]
-        yield from super().proposals(spread[:_EXHAUSTED], readings, varied)
+        yield from (
+            c for a in _spread(failing, _SAMPLED) for c in self._singly(a, readings, varied)
+        )
+        yield from super().proposals(_spread(failing, _EXHAUSTED), readings, varied)
 
     def _singly(
         self, answer: Answer, readings: Readings, varied: Options
@@ -121,6 +124,10 @@ class _LenientFit(Fit):
             yield nearer
 
 
+def _spread(answers: list[Answer], count: int) -> list[Answer]:
+    return answers[:: len(answers) // count or 1][:count]
+
+
 def _readings(
     answers: Sequence[Answer], in_force: Readings, precision: Precision
 ) -> dict[str, str]:
@@ -130,7 +137,7 @@ def _readings(
     while broken := {
         question
         for answer in fit.concerned(_changed(in_force, readings))
-        if answer.under(in_force, precision).passed and not fit.passes(answer, readings)
+        if answer.passes(in_force, precision) and not fit.passes(answer, readings)
         for question in _culprits(answer, in_force, readings)
     }:
         readings |= {question: reading_of(question, in_force) for question in broken}
@@ -154,9 +161,9 @@ def _culprits(answer: Answer, before: Readings, after: Readings) -> list[str]:
 def _ground(
     answer: Answer, scope: Scope, in_force: Readings, readings: Readings, precision: Precision
 ) -> Ground | None:
-    if not answer.under(readings, precision).passed:
+    if not answer.passes(readings, precision):
         return None
-    if answer.under(in_force, precision).passed:
+    if answer.passes(in_force, precision):
         return Ground(
             "precision", needed_part(answer, in_force, precision, scope.statement.precision)
         )

@@ -6,13 +6,14 @@ from functools import cached_property
 
 from msgspec.structs import replace
 
-from crcc_conformance.suite.cases import generated_cases, is_from_pack
+from crcc_conformance.suite.cases import generated_cases
 from crcc_conformance.suite.scope import Scope
-from crcc_conformance.verdict.account import Account, account_for
+from crcc_conformance.verdict.account import Account, Ground, account_for
 from crcc_conformance.verdict.examination import Examination
 from crcc_conformance.verdict.marks import Answer
 from crcc_conformance.verdict.readings import Fit, best_readings, followed, undeclared
 from crcc_conformance.verdict.report import ReadingFollowed
+from crcc_reference.readings import QUESTIONS
 from crcc_steps.case import Case
 from crcc_steps.expectation import EXACT, Readings, reading_of
 from crcc_steps.judge import Outcome
@@ -34,7 +35,9 @@ class Judgement:
             case = answer.case
             if case.id in self.account.breaches and case.id not in self.account.grounds:
                 readings, precision = self.account.readings, self.account.statement.precision
-            found[case.id] = _explained(answer.under(readings, precision), readings)
+            found[case.id] = _explained(
+                answer.under(readings, precision), self.account.grounds.get(case.id)
+            )
         return found
 
     @property
@@ -75,13 +78,16 @@ def judge_answers(answers: Sequence[Answer], scope: Scope, offered: Collection[s
     return Judgement(answers, scope, in_force, account)
 
 
-def _explained(outcome: Outcome, readings: Readings) -> Outcome:
-    """A wrong answer is shown with just the readings on which the right one depends."""
-    if outcome.passed or is_from_pack(outcome.case):
+def _explained(outcome: Outcome, ground: Ground | None) -> Outcome:
+    """A wrong answer is shown without the many adopted readings that are not in question."""
+    if outcome.passed:
         return outcome
-    is_answered = outcome.reply.kind != "not_offered"
-    decisive = outcome.case.expected.decisive(readings).readings if is_answered else {}
-    return replace(outcome, expectation=replace(outcome.expectation, readings=decisive))
+    shown = {
+        question: reading
+        for question, reading in outcome.expectation.readings.items()
+        if QUESTIONS[question].undeclared != (reading,) or (ground and ground.name == question)
+    }
+    return replace(outcome, expectation=replace(outcome.expectation, readings=shown))
 
 
 def realistic_replacements(examination: Examination) -> list[Case]:

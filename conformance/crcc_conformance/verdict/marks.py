@@ -1,5 +1,9 @@
 """Replies judged one at a time, and never twice against one expectation."""
 
+import re
+from decimal import Decimal
+
+import msgspec
 from msgspec.structs import replace
 
 from crcc_conformance.suite.profiles import is_required
@@ -8,6 +12,8 @@ from crcc_steps.expectation import EXACT, Precision, Readings
 from crcc_steps.judge import Outcome, judge
 from crcc_steps.reply import Reply
 from crcc_steps.rounding import rounded_expectation
+
+_LARGE = re.compile(rb'"([0-9]{9,40})')
 
 
 class Answer:
@@ -34,15 +40,32 @@ class Answer:
             self._outcomes[key] = outcome
         return self._outcomes[key]
 
+    def passes(self, readings: Readings, precision: Precision = EXACT) -> bool:
+        return self.under(readings).passed or (
+            precision != EXACT
+            and self._may_be_rounded(readings)
+            and self.under(readings, precision).passed
+        )
+
     def is_failure(self, readings: Readings, precision: Precision) -> bool:
         if self.reply.kind == "not_offered":
             return is_required(self.case.operation)
-        return not self.under(readings, precision).passed
+        return not self.passes(readings, precision)
 
-    def may_be_rounded(self, readings: Readings) -> bool:
-        """Whether it is wrong, and in figures alone. A row may be one that rounds to zero."""
+    def _may_be_rounded(self, readings: Readings) -> bool:
+        """Spares working out the allowances of an answer that is wrong beyond any of them."""
         found = self.under(readings).differences
-        return bool(found) and all(d.allowance or d.path.endswith("]") for d in found)
+        # A row that is missing, or extra, may be one that rounds to zero.
+        figures = [each for each in found if not each.path.endswith("]")]
+        if not found or not all(each.allowance for each in figures):
+            return False
+        if not (figures and self.case.input):
+            return True
+        # No input has more terms than characters, nor a held rate applied to more than its sums.
+        text = msgspec.json.encode(self.case.input)
+        reach = len(text) + sum(map(int, _LARGE.findall(text))) // 10**8
+        widest = reach * max(1, self.case.expectation(readings).tolerance)
+        return all(abs(Decimal(each.off_by or 0)) <= widest for each in figures)
 
 
 class Marks:

@@ -39,11 +39,7 @@ class Fit:
                 self._by_operation[answer.case.operation].append(answer)
 
     def passes(self, answer: Answer, readings: Readings) -> bool:
-        return answer.under(readings).passed or (
-            self._precision != EXACT
-            and answer.may_be_rounded(readings)
-            and answer.under(readings, self._precision).passed
-        )
+        return answer.passes(readings, self._precision)
 
     def bears_out(self, answer: Answer, readings: Readings) -> bool:
         return self.passes(answer, readings)

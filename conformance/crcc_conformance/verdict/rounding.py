@@ -19,10 +19,10 @@ def finest_precision(
     """A part is declared only if a realistic answer needs it. All answers tell its decimals."""
 
     def mended(among: Sequence[Answer], precision: Precision) -> list[Answer]:
-        return [a for a in among if a.under(readings, precision).passed]
+        return [a for a in among if a.passes(readings, precision)]
 
     def inexact(among: Sequence[Answer]) -> list[Answer]:
-        return [answer for answer in among if answer.may_be_rounded(readings)]
+        return [answer for answer in among if answer.under(readings).differences]
 
     evidence = _credible(mended(inexact(realistic), COARSEST), realistic, readings)
     if len(mended(evidence, declared)) == len(evidence):
@@ -31,14 +31,14 @@ def finest_precision(
     # What was declared stays: this run may be too narrow to show the need for it.
     for key, value in asdict(declared).items():
         trial = replace(precision, **{key: value})
-        if all(answer.under(readings, trial).passed for answer in evidence):
+        if all(answer.passes(readings, trial) for answer in evidence):
             precision = trial
     names = {answer.case.operation for answer in evidence}
     evidence = mended(inexact([a for a in answers if a.case.operation in names]), precision)
     for key in FEWEST_DECIMALS:
         if getattr(precision, key) != getattr(declared, key):
             for trial in _finer(precision, key):
-                if not all(answer.under(readings, trial).passed for answer in evidence):
+                if not all(answer.passes(readings, trial) for answer in evidence):
                     break
                 precision = trial
     return precision
@@ -53,7 +53,9 @@ def _credible(
     lead.subtract(
         answer.case.operation
         for answer in answers
-        if answer.case.operation in names and answer.under(readings, COARSEST).differences
+        if answer.case.operation in names
+        and answer.reply.kind == "output"
+        and not answer.passes(readings, COARSEST)
     )
     return [
         answer
@@ -81,5 +83,5 @@ def needed_part(
     """The key of `precision` without which this answer fails; a rate before the amounts."""
     keys = [key for key, value in asdict(declared).items() if value != getattr(precision, key)]
     without = {key: replace(precision, **{key: getattr(declared, key)}) for key in keys}
-    needed = (key for key in reversed(keys) if not answer.under(readings, without[key]).passed)
+    needed = (key for key in reversed(keys) if not answer.passes(readings, without[key]))
     return next(needed, keys[0])
