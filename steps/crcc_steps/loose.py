@@ -45,14 +45,13 @@ def _tellings(text: str, name: str) -> Iterator[Telling]:
                 _check_size(telling)
                 is_empty = False
                 yield telling
-        groups = [feature, *feature.rules]
-        for idle in (
-            g for g in groups if g.background and not getattr(g, "all_scenarios", g.scenarios)
-        ):
+        groups = [(feature.background, feature.all_scenarios)]
+        groups += [(rule.background, rule.scenarios) for rule in feature.rules]
+        for idle in (steps for steps, scenarios in groups if steps and not scenarios):
             raise StepError(
                 "no scenario follows these steps",
                 "ningún escenario sigue a estos pasos",
-                line=idle.background[0].line,
+                line=idle[0].line,
             )
     if is_empty:
         raise StepError(

@@ -55,7 +55,7 @@ def _case(claim: Claim, article: str, origin: Origin, tolerance: Decimal) -> Cas
     own = answers.worked(claim.readings)
     if own.output is None:
         operation.call(claim.input, Law(claim.readings))  # Raises the refusal, with its reason.
-    stated = _overlay(operation.output_fields, own.output or {}, claim.stated)
+    stated = overlay(operation.output_fields, own.output or {}, claim.stated)
     if stated != own.output:
         answers.stated = [replace(own, output=stated)]
     # A story may pass through another article's operation; its failure belongs there.
@@ -70,7 +70,7 @@ def _case(claim: Claim, article: str, origin: Origin, tolerance: Decimal) -> Cas
     )
 
 
-def _overlay(
+def overlay(
     fields: Sequence[Field], computed: dict[str, Any], stated: dict[str, Any]
 ) -> dict[str, Any]:
     """The stated values. The reference adds only what is left unsaid, and unprinted decimals."""
@@ -98,7 +98,7 @@ def _overlay_rows(
         if column.kind in NUMERIC_KINDS
     }
     rows = [
-        _overlay(table.columns, row, said.pop(tuple(row[key] for key in keys), zeros))
+        overlay(table.columns, row, said.pop(tuple(row[key] for key in keys), zeros))
         for row in computed
         if zeros or tuple(row[key] for key in keys) in said
     ]

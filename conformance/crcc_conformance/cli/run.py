@@ -71,6 +71,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="SECONDS",
         help="then search this long for an input that fails; what is found counts",
     )
+    parser.add_argument(
+        "--features",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="DIR",
+        help="also run your own scenarios (.feature and .txt), in Spanish or English; repeatable",
+    )
     add_law_options(parser)
     add_verdict_options(parser)
 
@@ -95,6 +103,12 @@ def execute(arguments: argparse.Namespace) -> int:
     ).checked()
     figures = figures_from(arguments.figures)
 
+    own = None
+    if arguments.features:
+        from crcc_conformance.exam.own_features import read_own
+
+        own = read_own(arguments.features, scope, figures, arguments.lang)
+
     from crcc_conformance.exam.live.source import LiveRun, running_scenarios
     from crcc_conformance.suite.cases import cases_in
 
@@ -103,6 +117,7 @@ def execute(arguments: argparse.Namespace) -> int:
             cases, scope = _replayed(arguments, scope, figures)
         else:
             cases = cases_in(scope, figures)
+        cases += own.within(scope) if own else []
         run = LiveRun(
             *(target, scope, figures, cases, _command(target, scope, arguments), known),
             jobs=arguments.jobs,
@@ -110,6 +125,7 @@ def execute(arguments: argparse.Namespace) -> int:
             save=partial(_saved, target, arguments),
             replaces=not (known or arguments.write_known_failures),
             scenarios=scenarios,
+            own=own,
         )
         with run.examination() as examination:
             return deliver(examination, arguments, partial(_to_store, examination))
@@ -168,6 +184,7 @@ def _command(target: Target, scope: Scope, arguments: argparse.Namespace) -> str
         "--seed": [] if scope.cases_file else [scope.seed],
         "--explore": [] if scope.cases_file else [arguments.explore or None],
         "--tolerance": [] if scope.tolerance == CENTAVO else [f"{scope.tolerance:f}"],
+        "--features": arguments.features,
         "--known-failures": [arguments.known_failures],
     }
     words = [

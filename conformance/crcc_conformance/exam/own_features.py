@@ -2,10 +2,9 @@
 
 import codecs
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
-from crcc_conformance.suite.own import OwnCase, numbered, own_cases
+from crcc_conformance.suite.own import OwnCase, OwnFeatures, numbered, own_case, said_in
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.files import MIB, decoded, read_bytes
@@ -24,13 +23,6 @@ _TEXT = (".feature", ".txt")
 _DOCUMENTS = (".doc", ".docx", ".odt", ".pages", ".rtf")
 _SYSTEM_FILES = ("desktop.ini", "thumbs.db", "__pycache__")
 _MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
-
-
-@dataclass(frozen=True)
-class OwnFeatures:
-    cases: Sequence[OwnCase] = ()
-    unread: Sequence[str] = ()
-    """The other files in the folders."""
 
 
 def read_own(places: Sequence[Path], scope: Scope, figures: Figures, lang: str) -> OwnFeatures:
@@ -55,7 +47,7 @@ def _read(
 ) -> None:
     for telling in loose_tellings(_text(path), str(path)):
         try:
-            cases += own_cases(telling, scope, figures)
+            cases += [own_case(said, scope, figures) for said in said_in(telling)]
         except StepError as fault:
             faults.append(fault)
         if len(cases) + len(faults) > MAX_CASES:

@@ -50,11 +50,7 @@ class Example:
 
     @property
     def title(self) -> str:
-        origin = self.case.origin
-        if origin is None:
-            return ""
-        which = f" ({self.say('failure.round', n=origin.round)})" if origin.round > 1 else ""
-        return self.say.abridged(origin.title, 300) + which
+        return self.say.title(self.case.id, self.case.origin) if self.case.origin else ""
 
     @property
     def readings(self) -> str:
@@ -66,7 +62,9 @@ class Example:
         reply = self.failure.reply
         if reply.kind == "output":
             return ""
-        return self.say.abridged(reply.message, 600) or self.say("failure.no_message")
+        is_its_own = reply.kind in ("refusal", "error") and not self.case.id.startswith(PACK_PREFIX)
+        text = reply.message if is_its_own else self.say.message(reply.message)
+        return self.say.abridged(text, 600) or self.say("failure.no_message")
 
     @property
     def log(self) -> list[str]:
@@ -87,22 +85,22 @@ class Example:
         return [
             self.place,
             *([f"  {self.title}"] if self.title else []),
-            self._field("case", self.id),
-            *([self._field("input", given)] if self.failure.input else []),
+            self.field("case", self.id),
+            *([self.field("input", given)] if self.failure.input else []),
             *self.outcome(),
         ]
 
     def outcome(self) -> list[str]:
         """The lines that say what went wrong."""
-        lines = [self._field("readings", self.readings)] if self.readings else []
-        lines += [self._field(self.failure.reply.kind, self.message)] if self.message else []
-        lines += [self._field("log", f"| {line}") for line in self.log]
+        lines = [self.field("readings", self.readings)] if self.readings else []
+        lines += [self.field(self.failure.reply.kind, self.message)] if self.message else []
+        lines += [self.field("log", f"| {line}") for line in self.log]
         for each in self.mismatches:
-            lines.append(self._field("path", ": ".join(filter(None, (each.path, each.remark)))))
-            lines += [self._field(key, text, "    ") for key, text in each.figures.items()]
+            lines.append(self.field("path", ": ".join(filter(None, (each.path, each.remark)))))
+            lines += [self.field(key, text, "    ") for key, text in each.figures.items()]
         return [*lines, f"  {self.more}"] if self.more else lines
 
-    def _field(self, key: str, text: str, indent: str = "  ") -> str:
+    def field(self, key: str, text: str, indent: str = "  ") -> str:
         return f"{indent + self.say(f'failure.{key}'):<15} {text}"
 
     def _mismatch(self, difference: Difference) -> Mismatch:
@@ -126,7 +124,11 @@ class Example:
             )
         if difference.cell:
             figures["cell"] = printable(difference.cell)
-        remark = "" if kind == "value" else say(f"failure.{kind}", wanted=difference.wanted or "")
+        remark = (
+            ""
+            if kind == "value"
+            else say(f"failure.{kind}", wanted=say.message(difference.wanted or ""))
+        )
         return Mismatch(path, remark, figures)
 
 
@@ -186,7 +188,7 @@ def groups(report: Report, say: Wording, *, illustrated: int) -> list[Group]:
                 more=say("failure.more_cases", n=left_out) if examples and left_out else "",
                 lawful=cause.lawful,
                 is_plain=cause.kind in ("precision", "unrealistic"),
-                working=[say("failure.working"), *map(printable, steps)] if steps else [],
+                working=[say("failure.working"), *say.working(steps)] if steps else [],
             )
         )
     return found
@@ -205,7 +207,9 @@ def shrunk(report: Report, say: Wording) -> list[Shrunk]:
         example = Example(case, each.failure, say)
         lines = [f"{say.article(each.article)} · {example.id}", *example.outcome()]
         working = (
-            [say("failure.own_working"), *each.working[:_WORKING_LINES]] if each.working else []
+            [say("failure.own_working"), *say.working(each.working[:_WORKING_LINES])]
+            if each.working
+            else []
         )
         if left_out := each.working[_WORKING_LINES:]:
             working.append(say("failure.more_working", n=len(left_out)))

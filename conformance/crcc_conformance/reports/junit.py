@@ -1,7 +1,10 @@
 """junit.xml: a test for each case, and one for the verdict, which fails when the command does."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from msgspec.structs import replace
 
 from crcc_conformance.reports.failures import Example, groups
 from crcc_conformance.reports.overview import Overview
@@ -23,7 +26,7 @@ _COUNTED = {
 
 def render_junit(overview: Overview) -> bytes:
     root = Element("testsuites", name=_NAME)
-    root.extend([_run_suite(overview), *_article_suites(overview)])
+    root.extend([_run_suite(overview), *_article_suites(overview), *_own_suites(overview)])
     for attribute, path in _COUNTED.items():
         for suite in root:
             suite.set(attribute, str(len(suite.findall(path))))
@@ -81,11 +84,26 @@ def _article_suites(overview: Overview) -> list[Element]:
     return suites
 
 
+def _own_suites(overview: Overview) -> Iterator[Element]:
+    """A reviewer's scenarios that no article's suite has: the disputed, and those out of scope."""
+    if not (own := overview.own):
+        return
+    say = overview.say
+    details = {each.example.case.id: each.lines() for each in own.disputes}
+    suite = Element("testsuite", name=say("own.heading"))
+    for each in own.results.cases:
+        if each.status in ("disputed", "out_of_scope"):
+            suite.append(_test(CaseResult(each.id, each.article, "", each.origin, "not_run"), say))
+            tag = "failure" if each.dispute else "skipped"
+            _mark(suite[-1], tag, say(f"own.{each.status}"), *details.get(each.id, ()))
+    yield from [suite] if len(suite) else ()
+
+
 def _test(case: CaseResult, say: Wording) -> Element:
     """The id is part of the name, since viewers merge tests that share one."""
     test = Element("testcase", classname=say.article(case.article), name=printable(case.id))
     if origin := case.origin:
-        test.set("name", printable(f"{origin.title} [{case.id}]"))
+        test.set("name", f"{say.title(case.id, replace(origin, round=1))} [{printable(case.id)}]")
     return test
 
 

@@ -16,6 +16,7 @@ def render_markdown(overview: Overview) -> str:
     say = overview.say
     blocks = [
         *_verdict(overview),
+        *_own(overview),
         *_declarations(overview),
         *_table(overview),
         *_causes(overview),
@@ -37,6 +38,13 @@ def _verdict(overview: Overview) -> Iterator[str]:
     yield _bullets(map(_escaped, overview.narrowings))
     if overview.ending:
         yield _block([overview.ending, *(f"| {line}" for line in overview.log)])
+
+
+def _own(overview: Overview) -> Iterator[str]:
+    if own := overview.own:
+        yield from (f"### {own.heading}", _block(own.listing))
+        for each in own.disputes:
+            yield from (f"**{overview.say('own.dispute')}**", _block(each.lines()))
 
 
 def _declarations(overview: Overview) -> Iterator[str]:

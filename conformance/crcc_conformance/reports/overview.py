@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 from crcc_conformance.reports.declarations import sections
+from crcc_conformance.reports.own import OwnSection
 from crcc_conformance.reports.wording import Wording
 from crcc_conformance.suite.scope import GENERATED
 from crcc_conformance.support.text import printable
@@ -40,7 +41,7 @@ class Overview:
     def tone(self) -> Tone:
         if self.report.verdict in ("conforms", "conforms_as_declared"):
             return "good"
-        if self.report.verdict == "differs":
+        if self.report.verdict in ("differs", "disputed"):
             return "partial"
         return "bad" if self.report.exit_status else "partial"
 
@@ -66,6 +67,8 @@ class Overview:
             parts.insert(1, say("count.lawful", n=lawful))
         if 0 < len(failing := self._breached) <= _NAMED:
             parts[0] += f" ({', '.join(failing)})"
+        if disputed := report.own_scenarios and len(report.own_scenarios.disputed):
+            parts.append(say("count.disputed", n=disputed))
         if outdated := sum(len(ids) for ids in self.outdated.values()):
             parts.append(say("count.outdated", n=outdated))
         return ", ".join([*parts, *self.qualifiers])
@@ -82,6 +85,11 @@ class Overview:
     @property
     def declarations(self) -> dict[str, list[tuple[str, str]]]:
         return sections(self.report, self.say)
+
+    @property
+    def own(self) -> OwnSection | None:
+        results = self.report.own_scenarios
+        return OwnSection(results, self.say) if results else None
 
     @property
     def verdict_line(self) -> str:
@@ -102,7 +110,7 @@ class Overview:
         """Why the run did not finish, if it did not."""
         if self.report.ending == "complete":
             return ""
-        reason = self.say.abridged(self.report.ending_reason, 2500)
+        reason = self.say.abridged(self.say.message(self.report.ending_reason), 2500)
         return self.say(f"ending.{self.report.ending}", reason=reason)
 
     @property
@@ -167,7 +175,7 @@ class Overview:
         known = report.known_failures
         facts = {
             "candidate": say("value.candidate", name=name, version=version) if version else name,
-            "via": printable(report.candidate.via),
+            "via": printable(say.message(report.candidate.via)),
             "suite": f"crcc-spec {report.suite.version}",
             "digest": f"sha256:{report.suite.digest}",
             "finished": report.finished.replace("T", " ").replace("Z", " UTC"),
@@ -211,7 +219,8 @@ class Overview:
     def id_lists(self) -> dict[str, list[str]]:
         """The outdated entries, and then the known failures that did fail."""
         known = [
-            printable(f"{case.id} · {case.origin.title}" if case.origin else case.id)
+            printable(case.id)
+            + (f" · {self.say.title(case.id, case.origin)}" if case.origin else "")
             for case in self.report.cases
             if case.status == "known_failure"
         ]
@@ -229,7 +238,9 @@ class Overview:
         for each in self.report.advisories:
             if each.reply.kind not in ("refusal", "not_offered"):
                 key = "output" if each.reply.kind == "output" else "broke"
-                groups.setdefault(key, []).append(f"{each.operation} ({each.nonsense})")
+                groups.setdefault(key, []).append(
+                    f"{each.operation} ({self.say.message(each.nonsense)})"
+                )
         return {self.say(f"advisory.{key}", n=len(items)): items for key, items in groups.items()}
 
     @property
@@ -248,7 +259,7 @@ class Overview:
             result, tone = self.say(f"result.{worst}"), _TONES.get(worst, "partial")
             if worst == "failed" and each.article not in breached:
                 result, tone = self.say("result.differs"), "partial"
-            heading = each.heading or self.say("value.no_heading")
+            heading = self.say.data(each.heading) or self.say("value.no_heading")
             rows.append(Row(each.article, heading, self._counted(each.tally), result, tone))
         return [*rows, Row(self.say("column.total"), "", self._counted(self.report.tally))]
 

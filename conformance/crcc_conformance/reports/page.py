@@ -36,7 +36,7 @@ def render_page(overview: Overview) -> str:
 
 def render_matrix(matrix: Matrix) -> str:
     def title(case: CaseResult) -> str:
-        return matrix.say.abridged(case.origin.title, 300) if case.origin else ""
+        return matrix.say.title(case.id, case.origin) if case.origin else ""
 
     return _template("matrix.html").render(matrix=matrix, say=matrix.say, title=title)
 

@@ -42,6 +42,7 @@ def print_report(report: Report, notes: Sequence[str], lang: str = "en") -> None
         _declarations(overview),
         _repeat(overview, notes),
         _table(overview, width or 100),
+        _own(overview),
         _verdict(overview),
     ]
     lines = [line for section in map(list, sections) if section for line in (_Line(), *section)]
@@ -157,7 +158,7 @@ def _declarations(overview: Overview) -> Iterator[_Line]:
 
 
 def _repeat(overview: Overview, notes: Sequence[str]) -> Iterator[_Line]:
-    yield from (_Line(printable(note)) for note in notes)
+    yield from (_Line(printable(overview.say.message(note))) for note in notes)
     yield from _facts(overview, ("command", "replay", "seed"))
     if overview.tone == "good":
         yield _Line(overview.say("proves"), "dim", 0)
@@ -179,6 +180,17 @@ def _table(overview: Overview, width: int) -> Iterator[_Line]:
         if room >= 20:
             parts.append(heading if len(heading) <= room else f"{heading[: room - 1].rstrip()}…")
         yield _Line("  ".join(parts).rstrip(), style)
+
+
+def _own(overview: Overview) -> Iterator[_Line]:
+    if not (own := overview.own):
+        return
+    yield _Line(own.heading, "bold", 2)
+    yield from (_Line(f"  {line}", hang=4) for line in own.listing)
+    for each in own.disputes:
+        first, *rest = each.lines()
+        yield from (_Line(), _Line(f"{overview.say('own.dispute')} · {first}", "bold yellow"))
+        yield from (_Line(line, hang=2 if line.strip() in each.remarks else None) for line in rest)
 
 
 def _verdict(overview: Overview) -> Iterator[_Line]:

@@ -2,15 +2,20 @@
 
 import re
 import tomllib
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
 from importlib.resources import files
 from typing import Any
 
+from crcc_conformance.suite.cases import OWN_PREFIX
+from crcc_conformance.support.spanish import spanish, spanish_working
 from crcc_conformance.support.text import printable
 from crcc_reference.articles import articles
+from crcc_steps.case import Origin
 from crcc_steps.notation import NUMBER
+from crcc_steps.translation import translated
 
 _SLOT = re.compile(r"\{(\w+)(?::([^|}]+)\|([^}]+))?\}")
 
@@ -49,7 +54,29 @@ class Wording:
     def article(self, number: str) -> str:
         """A topic that is no article, such as business days, goes by its heading."""
         entry = articles()[number]
-        return self("failure.article", article=number) if entry.in_circular else str(entry.heading)
+        return (
+            self("failure.article", article=number)
+            if entry.in_circular
+            else self.data(str(entry.heading))
+        )
+
+    def data(self, text: str) -> str:
+        """A Spanish text of the features or the reference."""
+        return translated(text, self.lang)
+
+    def message(self, text: str) -> str:
+        """An English message of the examiner's own."""
+        return spanish(text) if self.is_spanish else text
+
+    def working(self, lines: Iterable[str]) -> list[str]:
+        return [printable(spanish_working(line) if self.is_spanish else line) for line in lines]
+
+    def title(self, case_id: str, origin: Origin) -> str:
+        """A scenario's title, and its row's. A reviewer's own stays as it was written."""
+        parts = origin.title.split(" · ")
+        title = " · ".join(parts if case_id.startswith(OWN_PREFIX) else map(self.data, parts))
+        which = f" ({self('failure.round', n=origin.round)})" if origin.round > 1 else ""
+        return self.abridged(title, 300) + which
 
     def abridged(self, text: str, limit: int) -> str:
         """Outside text on one line, safe to show, and cut with a word that says so."""

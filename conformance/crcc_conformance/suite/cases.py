@@ -29,6 +29,7 @@ from crcc_steps.phrasebook import StepError
 from crcc_steps.written import written_cases
 
 GENERATED_PREFIX = "generated/"
+OWN_PREFIX = "own/"
 PACK_PREFIX = "pack/"
 _TRIES = 20
 _DECIDING_WINGS = ("suite", "verdict")
@@ -168,7 +169,8 @@ def suite_digest() -> str:
     whole = hashlib.sha256()
     for root, suffixes in ({FEATURES: {".feature"}} | roots).items():
         found = {p.relative_to(root).as_posix(): p for p in root.rglob("*") if p.suffix in suffixes}
-        for name in sorted(found):
+        # A translation decides nothing.
+        for name in sorted(name for name in found if not name.startswith("translation/")):
             content = found[name].read_bytes().replace(b"\r\n", b"\n")
             whole.update(f"{name}\0{len(content)}\0".encode() + content)
     return whole.hexdigest()

@@ -15,6 +15,7 @@ from crcc_conformance.verdict.account import Account
 from crcc_conformance.verdict.advisories import advisories
 from crcc_conformance.verdict.diagnosis import diagnose
 from crcc_conformance.verdict.diagnosis.counterexamples import counterexamples
+from crcc_conformance.verdict.disputes import with_own
 from crcc_conformance.verdict.examination import INTERRUPTED, Examination
 from crcc_conformance.verdict.grounds import accounted_causes
 from crcc_conformance.verdict.judgement import Judgement, judge_examination
@@ -47,7 +48,7 @@ def conclude(examination: Examination) -> Report:
         raise InputError("nothing was judged: every case is outside what is declared")
     examination = dataclasses.replace(examination, scope=scope, cases=cases)
     try:
-        report = _judged(examination)
+        report = with_own(examination, _judged)
         ask = examination.ask
         report = replace(
             report,
@@ -57,11 +58,10 @@ def conclude(examination: Examination) -> Report:
     except KeyboardInterrupt:
         if not examination.ask:
             raise
-        report = _judged(
-            dataclasses.replace(
-                examination, ask=None, ending="interrupted", ending_reason=INTERRUPTED
-            )
+        cut_short = dataclasses.replace(
+            examination, ask=None, ending="interrupted", ending_reason=INTERRUPTED
         )
+        report = with_own(cut_short, _judged)
     return replace(report, log=examination.log())
 
 

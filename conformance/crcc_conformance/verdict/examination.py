@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from crcc_conformance.suite.own import OwnFeatures
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.verdict.known import Known
 from crcc_conformance.verdict.marks import Marks
@@ -43,3 +44,5 @@ class Examination:
     """Regroups and abridges the failures, under the readings that they follow. No verdict moves."""
     marks: Marks = field(default_factory=Marks)
     """Replies that the source judged as they arrived."""
+    own: OwnFeatures | None = None
+    """A reviewer's scenarios. Those in scope are among `cases` too."""

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from crcc_conformance.suite.cases import GENERATED_PREFIX, PACK_PREFIX, all_written
+from crcc_conformance.suite.cases import GENERATED_PREFIX, OWN_PREFIX, PACK_PREFIX, all_written
 from crcc_conformance.suite.scope import GENERATED, SEED, Scope
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.files import read_text
@@ -51,7 +51,7 @@ class Known:
 
         def is_gone(case_id: str) -> bool:
             if not case_id.startswith(GENERATED_PREFIX):
-                return case_id not in written
+                return case_id not in written and not case_id.startswith(OWN_PREFIX)
             operation = case_id.split("/")[1]
             return operation in regenerated or operation not in operations()
 

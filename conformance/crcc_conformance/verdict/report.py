@@ -8,6 +8,7 @@ import msgspec
 from crcc_conformance.suite.scope import Narrowing, Scope
 from crcc_conformance.suite.statement import Statement
 from crcc_conformance.support.errors import Exit
+from crcc_conformance.verdict.own_result import OwnResults
 from crcc_steps.case import Origin
 from crcc_steps.judge import Difference, Outcome
 from crcc_steps.reply import Reply
@@ -20,6 +21,7 @@ Verdict = Literal[
     "known_failures_outdated",
     "differs",
     "does_not_conform",
+    "disputed",
     "incomplete",
     "unreachable",
 ]
@@ -225,6 +227,8 @@ class Report(msgspec.Struct, frozen=True, kw_only=True):
     tally: Tally
     articles: list[ArticleResult]
     causes: list[Cause]
+    own_scenarios: OwnResults | None = None
+    """Those of `--features`. A disputed one is here alone, and not in `cases` or the tallies."""
     counterexamples: list[Counterexample] = []
     advisories: list[Advisory] = []
     log: str = ""

@@ -61,7 +61,7 @@ def test_a_failure_says_where_what_and_by_how_much(printed):
     expected = Decimal(case.expectations[0].output["to_holders"])
     text = printed(examined({case.id: answer(case, to_holders=str(expected - 7))}))
     assert f"Article 4.6.1.1 · {case.origin.feature}:{case.origin.line}\n" in text
-    assert case.origin.title in text
+    assert "A 30-day repo" in text and case.origin.title not in text
     assert f'"initial_amount": "{case.input["initial_amount"]}"' in text
     assert (
         f"value to_holders expected {expected} received {expected - 7} "
@@ -72,7 +72,7 @@ def test_a_failure_says_where_what_and_by_how_much(printed):
 def test_three_written_failures_stand_for_their_cause(printed):
     text = printed(sample("failing"))
     assert len(re.findall(r"case +4\.6\.1\.1/", text)) == 3
-    assert "generated/" not in text
+    assert not re.search(r"case +generated/", text)
     assert "… and 3 more cases with this cause" in text
 
 

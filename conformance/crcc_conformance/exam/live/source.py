@@ -13,6 +13,7 @@ from crcc_conformance.exam.candidates.target import Target
 from crcc_conformance.exam.live.calls import ask_cases
 from crcc_conformance.exam.live.sitting import Sitting, ask
 from crcc_conformance.suite.cases import all_written, is_realistic_case, within
+from crcc_conformance.suite.own import OwnFeatures
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.background import in_background
 from crcc_conformance.support.errors import InputError
@@ -44,6 +45,7 @@ class LiveRun:
     """Whether to ask more after failures on unrealistic inputs. Known failures name fixed cases."""
     scenarios: Callable[[], Mapping[str, dict[str, Any]]] = dict
     """Waits for the inputs that pytest-bdd read from the features, by case id."""
+    own: OwnFeatures | None = None
 
     @contextmanager
     def examination(self) -> Iterator[Examination]:
@@ -85,6 +87,7 @@ class LiveRun:
                 ending_reason=sitting.reason,
                 ask=partial(_ask_again, candidate) if asks_again else None,
                 log=candidate.log,
+                own=self.own,
             )
 
     def _explored(self, candidate: Candidate, sitting: Sitting) -> tuple[Scope, Sequence[Case]]:

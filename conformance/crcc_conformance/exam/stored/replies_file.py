@@ -11,6 +11,7 @@ import msgspec
 from msgspec.structs import replace
 
 from crcc_conformance.exam.stored.secrecy import without_secrets
+from crcc_conformance.suite.own import Said
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.files import MIB, read_bytes, read_text
@@ -50,6 +51,8 @@ class Run(_Format):
     figures: str | None
     """The text of the figures file."""
     known_failures: _Admitted | None
+    own_scenarios: list[Said] = []
+    unread: list[str] = []
 
     @property
     def known(self) -> Known | None:
@@ -70,7 +73,7 @@ class Exchange(msgspec.Struct, omit_defaults=True):
 
 
 def replies_bytes(examination: Examination) -> bytes:
-    known, figures = examination.known, examination.scope.figures_file
+    known, own, figures = examination.known, examination.own, examination.scope.figures_file
     offered = tuple(name for name in examination.candidate.operations if name in operations())
     run = Run(
         "crcc-spec replies",
@@ -85,6 +88,8 @@ def replies_bytes(examination: Examination) -> bytes:
         known_failures=_Admitted(str(known.path), list(known.comments), known.seed, known.generated)
         if known
         else None,
+        own_scenarios=[each.said for each in own.cases] if own else [],
+        unread=list(own.unread) if own else [],
     )
     exchanges = (
         Exchange(

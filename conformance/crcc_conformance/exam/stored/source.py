@@ -6,12 +6,15 @@ from msgspec.structs import replace
 
 from crcc_conformance.exam.stored.replies_file import Exchange, Run
 from crcc_conformance.suite.cases import GENERATED_PREFIX, all_written, cases_in, generated_case
+from crcc_conformance.suite.own import OwnFeatures, numbered, own_case
 from crcc_conformance.suite.scope import Scope
+from crcc_conformance.support.errors import InputError
 from crcc_conformance.verdict.examination import Examination
 from crcc_conformance.verdict.known import Known
 from crcc_reference.figures import Figures
 from crcc_reference.registry import operations
 from crcc_steps.case import Case, digest
+from crcc_steps.phrasebook import StepError
 from crcc_steps.reply import Reply
 
 
@@ -25,6 +28,8 @@ def examination_of(
 ) -> Examination:
     """The cases are this release's for `scope`, and then whatever else the run asked."""
     cases = [] if scope.cases_file else cases_in(scope, figures)
+    own = _own(run, scope, figures)
+    cases += own.within(scope) if own else []
     ids = {case.id for case in cases}
     cases += _others([each for each in exchanges if each.id not in ids], scope, figures)
     by_id = {each.id: each for each in exchanges}
@@ -44,7 +49,16 @@ def examination_of(
     return Examination(
         replace(run.candidate, via=f"replies stored on {run.finished}: {run.candidate.via}"),
         *(scope, figures, cases, replies, command, known, ending, reason),
+        own=own,
     )
+
+
+def _own(run: Run, scope: Scope, figures: Figures) -> OwnFeatures | None:
+    try:
+        cases = list(numbered(own_case(said, scope, figures) for said in run.own_scenarios))
+    except StepError as error:
+        raise InputError(f"a stored scenario can no longer be judged: {error}") from None
+    return OwnFeatures(cases, run.unread) if cases else None
 
 
 def _others(exchanges: Sequence[Exchange], scope: Scope, figures: Figures) -> Iterator[Case]:
