@@ -61,7 +61,7 @@ def test_a_failure_says_where_what_and_by_how_much(printed):
     expected = Decimal(case.expectations[0].output["to_holders"])
     text = printed(examined({case.id: answer(case, to_holders=str(expected - 7))}))
     assert f"Article 4.6.1.1 · {case.origin.feature}:{case.origin.line}\n" in text
-    assert "A 30-day repo" in text and case.origin.title not in text
+    assert "A repo for 30 days pays" in text and case.origin.title not in text
     assert f'"initial_amount": "{case.input["initial_amount"]}"' in text
     assert (
         f"value to_holders expected {expected} received {expected - 7} "
