@@ -71,14 +71,20 @@ nav:
           - manual/adapter.md
           - manual/protocol.md
           - manual/operations.md
+          - manual/statement.md
           - manual/verdicts.md
+          - manual/readings.md
+          - manual/generated-cases.md
+          - manual/procedures.md
           - manual/ci.md
           - manual/reports.md
           - manual/workbook.md
+          - manual/safety.md
       - Calculate:
           - manual/calc.md
           - manual/files.md
           - manual/library.md
+          - manual/calendars.md
       - Maintain:
           - manual/circular.md
           - manual/site.md
