@@ -30,6 +30,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
             metavar="FILE",
             help="your own fingerprint file, in place of the package's",
         )
+    actions.choices["check"].add_argument(
+        "--strict",
+        action="store_true",
+        help="exit 1 also if a covered article is absent or cut short, or a page is unread",
+    )
     actions.choices["accept"].add_argument(
         "--article",
         action="append",
@@ -41,18 +46,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def execute(arguments: argparse.Namespace) -> int:
     if arguments.action == "check":
-        return _check(arguments.path, arguments.fingerprints or PACKAGED)
+        return _check(arguments.path, arguments.fingerprints or PACKAGED, arguments.strict)
     return _accept(arguments.path, arguments.fingerprints, arguments.article)
 
 
-def _check(path: Path, fingerprints: Path) -> int:
+def _check(path: Path, fingerprints: Path, is_strict: bool) -> int:
     try:
         features = read_features()
     except FeatureError as error:
         raise InputError(str(error)) from None
     result = review(path, load_fingerprints(fingerprints), citations(features))
-    print(*summarize(result, features), sep="\n")
-    return Exit.DOES_NOT_CONFORM if result.changed or result.false else Exit.CONFORMS
+    print(*summarize(result, features, is_strict=is_strict), sep="\n")
+    fails = result.changed or result.amended or result.false or (is_strict and result.has_gaps)
+    return Exit.DOES_NOT_CONFORM if fails else Exit.CONFORMS
 
 
 def _accept(path: Path, own_file: Path | None, chosen: list[str]) -> int:

@@ -5,9 +5,12 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 
+from circular_copies import FEATURE, TEXT, write
+from crcc_conformance.cli import main
 from crcc_conformance.publish.site.dossier import dossiers
 from crcc_conformance.publish.site.signoffs import rule_digest
 from crcc_steps import FEATURES
+from crcc_steps.outline import read_features
 
 # Our own words, around one that the feature quotes.
 CIRCULAR = """\
@@ -97,3 +100,25 @@ def page(browser, site):
 @pytest.fixture
 def visit(page, site):
     return lambda address: page.goto(f"{site.as_uri()}/{address}")
+
+
+@pytest.fixture
+def circular(capsys):
+    def run(*arguments):
+        status = main(["circular", *map(str, arguments)])
+        return status, "".join(capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def garden(tmp_path, monkeypatch, circular):
+    """Runs the command where TEXT is the accepted article, quoted by one feature."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(
+        "crcc_conformance.cli.circular.read_features", lambda: read_features(tmp_path)
+    )
+    write("riego.feature", FEATURE.format("cada 3 días"))
+    write("copy.txt", TEXT)
+    assert circular("accept", "copy.txt", "--fingerprints", "own.json")[0] == 0
+    return lambda *arguments: circular(*arguments, "--fingerprints", "own.json")

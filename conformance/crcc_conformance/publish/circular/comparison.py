@@ -16,6 +16,8 @@ from crcc_conformance.publish.circular.sections import Section
 from crcc_conformance.publish.circular.tokens import Token
 
 _A_FEW_WORDS = 5
+_FURTHEST = 5_000
+"""Words in which to look for a passage. One that has moved further counts as reworded."""
 
 
 class Verdict(Enum):
@@ -114,7 +116,7 @@ def locate(
     passages: Sequence[Passage], tokens: list[Token], cursor: int
 ) -> tuple[int, int, Match] | None:
     """The nearest of these passages in the copy: how many are skipped, and where it starts."""
-    starts = range(cursor, len(tokens))
+    starts = range(cursor, min(len(tokens), cursor + _FURTHEST))
     if passages[0].after_gap:
         # Text that we never held may repeat the passage, so take the start that reads on furthest.
         found = [(at, m) for at in starts if (m := match(passages[0], tokens, at))]

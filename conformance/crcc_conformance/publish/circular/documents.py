@@ -1,16 +1,19 @@
 """From a text file, a PDF or a folder of them to plain text."""
 
 import codecs
-import io
-import logging
 import re
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.support.files import read_bytes
+from crcc_conformance.support.files import MIB, read_bytes
 
 SUFFIXES = (".txt", ".text", ".md", ".markdown", ".pdf")
+FILE_LIMIT = 128 * MIB
+MOST_CHARACTERS = 8_000_000
+MOST_ENTRIES = 2_000
+"""Files and folders in a folder. The limit on characters is on all its files together."""
 _MARKS = (
     ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
@@ -21,12 +24,22 @@ _GARBLED = re.compile("ciÃ³n|Ã\xadculo")
 
 
 @dataclass(frozen=True)
+class Unread:
+    """A page of a PDF, counted from 0, that shows something that is not text."""
+
+    page: int
+    reason: str
+    is_whole: bool = True
+
+
+@dataclass(frozen=True, eq=False)
 class Document:
     """One file's text, with `\\n` for every line end and a form feed between pages."""
 
     path: Path
     text: str
     is_pdf: bool = False
+    unread: tuple[Unread, ...] = ()
 
     def place(self, offset: int) -> str:
         unit, separator = ("page", "\f") if self.is_pdf else ("line", "\n")
@@ -34,40 +47,44 @@ class Document:
 
 
 def read_documents(path: Path) -> list[Document]:
-    if not path.is_dir():
-        return [_read(path)]
+    documents, room = [], MOST_CHARACTERS
+    for file in _files(path) if path.is_dir() else [path]:
+        documents.append(_read(file, room))
+        if (room := room - len(documents[-1].text)) < 0:
+            raise InputError(f"{path}: holds more than {MOST_CHARACTERS:,} characters, the limit")
+    return documents
+
+
+def _files(folder: Path) -> list[Path]:
+    entries = list(islice(folder.rglob("*"), MOST_ENTRIES + 1))
+    if len(entries) > MOST_ENTRIES:
+        raise InputError(f"{folder}: holds more than {MOST_ENTRIES:,} files and folders, the limit")
     found = [
         file
-        for file in sorted(path.rglob("*"))
+        for file in sorted(entries)
         if file.suffix.lower() in SUFFIXES
         and not file.is_dir()
-        and not any(part.startswith(".") for part in file.relative_to(path).parts)
+        and not any(part.startswith((".", "~$")) for part in file.relative_to(folder).parts)
     ]
     if not found:
-        raise InputError(f"{path}: holds no file that ends in {', '.join(SUFFIXES)}")
-    return [_read(file) for file in found]
+        raise InputError(f"{folder}: holds no file that ends in {', '.join(SUFFIXES)}")
+    return found
 
 
-def _read(path: Path) -> Document:
-    content = read_bytes(path)
-    is_pdf = b"%PDF-" in content[:1024]
-    text = _extract(path, content) if is_pdf else _decode(path, content)
-    return Document(path, re.sub("\r+\n|[\r\x85\u2028\u2029]", "\n", text), is_pdf)
+def _read(path: Path, room: int) -> Document:
+    content = read_bytes(path, FILE_LIMIT)
+    if b"%PDF-" not in content[:1024]:
+        # No encoding takes more than four bytes a character, so the rest need not be decoded.
+        is_too_long = len(content) > 4 * room + 4
+        return Document(path, " " * (room + 1) if is_too_long else _lines(_decode(path, content)))
+    from crcc_conformance.publish.circular.pdf import read_pdf
+
+    pages, unread = read_pdf(path, content, room)
+    return Document(path, _lines("\n\f".join(pages)), is_pdf=True, unread=tuple(unread))
 
 
-def _extract(path: Path, content: bytes) -> str:
-    import pypdf
-
-    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
-    try:
-        pages = [page.extract_text() for page in pypdf.PdfReader(io.BytesIO(content)).pages]
-    except pypdf.errors.FileNotDecryptedError:
-        raise InputError(f"{path}: the PDF needs a password; save a copy without one") from None
-    except Exception as error:  # A damaged file makes pypdf raise almost any built-in error.
-        raise InputError(f"{path}: not a readable PDF: {error}") from None
-    if not any(page.strip() for page in pages):
-        raise InputError(f"{path}: the PDF holds pictures but no text; run it through OCR first")
-    return "\n\f".join(pages)
+def _lines(text: str) -> str:
+    return re.sub("\r{1,3}\n|[\r\x85\u2028\u2029]", "\n", text)
 
 
 def _decode(path: Path, content: bytes) -> str:

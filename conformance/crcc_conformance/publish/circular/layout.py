@@ -15,18 +15,18 @@ _NEARBY_PAGES = 4
 _MARKUP = re.compile(
     r"""
       ^[ \t\f]*(?:\#+|>+(?=\s))                       # heading, block quote
-    | ^[ \t|:]*(?:[-=*]{3,}[ \t|:]*)+$                # rule, a table's ruling
-    | </?(?:u|b|i|em|strong|sub|sup|br|span|p)\b[^<>\n]*>
-    | !\[[^\]\n]*\]\([^)\n]*\) | <!--.*?-->           # picture, comment
+    | ^[ \t|:]*+(?:[-=*]{3,}+[ \t|:]*+)++$             # rule, a table's ruling
+    | </?(?:u|b|i|em|strong|sub|sup|br|span|p)\b[^<>\n]*+>
+    | !\[[^\[\]\n]*+\]\([^()\n]*+\) | <!--(?:(?!<!--).)*?-->  # picture, comment
     | \^(?=\{?\*) | \\(?:left|right|text|mathrm)\b    # LaTeX
     """,
     re.MULTILINE | re.VERBOSE,
 )
 _WRAPPERS = (
-    re.compile(r"(\*{2,3})(?=\S)([^*]+(?:\*[^*]+)*?)(?<=\S)(\1)"),
+    re.compile(r"(\*{2,3})(?=\S)([^*]++(?:\*[^*]++){0,50}?)(?<=\S)(\1)"),
     re.compile(r"(?<![^\s(])(\*)(?=\S)([^*]+)(?<=\S)(\*)(?![^\s.,;:)])"),
     re.compile(r"(\$\$?)(?! ?\d)([^$]{1,400})(\1)(?! ?\d)"),
-    re.compile(r"(\[)([^\]\n]+)(\]\((?:#|https?:)[^)\n]*\))"),
+    re.compile(r"(\[)([^\[\]\n]++)(\]\((?:#|https?:)[^)\n]{0,500}+\))"),
 )
 _PAGE_LABEL = re.compile(
     r"(?:p[aá]g(?:ina|e|\.)?\s*\d+(?:\s*(?:de|of|/)\s*\d+)?|[-–—]\s*\d+\s*[-–—]|\d+ de \d+)",
@@ -71,13 +71,14 @@ def line_roles(pages: list[list[str]]) -> dict[_Place, Role]:
 def _page_numbers(pages: list[list[str]]) -> Iterator[tuple[_Place, Role]]:
     for page, lines in enumerate(pages):
         padded = ["", *(line.strip() for line in lines), ""]
+        filled = [place for place, line in enumerate(padded[1:-1]) if line]
         for place, line in enumerate(padded[1:-1]):
             if _PAGE_LABEL.fullmatch(line):
                 yield (page, place), Role.LIKELY_LAYOUT
             elif _BARE_NUMBER.fullmatch(line):
                 # A denominator stands alone on its line too, but with its formula around it.
-                before, after = padded[: place + 1], padded[place + 2 :]
-                apart = not (before[-1] or after[0]) or not any(before) or not any(after)
+                is_outermost = place in (filled[0], filled[-1])
+                apart = is_outermost or not (padded[place] or padded[place + 2])
                 yield (page, place), Role.LIKELY_LAYOUT if apart else Role.LIKELY_TEXT
 
 

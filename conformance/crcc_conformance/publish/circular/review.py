@@ -4,13 +4,14 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from crcc_conformance.publish.circular.bulletins import Clause
 from crcc_conformance.publish.circular.comparison import (
     Comparison,
     Verdict,
     compare,
     find_renumbered,
 )
-from crcc_conformance.publish.circular.copies import read_copy
+from crcc_conformance.publish.circular.copies import read_copy, unread_pages
 from crcc_conformance.publish.circular.fingerprints import Fingerprint
 from crcc_conformance.publish.circular.quotations import find
 from crcc_conformance.support.errors import InputError
@@ -38,6 +39,16 @@ class Review:
     confirmed: list[Citation]
     false: list[Citation]
     unchecked: list[Citation]
+    unread: list[str]
+    clauses: list[Clause]
+    restated: list[str]
+    amended: dict[str, Clause]
+    """Covered articles that a bulletin repeals or amends without printing them."""
+
+    @property
+    def has_gaps(self) -> bool:
+        is_cut_short = any(found.unchecked_passages for found in self.comparisons.values())
+        return bool(self.absent or self.unread or is_cut_short)
 
     @property
     def changed(self) -> list[str]:
@@ -60,7 +71,8 @@ def citations(features: Iterable[Feature]) -> list[Citation]:
 
 
 def review(path: Path, fingerprints: Mapping[str, Fingerprint], cited: list[Citation]) -> Review:
-    copy = read_copy(path, fingerprints)
+    whole = read_copy(path, fingerprints)
+    copy, unread = whole.articles, unread_pages(whole.documents)
     worst_last = list(Verdict)
     comparisons = {
         number: max(
@@ -70,23 +82,36 @@ def review(path: Path, fingerprints: Mapping[str, Fingerprint], cited: list[Cita
         for number, fingerprint in fingerprints.items()
         if number in copy
     }
-    if not comparisons:
+    if not comparisons and not whole.clauses:
         raise InputError(
             f"{path}: holds none of the articles that crcc-spec covers, so nothing was checked; "
-            f"its first is {next(iter(copy))}"
+            f"its first is {next(iter(copy))}" + "".join(f"\n  {line}" for line in unread)
         )
     unknown = [section for n in copy if n not in fingerprints for section in copy[n]]
     for number, fingerprint in fingerprints.items():
         if number not in copy and (moved := find_renumbered(unknown, fingerprint)):
             comparisons[number] = moved
     comparisons = {n: comparisons[n] for n in fingerprints if n in comparisons}
-    absent = [number for number in fingerprints if number not in comparisons]
+    amended = {
+        number: clause
+        for clause in whole.clauses
+        for number in clause.named
+        if number in fingerprints
+        and not any(each.document is clause.section.document for each in copy.get(number, ()))
+    }
+    absent = [n for n in fingerprints if n not in comparisons and n not in amended]
     outcomes: dict[bool | None, list[Citation]] = {True: [], False: [], None: []}
     for citation in cited:
         sources = _sources(citation) or list(fingerprints)
         outcomes[_occurs(citation, [comparisons.get(n) for n in sources])].append(citation)
     never_held = [number for number in copy if number not in fingerprints]
-    return Review(comparisons, absent, never_held, outcomes[True], outcomes[False], outcomes[None])
+    return Review(
+        *(comparisons, absent, never_held, outcomes[True], outcomes[False], outcomes[None]),
+        unread=unread,
+        clauses=whole.clauses,
+        restated=whole.restated,
+        amended=amended,
+    )
 
 
 def dependants(number: str, features: Iterable[Feature]) -> list[str]:

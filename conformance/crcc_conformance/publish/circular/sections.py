@@ -1,20 +1,27 @@
 """Splitting a document at its headings."""
 
+import math
 import re
 from collections import Counter
 from dataclasses import dataclass
 from itertools import pairwise
 
-from crcc_conformance.publish.circular.documents import Document
+from crcc_conformance.publish.circular.documents import Document, Unread
 from crcc_conformance.publish.circular.tokens import Token, tokenize, without_layout
 
 _ARTICLE = re.compile(r"art.culo")
-_NUMBER = re.compile(r"\d+(?:\.\d+){2,}")
+_NUMBER = re.compile(r"\d{1,9}(?:\.\d{1,9}){2,}")
 _DIVISION = re.compile(r"parte|t.tulo|cap.tulo|secci.n|anexo")
 _ORDINAL = re.compile(
     r"[\d.]+|[ivxl]+|(?:primer|segund|tercer|cuart|quint|sext|septim|octav|noven|unic)[oa]"
     r"|\w*(?:decim|vigesim)\w+"
 )
+_CLAUSE_NUMBER = re.compile(r"\d{1,2}|transitorio")
+AMENDS = re.compile(
+    r"(?:modifi[cq]u?|adicion|derog|derogu|elimin|sustitu|sustituy|suprim|re?enumer|inclu|incluy"
+    r"|incorpor|agreg|agregu|reempla[cz]|subrog|subrogu)(?:[ae]n?se|[ai]r|[ae]n?|[ai]d[oa]s?)"
+)
+"""The verbs with which a bulletin's clause gives its order."""
 _BEFORE_A_REFERENCE = {"el", "del", "al", "los", "en", "de", "y", "e", "o", "ver", "("}
 _AFTER_A_REFERENCE = re.compile(
     r"de (?:la (?:presente|circular)|est[ae])\b|del (?:presente|reglamento|decreto)\b"
@@ -36,6 +43,15 @@ class Section:
     body: list[Token]
     following: Token | None
     """The first token after the section; None when the document ends with it."""
+    is_clause: bool = False
+    """A bulletin's own "Artículo Primero", which is no article of the circular."""
+
+    @property
+    def unread(self) -> list[Unread]:
+        """Among the pages from its heading to whatever follows it."""
+        first = (self.heading or self.body)[0].page
+        last = self.following.page if self.following else math.inf
+        return [each for each in self.document.unread if first <= each.page <= last]
 
     @property
     def text(self) -> str:
@@ -54,17 +70,22 @@ def split(document: Document) -> list[Section]:
     words = without_layout(tokens)
     places = {token.start: place for place, token in enumerate(tokens)}
     starts: dict[int, str | None] = {0: None}
+    clauses: set[int] = set()
     for at, word in enumerate(words[:-1]):
         if _is_heading(words, at):
             starts[places[word.start]] = words[at + 1].text
-        elif _is_division(words, at):
+        elif _is_clause(words, at, in_bulletin=bool(clauses)):
+            starts[places[word.start]] = None
+            clauses.add(places[word.start])
+        elif _is_division(words, at) or (clauses and _is_signature(words, at)):
             starts[places[word.start]] = None
     sections = []
     for start, end in pairwise([*starts, len(tokens)]):
         number = starts[start]
         body = start + 2 if number else start
         following = tokens[end] if end < len(tokens) else None
-        sections.append(Section(document, number, tokens[start:body], tokens[body:end], following))
+        parts = tokens[start:body], tokens[body:end]
+        sections.append(Section(document, number, *parts, following, start in clauses))
     return sections
 
 
@@ -96,10 +117,36 @@ def _is_heading(words: list[Token], at: int) -> bool:
     if not _stands_apart(words, at) or number.punctuation.startswith((",", ";")):
         return False
     title = words[at + 2 : at + 5]
+    if [token.text for token in title] == ["de", "la", "circular"]:
+        return False  # A bulletin's subject, in capitals.
     if not title or not title[0].printed[0].islower():
         return True
     reads_on = _AFTER_A_REFERENCE.match(" ".join(token.text for token in title))
     return number.punctuation.startswith(".") and not reads_on
+
+
+def _is_clause(words: list[Token], at: int, *, in_bulletin: bool) -> bool:
+    """The first must give an order or a date, so that no other text can cut an article short."""
+    word, ordinal = words[at : at + 2]
+    if not _ARTICLE.fullmatch(word.text) or _NUMBER.fullmatch(ordinal.text):
+        return False
+    if not (_ORDINAL.fullmatch(ordinal.text) or _CLAUSE_NUMBER.fullmatch(ordinal.text)):
+        return False
+    after = words[at + 2 : at + 10]
+    # A table or a formula ends with no full stop, and "y" or "e" may be its last symbol.
+    opens_a_line = at > 0 and words[at - 1].line < word.line and word.printed[0].isupper()
+    gives_an_order = any(AMENDS.fullmatch(t.text) or t.text == "vigencia" for t in after)
+    reads_on = not ordinal.ends_sentence and any(t.text in ("de", "del") for t in after[:2])
+    if reads_on or ordinal.punctuation.startswith((",", ";")):
+        return False
+    if gives_an_order:
+        return opens_a_line or _stands_apart(words, at)
+    cites = any(t.text in ("de", "del") and t.printed.islower() for t in after[:1])
+    return in_bulletin and not cites and _stands_apart(words, at)
+
+
+def _is_signature(words: list[Token], at: int) -> bool:
+    return [token.text for token in words[at : at + 4]] == ["(", "original", "firmado", ")"]
 
 
 def _is_division(words: list[Token], at: int) -> bool:

@@ -13,7 +13,7 @@ _INVISIBLE = "\u00ad\u200b\u200c\u200d\u2060\ufeff"
 _TOKEN = re.compile(
     rf"""
       (?P<word>{_LETTER}+(?:[\d{_INVISIBLE}]{_LETTER}+)*)(?P<hyphen>[-‐‑\u00ad][ \t]*$)?
-    | (?P<punctuation>[.,;:…])
+    | (?P<punctuation>[.,;:…]+)
     | \d+(?:[.,]\d+)*
     | \\(?:Sigma|sum|times|cdot)(?![a-z])
     | [^\s_{{}}|`\\"'“”‘’«»•▪●\ue000-\uf8ff\x00-\x1f{_INVISIBLE}]
@@ -26,6 +26,7 @@ _SAME_SIGN = {
     **dict.fromkeys(("∑", "\\Sigma", "\\sum"), "Σ"),
 }
 _BULLET = re.compile(r"\s*(?P<sign>[-*])\s+(?=\S)(?P<label>(?:\d+|[a-z]|[ivx]+)[.)]\s)?")
+_LONGEST_LEADER = 1_000
 _REWRAPPED_BULLET = re.compile(r"(?<=\s)-\s+\d{1,2}\.\s+[A-Z]")
 
 
@@ -93,7 +94,7 @@ def _scan(text: str) -> list[tuple[Token, Token | None]]:
             bullet = _BULLET.match(line) if line_role is Role.TEXT else None
             for match in _TOKEN.finditer(line):
                 if match["punctuation"]:
-                    if found:
+                    if found and len(found[-1][0].punctuation) < _LONGEST_LEADER:
                         found[-1][0].punctuation += match[0]
                     continue
                 role, start = line_role, offset + match.start()

@@ -12,6 +12,7 @@ from markupsafe import Markup, escape
 from crcc_conformance.publish.circular import quotation_spans, read_circular
 from crcc_conformance.publish.circular.fingerprints import load_fingerprints
 from crcc_conformance.publish.circular.review import citations, review
+from crcc_conformance.support.errors import InputError
 from crcc_reference.articles import articles
 from crcc_steps.outline import Feature
 
@@ -32,6 +33,8 @@ def sources(circular: Path, features: Sequence[Feature]) -> dict[str, Source]:
     """Raises `InputError` for a copy that holds none of our articles."""
     cited = citations(features)
     checked = review(circular, load_fingerprints(), cited)
+    if not checked.comparisons:
+        raise InputError(f"{circular}: prints none of the articles that crcc-spec covers")
     return {
         number: Source(
             marked(text, [each.text for each in cited if each.article == number]),
