@@ -41,11 +41,12 @@ def value(column: str, text: str) -> object:
 
 
 def run(pack: Path, answers: Path, system: Equities | ForeignExchange) -> None:
-    for session in sorted(pack.glob("????-??-??")):
-        (answers / session.name).mkdir(parents=True, exist_ok=True)
-        for name, rows in system.close(session.name, read(session)).items():
+    closed = {s.name: system.close(s.name, read(s)) for s in sorted(pack.glob("????-??-??"))}
+    for day, tables in closed.items():
+        (answers / day).mkdir(parents=True, exist_ok=True)
+        for name, rows in tables.items():
             header = {**system.HEADERS, "log": LOG}.get(name, "").split() or list(rows[0])
-            path = answers / session.name / f"{name}.csv"
+            path = answers / day / f"{name}.csv"
             with path.open("w", encoding="utf-8", newline="") as file:
                 writer = csv.DictWriter(file, header)
                 writer.writeheader()

@@ -4,6 +4,7 @@ import csv
 import json
 import sys
 from collections import defaultdict
+from decimal import localcontext
 from functools import cache
 from importlib import import_module
 from typing import ClassVar
@@ -86,7 +87,8 @@ def run_ledger(pack, answers, call=None, system=None):
     master = ledger.read(pack / "master")
     own = ledger.Equities if "assets" in master else ledger.ForeignExchange
     system = system or (Derivatives if "accounts" in master else own)
-    ledger.run(pack, answers, system(call or reference(), master))
+    with localcontext(prec=80):
+        ledger.run(pack, answers, system(call or reference(), master))
     return answers
 
 
@@ -104,23 +106,27 @@ class Derivatives:
 
     def close(self, day, tables):
         prices = {row["contract"]: row for row in tables["prices"]}
-        contracts = {c["contract"]: c | prices[c["contract"]] for c in self.master["contracts"]}
-        cash = self.call(
-            "daily_settlement",
-            **self.master | {"contracts": list(contracts.values()), "positions": self.positions()},
-            session_date=day,
-            trades=tables["trades"],
-            collateral=tables["collateral"],
-        )
-        traded = defaultdict(list)
+        self.contracts = {
+            c["contract"]: c | prices[c["contract"]] for c in self.master["contracts"]
+        }
+        self.traded = defaultdict(list)
         for row in tables["trades"]:
-            traded[row.pop("account"), row.pop("contract")].append(row)
-        for key, trades in traded.items():
-            terms = {k: v for k, v in contracts[key[1]].items() if "price" in k or "mult" in k}
-            given = {"open_position": self.held.get(key, 0), "trades": trades, **terms}
-            self.held[key] = self.call("futures_adjustment", **given)["closing_position"]
+            terms = {name: row[name] for name in ("side", "quantity", "price")}
+            self.traded[row["account"], row["contract"]].append(terms)
+        cash = self.settle(day, tables)
+        self.held |= {key: self.adjust(key)["closing_position"] for key in self.traded}
         for row in self.master["contracts"]:
             row["previous_settlement_price"] = prices[row["contract"]]["settlement_price"]
         paid = cash.pop("payment_date")
         members = [row | {"payment_date": paid} for row in cash["members"]]
         return cash | {"members": members, "positions": self.positions()}
+
+    def adjust(self, key):
+        terms = {k: v for k, v in self.contracts[key[1]].items() if "price" in k or "mult" in k}
+        given = {"open_position": self.held.get(key, 0), "trades": self.traded.get(key, [])}
+        return self.call("futures_adjustment", **given, **terms)
+
+    def settle(self, day, tables):
+        given = {"contracts": list(self.contracts.values()), "positions": self.positions()}
+        given |= {name: tables[name] for name in ("trades", "collateral")}
+        return self.call("daily_settlement", session_date=day, **self.master | given)

@@ -44,13 +44,15 @@ def simulate(order: Order) -> Pack:
         trades = []
         for number in range(max(order.trades, len(dates))):
             trades += _trade(random, members, rate, dates[number % len(dates)])
+        if len(sessions) % 4 == 3 and not viewer:
+            today = [trade for trade in (*due[day], *trades) if trade.value_date == day]
+            trades += _at_a_loss(day, today, law)
         for trade in trades:
             due[trade.value_date].append(trade)
         payments: list[Transfer] = []
         for member, owed in _debts(day, due.pop(day, []), law).items():
-            # A member that owes both currencies pays the second, however it pays the first.
-            for place, (currency, amount) in enumerate(owed):
-                way = _WAYS[0 if place else turn % len(_WAYS)]
+            ways = ("half", "in_full") if len(owed) > 1 else (_WAYS[turn % len(_WAYS)],)
+            for way, (currency, amount) in zip(ways, owed, strict=True):
                 payments += _paid(way, member, currency, amount)
             turn += 1
         sessions[day] = {"trades": trades, "payments": payments}
@@ -76,6 +78,21 @@ def _trade(random: Random, members: list[str], rate: int, day: date) -> list[FxT
     return [
         FxTrade(member, "buy" if side == "buy" else "sell", amount, scaled(cents), day)
         for member, side in zip(parties, sides, strict=False)
+    ]
+
+
+def _at_a_loss(day: date, trades: list[FxTrade], law: Law) -> list[FxTrade]:
+    """The largest buyer sells a little more than it bought, cheaper, and owes both currencies."""
+    balances = fx_netting(FxTrades(day, trades), law).members if trades else []
+    balances.sort(key=lambda row: row.dollars)
+    if not balances or balances[-1].dollars < 1000:
+        return []
+    seller, buyer = balances[-1], balances[0]
+    amount = Decimal(int(seller.dollars * 1002 / 1000))
+    rate = scaled(max(1, int(-99 * seller.pesos / seller.dollars)))
+    return [
+        FxTrade(seller.clearing_member, "sell", amount, rate, day),
+        FxTrade(buyer.clearing_member, "buy", amount, rate, day),
     ]
 
 
