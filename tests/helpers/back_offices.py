@@ -87,7 +87,7 @@ def run_ledger(pack, answers, call=None, system=None):
     master = ledger.read(pack / "master")
     own = ledger.Equities if "assets" in master else ledger.ForeignExchange
     system = system or (Derivatives if "accounts" in master else own)
-    with localcontext(prec=80):
+    with localcontext(prec=38):
         ledger.run(pack, answers, system(call or reference(), master))
     return answers
 
