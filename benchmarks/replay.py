@@ -51,7 +51,7 @@ def bare_loop(calls: Path) -> None:
 def compare(openfisca: str, folder: Path) -> None:
     simple, mixed, calls, tests = (folder / n for n in ("a.jsonl", "b.jsonl", "calls", "c.yaml"))
     export_cases(simple, "--operation", "repo_haircut", "--generated", OURS)
-    write_calls(calls, export_cases(mixed, "--generated", 1000))
+    write_calls(calls, export_cases(mixed, "--generated", 700))
     written = (OPENFISCA_CASE.format(number=n, salary=20 * n, tax=3 * n) for n in range(THEIRS))
     tests.write_text("".join(written))
     replay = [*CRCC_SPEC, "run", "--command", EXAMPLE, "--cases"]

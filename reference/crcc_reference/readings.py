@@ -3,6 +3,7 @@
 import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
 
@@ -23,7 +24,7 @@ class Question:
     undeclared: tuple[str, ...]
     """The readings that a system may follow without declaring them, from the first."""
 
-    @property
+    @cached_property
     def first(self) -> str:
         return next(iter(self.readings))
 

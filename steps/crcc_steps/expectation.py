@@ -72,12 +72,15 @@ class Expected:
         self.roundings: dict[int, Rounding] = {}
         """By the identity of an expectation."""
         self._worked: list[Expectation] = []
-        self._chosen: dict[tuple[str, ...], Expectation] = {}
+        self._chosen: dict[tuple[str | None, ...], Expectation] = {}
 
     def under(self, readings: Readings) -> Expectation:
-        key = tuple([reading_of(question, readings) for question in self.questions])
+        key = tuple(map(readings.get, self.questions))
         if key not in self._chosen:
-            self._chosen[key] = self._choose(dict(zip(self.questions, key, strict=True)))
+            named = {question: reading_of(question, readings) for question in self.questions}
+            if (whole := tuple(named.values())) not in self._chosen:
+                self._chosen[whole] = self._choose(named)
+            self._chosen[key] = self._chosen[whole]
         return self._chosen[key]
 
     def worked(self, readings: Readings) -> Expectation:

@@ -27,7 +27,10 @@ class StoredScope(msgspec.Struct, frozen=True, gc=False, omit_defaults=True):
 
     @classmethod
     def of(cls, scope: Scope) -> Self:
-        return cls(*(getattr(scope, name) for name in cls.__struct_fields__))
+        kept = {name: getattr(scope, name) for name in cls.__struct_fields__}
+        if scope.statement == Statement():
+            del kept["statement"]  # Only the default itself is left out of the file.
+        return cls(**kept)
 
     def restored(self, tolerance: Decimal) -> Scope:
         return Scope(tolerance=tolerance, **msgspec.structs.asdict(self))

@@ -34,6 +34,8 @@ def offered_profiles(
 
     given = [answer for answer in answers if answer.reply.kind != "not_offered"]
     kept = given if scope.narrowings() or not profiles else list(filter(_is_attempt, failing))
+    if in_order(profiles) == declared.profiles:
+        kept = []  # No case could add to them.
     # What several segments share comes last, since another case may have settled it.
     for case in sorted((a.case for a in kept), key=lambda c: len(_holding(possible, c.operation))):
         own = [profile for profile in possible if holds(profile, case.operation, case.input)]
