@@ -64,7 +64,7 @@ class Answer:
         # No input has more terms than characters, nor a held rate applied to more than its sums.
         text = msgspec.json.encode(self.case.input)
         reach = len(text) + sum(map(int, _LARGE.findall(text))) // 10**8
-        widest = reach * max(1, self.case.expectation(readings).tolerance)
+        widest = reach * max(Decimal(1), self.case.expectation(readings).tolerance)
         return all(abs(Decimal(each.off_by or 0)) <= widest for each in figures)
 
 

@@ -76,10 +76,8 @@ class Question:
             expected.questions, dataclasses.replace(expected.reference, given=lambda _: given)
         )
         answer = Answer(msgspec.structs.replace(self.case, expected=other), self.reply)
-        outcome = answer.under(law.readings)
-        if answer.may_be_rounded(law.readings):
-            outcome = answer.under(law.readings, COARSEST)
-        return outcome.passed and outcome.expectation.output is not None
+        is_inside = answer.case.expectation(law.readings).output is not None
+        return is_inside and answer.passes(law.readings, COARSEST)
 
 
 class Paper:
