@@ -22,6 +22,7 @@ from crcc_conformance.exam.live.source import LiveRun
 from crcc_conformance.suite.cases import cases_in
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.verdict.conclusion import conclude
+from crcc_conformance.verdict.diagnosis.counterexamples import rows_of
 from crcc_conformance.verdict.report import Report
 from crcc_reference.figures import published_figures
 from crcc_steps.reply import Reply
@@ -61,7 +62,7 @@ def examined(folder: Path, scope: Scope, *, asks: bool) -> tuple[Report, float, 
 def standing(report: Report) -> str:
     """That of its weakest cause."""
     if all(cause.lawful for cause in report.causes):
-        return "no breach"
+        return "lawful" if report.causes else "not caught"
     fits = {cause.fit for cause in report.causes if not cause.lawful}
     return "no cause" if None in fits else "described" if "describes" in fits else "reproduced"
 
@@ -89,6 +90,8 @@ def main() -> None:
                 print(f"{entry.stem}: {standing(report)}, {seconds:.1f} s, {calls} calls")
                 for cause in report.causes:
                     print(f"  [{len(cause.cases)}] {cause.en}", flush=True)
+                rows = [rows_of(each.failure.input) for each in report.counterexamples]
+                print(f"  rows in counterexamples: {rows}", flush=True)
     print(", ".join(f"{name}: {count}" for name, count in tally.most_common()))
     for unit, values in zip(
         ("seconds", "calls"), map(sorted, zip(*costs, strict=True)), strict=False

@@ -99,7 +99,8 @@ def _shapes(
         yield say("change.zero_for_null"), lambda cell: cell.value or 0
     elif field.kind == "text":
         for other in siblings(lead.evidence.operation.output_fields, place):
-            yield say("change.as", say("term.output", other.name)), _own(other.name)
+            if other.kind == "text":
+                yield say("change.as", say("term.output", other.name)), _own(other.name)
     elif field.kind in ("date", "time") and (moment := _moment(field, received)):
         if right is not None:
             for words, new in _shifts(_moment(field, right), moment, lead.evidence.law):
