@@ -10,7 +10,8 @@ from decimal import Decimal
 from math import comb, log2
 from typing import Any, NamedTuple
 
-from crcc_conformance.verdict.diagnosis.facts import EVERY_ROW, Fact, Facts
+from crcc_conformance.verdict.diagnosis.facts import Facts
+from crcc_conformance.verdict.diagnosis.traits import EVERY_ROW, Fact
 from crcc_conformance.verdict.diagnosis.words import Words, figure, listed, say
 
 _MOST_CLAUSES = 3
