@@ -43,6 +43,8 @@ class Suspect:
     """A known mistake may put an input outside the articles, where it predicts nothing."""
     is_sure: bool = False
     """A habit that shows in the spelling itself, whether or not the value is right."""
+    is_last: bool = False
+    """It may overwrite a whole answer, and so hide the other faults: nothing is built on it."""
     reading: Mapping[str, str] = field(default_factory=dict)
     respell: Callable[["Answer", Any], Any] | None = None
     """For a habit of spelling: a reply's output as the protocol would have it."""

@@ -106,7 +106,7 @@ class Search:
             if self._is_spent():
                 break
             longer = (*theory, suspect)
-            if tried is not None:
+            if tried is not None and not suspect.is_last:
                 tried.append(suspect)
             if not all(self._is_right_in(wrong, longer, pivot) for pivot in lead.pivots):
                 continue

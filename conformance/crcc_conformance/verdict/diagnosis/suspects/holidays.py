@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from datetime import date
 from functools import cache
+from itertools import pairwise
 from typing import Any
 
 from crcc_conformance.suite.misreadings.business_days import (
@@ -14,7 +15,14 @@ from crcc_conformance.suite.misreadings.business_days import (
 )
 from crcc_conformance.suite.misreadings.faults import Fault, Rule
 from crcc_conformance.verdict.diagnosis.evidence import Answer, Evidence, Lead, Suspect, Theory
-from crcc_conformance.verdict.diagnosis.words import Words, counted, day_of_year, say, weekday
+from crcc_conformance.verdict.diagnosis.words import (
+    Words,
+    counted,
+    day_of_year,
+    listed,
+    say,
+    weekday,
+)
 from crcc_reference import calendars
 from crcc_reference.calendars import DAY, year_end
 from crcc_reference.holiday_rules import easter, spanish_name
@@ -51,7 +59,8 @@ def wrong_days(lead: Lead) -> Iterator[Suspect]:
     evidence, found = lead.evidence, {}
     for pivot in lead.pivots:
         before = evidence.differences(lead.theory, pivot)
-        for country, day in consulted(evidence, lead.theory, pivot)[:_MOST_DAYS]:
+        days = consulted(evidence, lead.theory, pivot)[:_MOST_DAYS]
+        for country, day in days:
             # The year's last weekday is a question of its own.
             if day in year_end(day.year):
                 continue
@@ -61,7 +70,24 @@ def wrong_days(lead: Lead) -> Iterator[Suspect]:
             # Holidays may go wrong together, so that no one of them gives the answer.
             if not after or len(after) < len(before or ()) or (is_holiday and after != before):
                 found |= {each.words: each for each in (single, *series)}
+        holidays = [(c, day) for c, day in days if day in getattr(calendars, c)(day.year)]
+        for (country, one), (other_country, other) in pairwise(holidays):
+            if country == other_country:
+                pair = _both_missing(country, _called(country, one), _called(country, other))
+                found.setdefault(pair.words, pair)
     return iter(found.values())
+
+
+@cache
+def _both_missing(country: Country, *names: Words) -> Suspect:
+    """Of two holidays in one term, neither alone may bring any answer closer."""
+    words = say("holiday.missing_two", listed(names), say(f"holiday.{country}"))
+    fault = amended(country, opens=lambda day, name: holiday_name(country, name) in names)
+    return Suspect(words, fault, tuple(operations()), is_known=True)
+
+
+def _called(country: Country, day: date) -> Words:
+    return holiday_name(country, getattr(calendars, country)(day.year)[day])
 
 
 @cache
@@ -77,7 +103,6 @@ def suspects_on(country: Country, day: date) -> list[Suspect]:
 def _amended(
     country: Country, opens: Days = lambda year: (), closes: Days = lambda year: ()
 ) -> Fault:
-
     return amended(country, opens=lambda day, name: day in opens(day.year), closes=closes)
 
 

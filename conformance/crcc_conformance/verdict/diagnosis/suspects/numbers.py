@@ -182,7 +182,8 @@ _JOINS: dict[str, Callable[[Fraction, Fraction], Fraction]] = {
 
 def _joined(place: str, words: Words, term: Term, join: Callable[..., Fraction]) -> Suspect:
     new = if_present(lambda cell: _as(cell.value, join(Fraction(cell.value), term[1](cell))))
-    return Suspect(say("suspect.giving", place, words), answering_as([place], new), (), FITTED)
+    told = say("suspect.giving", place, words)
+    return Suspect(told, answering_as([place], new), least=FITTED, is_last=True)
 
 
 def _with_term(place: str, term: Term) -> Iterator[Suspect]:
