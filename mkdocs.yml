@@ -73,6 +73,7 @@ nav:
           - manual/operations.md
           - manual/statement.md
           - manual/verdicts.md
+          - manual/failures.md
           - manual/readings.md
           - manual/generated-cases.md
           - manual/procedures.md

@@ -170,4 +170,4 @@ class Traits:
 
 def as_decimal(size: Any) -> Any:
     """Sizes are only compared, so 28 digits are enough."""
-    return Decimal(size.numerator) / size.denominator if type(size) is Fraction else size
+    return Decimal(size.numerator) / size.denominator if isinstance(size, Fraction) else size
