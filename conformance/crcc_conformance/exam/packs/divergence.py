@@ -1,31 +1,27 @@
 """A pack's failures in order of session: where each error began, and what only follows from it."""
 
 import dataclasses
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from typing import Any
 
 from msgspec.structs import replace
 
+from crcc_conformance.exam.packs.abridging import abridged, focus_of
 from crcc_conformance.exam.packs.habits import habit
 from crcc_conformance.exam.packs.questions import Fault, Focus, Question
 from crcc_conformance.exam.packs.wording import say
 from crcc_conformance.suite.working import MAX_EXPLAINED_ROWS, rows_in, step_lines, steps_of
 from crcc_conformance.verdict.report import CaseResult, Cause, Divergence, Failure, Report
 from crcc_reference.fields import spanish_choice
+from crcc_reference.figures import Figures
 from crcc_reference.law import Law
-from crcc_reference.readings import QUESTIONS
 from crcc_reference.refusal import Refusal
 from crcc_reference.registry import article_order, operations
-from crcc_reference.wire import encode
-from crcc_steps.judge import Difference, row_label
 
-DIFFERENCES_KEPT = 50
-ROWS_KEPT = 200
-"""Of a failure's input. One with more is shown without its tables."""
 _LISTED = 4
 _OPENING, _CLOSING = 48, 12
 """The lines kept from either end of a long working."""
-_UNTOLD = ("unknown", "error")
+_UNTOLD = ("unknown", "error", "divergence")
 
 
 @dataclasses.dataclass
@@ -39,48 +35,68 @@ class _Origin:
     following: list[Question] = dataclasses.field(default_factory=list)
 
 
-def retold(report: Report, law: Law, questions: Mapping[str, Question]) -> Report:
-    failures = {each.id: each.failure for each in report.cases if each.failure}
-    lawful = [cause for cause in report.causes if cause.lawful or cause.kind == "decision"]
-    diagnosed = {id: cause for cause in report.causes if cause not in lawful for id in cause.cases}
-    origins: dict[Hashable, _Origin] = {}
-    latest: dict[str, _Origin] = {}
-    for id, question in questions.items():
-        if id not in diagnosed:
-            continue
-        earlier = latest.get(question.thread)
-        if earlier and question.follows(law):
-            earlier.following.append(question)
-            continue
-        outputs = operations()[question.case.operation].output_fields
-        fault = question.fault(law) or habit(outputs, failures[id].differences)
-        told = None if fault or diagnosed[id].kind in _UNTOLD else diagnosed[id]
-        if earlier and not (fault or told) and earlier.fresh[-1].session == question.session:
-            origin = earlier
-        else:
-            key: Hashable = fault[:2] if fault else told.en if told else question.table
-            key = _duty(failures[id])["duty"] if fault == Fault("breach") else key
-            origin = origins.setdefault(key, _Origin(question, fault, told))
-        origin.fresh.append(question)
-        latest[question.thread] = origin
-    causes = [
-        _cause(origin, failures[origin.first.case.id], law, is_first=not number)
-        for number, origin in enumerate(origins.values())
-    ]
-    cases = [_abridged(each, questions[each.id], law) for each in report.cases]
-    return replace(report, causes=[*causes, *lawful], cases=cases)
+class Divergences:
+    """`questions` are in order of session."""
+
+    def __init__(self, questions: Mapping[str, Question], figures: Figures) -> None:
+        self._questions, self._figures = questions, figures
+        self._faults: dict[str, Fault | None] = {}
+        self._following: set[str] = set()
+
+    def own_causes(self, results: Sequence[CaseResult]) -> Iterator[Cause]:
+        """Faults of state and what follows from them, which no misreading could fit."""
+        failures = {r.id: r.failure for r in results if r.failure and r.status == "failed"}
+        is_named: dict[str, bool] = {}
+        for id, question in self._questions.items():
+            if id not in failures:
+                continue
+            law = Law(failures[id].readings, self._figures)
+            if question.thread in is_named and question.follows(law):
+                self._following.add(id)
+            else:
+                outputs = operations()[question.case.operation].output_fields
+                fault = question.fault(law) or habit(outputs, failures[id].differences)
+                self._faults[id], is_named[question.thread] = fault, fault is not None
+            if is_named[question.thread]:
+                yield Cause("divergence", "", "", (), (), (id,))
+
+    def retold(self, report: Report, law: Law) -> Report:
+        failures = {each.id: each.failure for each in report.cases if each.failure}
+        lawful = [cause for cause in report.causes if cause.lawful or cause.kind == "decision"]
+        diagnosed = {id: c for c in report.causes if c not in lawful for id in c.cases}
+        causes = [
+            _cause(origin, failures[origin.first.case.id], law, is_first=not number)
+            for number, origin in enumerate(self._origins(diagnosed, failures))
+        ]
+        cases = [abridged(each, self._questions[each.id], law) for each in report.cases]
+        return replace(report, causes=[*causes, *lawful], cases=cases)
+
+    def _origins(
+        self, diagnosed: Mapping[str, Cause], failures: Mapping[str, Failure]
+    ) -> list[_Origin]:
+        origins: dict[Hashable, _Origin] = {}
+        latest: dict[str, _Origin] = {}
+        for id, question in self._questions.items():
+            if id not in diagnosed:
+                continue
+            earlier, fault = latest.get(question.thread), self._faults.get(id)
+            if earlier and id in self._following:
+                earlier.following.append(question)
+                continue
+            told = None if diagnosed[id].kind in _UNTOLD else diagnosed[id]
+            if earlier and not (fault or told) and earlier.fresh[-1].session == question.session:
+                origin = earlier
+            else:
+                key: Hashable = fault[:2] if fault else told.en if told else question.table
+                key = _duty(failures[id])["duty"] if fault == Fault("breach") else key
+                origin = origins.setdefault(key, _Origin(question, fault, told))
+            origin.fresh.append(question)
+            latest[question.thread] = origin
+        return list(origins.values())
 
 
 def _duty(failure: Failure) -> dict[str, Any]:
     return dict(failure.differences[0].expected)
-
-
-def _focus(question: Question, failure: Failure, law: Law) -> Focus | None:
-    if not failure.differences:
-        return None
-    if question.focus:
-        return question.focus(failure.differences[0], law)
-    return Focus(question.case.given(law))
 
 
 def _working(question: Question, focus: Focus | None, law: Law) -> list[str]:
@@ -104,7 +120,7 @@ def _few(words: Sequence[str], lang: str) -> str:
 
 def _cause(origin: _Origin, failure: Failure, law: Law, *, is_first: bool) -> Cause:
     first, asked = origin.first, [*origin.fresh, *origin.following]
-    focus = _focus(first, failure, law)
+    focus = focus_of(first, failure, law)
     accounts = tuple(focus.accounts if focus else ())
     path = failure.differences[0].path if failure.differences else ""
     name, bracket, row = path.rpartition("]")[0].partition("[")
@@ -149,52 +165,3 @@ def _cause(origin: _Origin, failure: Failure, law: Law, *, is_first: bool) -> Ca
         cases=tuple(q.case.id for q in asked),
         divergence=divergence,
     )
-
-
-def _abridged(result: CaseResult, question: Question, law: Law) -> CaseResult:
-    """A failure keeps its first differences, their rows, and the input behind the very first."""
-    if not (failure := result.failure):
-        return result
-    operation = operations()[result.operation]
-    kept = failure.differences[:DIFFERENCES_KEPT]
-    focus = _focus(question, failure, law)
-    given = focus.given if focus else None
-    if given and rows_in(operation, given) > ROWS_KEPT:
-        given = replace(given, **{field.name: [] for field in operation.input_fields if field.row})
-        input = {name: value for name, value in encode(given).items() if value != []}
-    else:
-        input = encode(given) if given else {}
-    labels = {f"{difference.path.rpartition(']')[0]}]" for difference in kept}
-
-    def rows_shown(output: Any) -> Any:
-        shown = dict(output)
-        for table in (
-            field for field in operation.output_fields if field.row and field.name in shown
-        ):
-            keys = [column.name for column in table.columns if column.key]
-            rows = shown[table.name]
-            shown[table.name] = [
-                r for r in rows if row_label(table, tuple(map(r.get, keys))) in labels
-            ]
-        return shown
-
-    is_output = failure.reply.kind == "output"
-    failure = replace(
-        failure,
-        input=input,
-        readings={q: r for q, r in failure.readings.items() if r != QUESTIONS[q].first},
-        expected=rows_shown(failure.expected) if is_output and failure.expected else None,
-        reply=replace(
-            failure.reply, output=rows_shown(failure.reply.output) if is_output else None
-        ),
-        differences=[_placed(each, question) for each in kept],
-        left_out=len(failure.differences) - len(kept),
-    )
-    return replace(result, failure=failure)
-
-
-def _placed(difference: Difference, question: Question) -> Difference:
-    if question.table == "log":
-        # The breach is in the system's log, and not missing from an answer.
-        difference = Difference(difference.path, "extra", received=difference.expected)
-    return replace(difference, cell=question.locate(difference.path) or None)

@@ -13,7 +13,8 @@ from crcc_conformance.exam.packs.delays import (
     deliveries_of,
 )
 from crcc_conformance.exam.packs.logs import Logbook
-from crcc_conformance.exam.packs.questions import Fault, Paper, Row, locator
+from crcc_conformance.exam.packs.paper import Paper, Row, locator
+from crcc_conformance.exam.packs.questions import Fault
 from crcc_conformance.suite.market.pack import Tables
 from crcc_reference.law import Law
 from crcc_reference.registry import operations

@@ -6,7 +6,8 @@ from datetime import date
 from decimal import Decimal
 
 from crcc_conformance.exam.packs.logs import Logbook
-from crcc_conformance.exam.packs.questions import Fault, Focus, Paper
+from crcc_conformance.exam.packs.paper import Paper
+from crcc_conformance.exam.packs.questions import Fault, Focus
 from crcc_conformance.suite.market.pack import calendars
 from crcc_conformance.suite.market.rows import Transfer
 from crcc_reference.exact import UNROUNDED, decimal_text

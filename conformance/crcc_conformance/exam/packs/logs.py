@@ -8,7 +8,8 @@ from datetime import date
 from decimal import Decimal
 
 from crcc_conformance.exam.packs.delays import Delivery
-from crcc_conformance.exam.packs.questions import Fault, Given, Paper
+from crcc_conformance.exam.packs.paper import Paper
+from crcc_conformance.exam.packs.questions import Fault, Given
 from crcc_conformance.suite.market.rows import Due, LateRepo
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.text import printable

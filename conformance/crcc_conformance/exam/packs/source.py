@@ -8,10 +8,10 @@ from msgspec.structs import replace
 
 from crcc_conformance.exam.packs import derivatives, equities, fx
 from crcc_conformance.exam.packs.answers import Answers, MismatchError
-from crcc_conformance.exam.packs.divergence import retold
+from crcc_conformance.exam.packs.divergence import Divergences
 from crcc_conformance.exam.packs.manifest import Manifest
 from crcc_conformance.exam.packs.mapping import read_map
-from crcc_conformance.exam.packs.questions import Paper
+from crcc_conformance.exam.packs.paper import Paper
 from crcc_conformance.exam.packs.reading import PackReader, listing, sessions_in
 from crcc_conformance.exam.packs.suggestion import suggestion, unread_files
 from crcc_conformance.suite.market.pack import Pack
@@ -69,7 +69,7 @@ def examination_of(
         raise InputError(f"{answers.folder}: nothing in it answers anything that these days ask")
     unexamined = tuple(name for name in answers.tables if name in paper.unexamined)
     covered = PackScope(pack.segment, pack.role, days[0], days[-1], len(days), unexamined)
-    name = submission.answers.resolve().name
+    name, divergences = submission.answers.resolve().name, Divergences(questions, figures)
     return Examination(
         Identity(name, "", tuple(dict.fromkeys(offered)), f"files in {submission.answers}"),
         replace(scope, pack=covered, seed=manifest.seed),
@@ -77,7 +77,8 @@ def examination_of(
         [question.case for question in questions.values()],
         {id: question.reply for id, question in questions.items()},
         *(command, known),
-        retell=lambda report, law: retold(report, law, questions),
+        own_causes=divergences.own_causes,
+        retell=divergences.retold,
     )
 
 
