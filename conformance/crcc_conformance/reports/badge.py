@@ -36,7 +36,7 @@ def render_badge(overview: Overview) -> str:
         lang=overview.say.lang,
     )
     SubElement(svg, "title").text = f"{overview.facts['candidate']} · {overview.verdict_line}"
-    SubElement(svg, "desc").text = "\n".join(map(": ".join, statement(overview)))
+    SubElement(svg, "desc").text = "\n".join(map(": ".join, statement(overview, is_public=True)))
     left = 0
     for (text, fill), width in zip(parts, widths, strict=True):
         _box(svg, text, fill, left, 0, width)

@@ -4,13 +4,19 @@ from crcc_conformance.reports.failures import groups
 from crcc_conformance.reports.overview import Overview
 
 
-def statement(overview: Overview) -> list[tuple[str, str]]:
+def statement(overview: Overview, *, is_public: bool = False) -> list[tuple[str, str]]:
+    """A public one has no command or address, nor why a run ended, which may quote them."""
     say = overview.say
+    withheld = ("via", "command", "replay") if is_public else ()
     columns = [say(f"column.{status}").lower() for status in overview.columns]
     lines = [
         (say("fact.verdict"), overview.verdict_line),
-        (say("heading.limit"), " ".join(overview.limits)),
-        *((say(f"fact.{key}"), text) for key, text in overview.facts.items()),
+        (say("heading.limit"), " ".join(overview.narrowings if is_public else overview.limits)),
+        *(
+            (say(f"fact.{key}"), text)
+            for key, text in overview.facts.items()
+            if key not in withheld
+        ),
         *(
             (heading, " ".join(f"{line}: {meaning}" for line, meaning in lines))
             for heading, lines in overview.declarations.items()

@@ -64,7 +64,6 @@ def test_each_file_states_the_run(written, lang):
         report.suite.version,
         report.suite.digest,
         report.known_failures.file,
-        report.command,
         *report.scope.operations,
         *(each.article for each in report.articles),
         *(each.reading for each in report.readings),
@@ -75,6 +74,23 @@ def test_each_file_states_the_run(written, lang):
         text = re.sub("</?span>", "", text)
         assert [each for each in stated if each not in text] == [], name
         assert text.count(NOTICES[lang]) == 1
+        assert (report.command in text) == (name != "badge.svg")
+
+
+@pytest.mark.parametrize("ending", ["complete", "stopped", "unreachable"])
+def test_the_badge_holds_neither_command_nor_address(written, ending):
+    address = "https://inside.invalid/crcc"
+    report = sample("conforms")
+    report = replace(
+        report,
+        candidate=replace(report.candidate, via=address),
+        command=f"crcc-spec run --url {address}",
+        ending=ending,
+        ending_reason=f"{address} hung up",
+    )
+    texts = written(report)
+    assert address in texts["report.html"]
+    assert "inside.invalid" not in texts["badge.svg"]
 
 
 def test_a_report_of_version_1_is_still_read_and_a_newer_one_is_not():
@@ -149,7 +165,7 @@ def test_thousands_of_failures_make_no_huge_page(written):
 
 
 def test_clearing_removes_our_files_and_no_other(written, tmp_path):
-    assert COMMAND in written(sample("conforms"))["badge.svg"]
+    assert COMMAND in written(sample("conforms"))["junit.xml"]
     (tmp_path / "coverage.xml").touch()
     clear_reports(tmp_path)
     assert [path.name for path in tmp_path.iterdir()] == ["coverage.xml"]
