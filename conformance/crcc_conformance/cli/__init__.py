@@ -14,6 +14,7 @@ from typing import NoReturn
 
 from crcc_conformance.cli.endings import ended_by
 from crcc_conformance.support.secrets import hide, note_words
+from crcc_conformance.support.spanish import language
 
 COMMANDS = {
     "run": "judge a system against the circular",
@@ -84,11 +85,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         note_words(words)
         arguments = _parsed(words)
+        language.set(arguments.lang if words[0] in ("run", "grade", "compare") else "en")
         status = int(arguments.execute(arguments))
         sys.stdout.flush()
         return status
     except (Exception, KeyboardInterrupt) as error:
         return ended_by(error)
+    finally:
+        language.set("en")
 
 
 def _parsed(words: list[str]) -> argparse.Namespace:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from crcc_conformance.support.errors import Exit, InputError
 from crcc_conformance.support.secrets import hide
+from crcc_conformance.support.spanish import told
 from crcc_conformance.support.text import printable, shortened
 
 _DEBUG = "CRCC_SPEC_TRACEBACK"
@@ -18,7 +19,7 @@ def ended_by(error: BaseException) -> Exit:
     sys.unraisablehook = lambda _: None
     if not isinstance(error, BrokenPipeError):
         with suppress(OSError):
-            print(hide(f"crcc-spec: {_explained(error)}"), file=sys.stderr)
+            print(f"crcc-spec: {told(hide(_explained(error)))}", file=sys.stderr)
     for stream in (sys.stdout, sys.stderr):
         try:
             stream.flush()

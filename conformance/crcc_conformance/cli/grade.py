@@ -19,6 +19,7 @@ from crcc_conformance.cli.options import (
 from crcc_conformance.suite.law import figures_from, readings_from
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.spanish import told
 from crcc_conformance.support.text import printable
 from crcc_conformance.tables.dates import Order
 from crcc_conformance.tables.numbers import Mark
@@ -73,7 +74,7 @@ def execute(arguments: argparse.Namespace) -> int:
     book = Book(path)
     if book.added_sheets:
         added = printable(", ".join(book.added_sheets))
-        print(f"crcc-spec: {path}: added sheets are not read: {added}", file=sys.stderr)
+        print(f"crcc-spec: {path}: {told('added sheets are not read')}: {added}", file=sys.stderr)
     scope = _chosen(book.control.scope, arguments)
     style = Style(arguments.decimal, arguments.dates)
     return deliver(

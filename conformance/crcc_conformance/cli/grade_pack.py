@@ -11,6 +11,7 @@ from crcc_conformance.suite.law import figures_from, readings_from
 from crcc_conformance.suite.profiles import MEMBER, profile_named
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.spanish import told
 from crcc_steps.case import CENTAVO
 
 if TYPE_CHECKING:
@@ -48,7 +49,7 @@ def pack_examination(
     return examination_of(
         Submission(folder, manifest, arguments.answers, arguments.map, settings),
         *(scope, figures_from(arguments.figures), known, command),
-        notify=lambda notice: print(f"crcc-spec: {notice}", file=sys.stderr),
+        notify=lambda notice: print(f"crcc-spec: {told(notice)}", file=sys.stderr),
     )
 
 

@@ -12,11 +12,15 @@ from crcc_conformance.support.text import json_text, printable
 from crcc_conformance.verdict.report import CaseResult, Failure, Report
 from crcc_reference.registry import operations
 from crcc_steps.judge import Difference
+from crcc_steps.narration import narrate
 
 _EXAMPLES = 3
 _DIFFERENCES = 5
 _LOG_LINES = 8
 _WORKING_LINES = 60
+_ROWS_TOLD = 12
+_OF_CELLS = ("refused at ", "left blank: ")
+"""How the examiner words a workbook's refusal and its blanks."""
 
 
 @dataclass(frozen=True)
@@ -62,7 +66,8 @@ class Example:
         reply = self.failure.reply
         if reply.kind == "output":
             return ""
-        is_its_own = reply.kind in ("refusal", "error") and not self.case.id.startswith(PACK_PREFIX)
+        is_from_files = self.case.id.startswith(PACK_PREFIX) or reply.message.startswith(_OF_CELLS)
+        is_its_own = reply.kind in ("refusal", "error") and not is_from_files
         text = reply.message if is_its_own else self.say.message(reply.message)
         return self.say.abridged(text, 600) or self.say("failure.no_message")
 
@@ -78,6 +83,31 @@ class Example:
     def more(self) -> str:
         left_out = len(self.failure.differences) + self.failure.left_out - _DIFFERENCES
         return self.say("failure.more_differences", n=left_out) if left_out > 0 else ""
+
+    @property
+    def scenario(self) -> list[str]:
+        """The case in Gherkin, with the right answer. None for a pack's, or one of many rows."""
+        failure, say = self.failure, self.say
+        rows = sum(len(value) for value in failure.input.values() if isinstance(value, list))
+        if not (failure.input and failure.expected) or rows > _ROWS_TOLD:
+            return []
+        title = self.title or self.id
+        try:
+            text = narrate(
+                self.case.operation,
+                failure.input,
+                failure.expected,
+                failure.readings,
+                title,
+                say.lang,
+            )
+        except (ValueError, ArithmeticError, LookupError):
+            return []  # A secret was hidden in one of its values.
+        return [printable(line.removeprefix("  ")) for line in text.rstrip("\n").split("\n")]
+
+    def told(self) -> list[str]:
+        """The failure, and then its scenario."""
+        return [*self.lines(), *self.scenario]
 
     def lines(self) -> list[str]:
         """The whole failure as plain text. No line starts with a candidate's words."""
@@ -123,7 +153,7 @@ class Example:
                 allowance=values.shown(difference.allowance, field, say),
             )
         if difference.cell:
-            figures["cell"] = printable(difference.cell)
+            figures["cell"] = printable(say.message(difference.cell))
         remark = (
             ""
             if kind == "value"

@@ -71,7 +71,7 @@ def _article_suites(overview: Overview) -> list[Element]:
             group = cause_of[case.id]
             detailed += 1
             if detailed <= _DETAILED:
-                lines = Example(case, case.failure, say).lines()
+                lines = Example(case, case.failure, say).told()
                 _mark(test, "failure", f"{group.label}: {group.sentence}", *lines)
             else:
                 _mark(test, "failure", group.label, say("whole_in_json"))

@@ -76,7 +76,8 @@ def _causes(overview: Overview) -> Iterator[str]:
     for group in groups(report, say, illustrated=_ILLUSTRATED):
         yield f"**{group.label}** · {group.extent}"
         yield _escaped(group.sentence)
-        yield from (_block(example.lines()) for example in group.examples)
+        for place, example in enumerate(group.examples):
+            yield _block(example.lines() if place else example.told())
         yield _block(group.working) if group.working else ""
         yield group.more
     if report.counterexamples:

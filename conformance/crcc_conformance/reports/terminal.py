@@ -99,7 +99,7 @@ def _causes(overview: Overview) -> Iterator[_Line]:
         )
         yield _Line(f"  {group.sentence}", "bold", 2)
         for example in [] if group.is_plain else group.examples:
-            first, *rest = example.lines()
+            first, *rest = example.told() if example is group.examples[0] else example.lines()
             yield from (_Line(), _Line(f"  {first}", "cyan"))
             yield from (
                 _Line(f"  {line}", hang=4 if line == f"  {example.title}" else None)

@@ -17,6 +17,7 @@ from crcc_steps.case import Origin
 from crcc_steps.notation import NUMBER
 from crcc_steps.translation import translated
 
+_SOURCE = re.compile(r"(?<=[0-9] \().*(?=\)$)")
 _SLOT = re.compile(r"\{(\w+)(?::([^|}]+)\|([^}]+))?\}")
 
 
@@ -69,7 +70,10 @@ class Wording:
         return spanish(text) if self.is_spanish else text
 
     def working(self, lines: Iterable[str]) -> list[str]:
-        return [printable(spanish_working(line) if self.is_spanish else line) for line in lines]
+        """The reference works in English, but cites the source of a figure in Spanish."""
+        if self.is_spanish:
+            return [printable(spanish_working(line)) for line in lines]
+        return [printable(_SOURCE.sub(lambda cited: self.data(cited[0]), line)) for line in lines]
 
     def title(self, case_id: str, origin: Origin) -> str:
         """A scenario's title, and its row's. A reviewer's own stays as it was written."""

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 
+from crcc_conformance.support.spanish import told
+
 _is_shown = ContextVar("is_shown", default=False)
 
 
@@ -24,7 +26,7 @@ def progress(description: str, total: int | None = None) -> Iterator[Callable[[i
     with Progress(
         console=console, transient=True, redirect_stdout=False, redirect_stderr=False
     ) as bar:
-        task = bar.add_task(description, total=total)
+        task = bar.add_task(told(description), total=total)
         token = _is_shown.set(True)
         try:
             yield lambda steps: bar.advance(task, steps)

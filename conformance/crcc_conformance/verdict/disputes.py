@@ -9,13 +9,14 @@ from msgspec.structs import replace
 from crcc_conformance.suite.own import OwnCase
 from crcc_conformance.suite.working import step_lines, steps_of
 from crcc_conformance.verdict.examination import Examination
+from crcc_conformance.verdict.marks import Answer
 from crcc_conformance.verdict.own_result import Dispute, OwnResult, OwnResults
 from crcc_conformance.verdict.report import Report
 from crcc_reference.law import Law
 from crcc_reference.readings import QUESTIONS
 from crcc_reference.registry import operations
 from crcc_steps.expectation import Readings
-from crcc_steps.judge import Difference, differences, judge
+from crcc_steps.judge import Difference, differences
 from crcc_steps.written import overlay
 
 _STEPS_SHOWN = 60
@@ -27,12 +28,13 @@ def with_own(examination: Examination, judged: Callable[[Examination], Report]) 
     if not examination.own:
         return report
     readings = examination.scope.pinned | {each.question: each.reading for each in report.readings}
+    asked = {case.id for case in examination.cases}
     disputes = {
         own.case.id: dispute
         for own in examination.own.cases
-        if (dispute := _dispute(own, readings, examination))
+        if own.case.id in asked and (dispute := _dispute(own, readings, examination))
     }
-    if any(case.id in disputes for case in examination.cases):
+    if disputes:
         others = [case for case in examination.cases if case.id not in disputes]
         report = judged(dataclasses.replace(examination, cases=others))
     statuses: dict[str, Any] = {result.id: result.status for result in report.cases}
@@ -67,11 +69,17 @@ def _disagreement(own: OwnCase, readings: Readings) -> list[Difference]:
 
 
 def _dispute(own: OwnCase, followed: Readings, examination: Examination) -> Dispute | None:
-    case, readings = own.case, {**followed, **own.said.claim.readings}
-    if case.expectation(readings).output is None:
-        readings = examination.scope.pinned | own.said.claim.readings
-    if not (found := _disagreement(own, readings)):
+    """Only if the reference disagrees both under the reviewer's readings and the candidate's.
+
+    A scenario that names no reading must not turn on what a vendor lawfully follows or declares.
+    """
+    case, scope, named = own.case, examination.scope, own.said.claim.readings
+    readings, theirs = scope.chosen | scope.decided | named, {**followed, **named}
+    usable = [each for each in (readings, theirs) if case.expectation(each).output is not None]
+    if not usable or not all(_disagreement(own, each) for each in usable):
         return None
+    readings = usable[0]
+    found = _disagreement(own, readings)
     law = Law(readings, examination.figures)
     steps = steps_of(operations()[case.operation], case.given(law), law)
     cut = ["…"] * (len(steps) > _STEPS_SHOWN)
@@ -80,7 +88,7 @@ def _dispute(own: OwnCase, followed: Readings, examination: Examination) -> Disp
         readings=case.expected.decisive(readings).readings,
         differences=found,
         holds_under=_mending(own, readings),
-        candidate=_side(own, readings, examination),
+        candidate=_side(own, readings, followed, examination),
         working=step_lines(steps[:_STEPS_SHOWN]) + cut,
         lang=own.said.lang,
     )
@@ -96,12 +104,13 @@ def _mending(own: OwnCase, readings: Readings) -> dict[str, str]:
     return {}
 
 
-def _side(own: OwnCase, readings: Readings, examination: Examination) -> Any:
+def _side(own: OwnCase, readings: Readings, followed: Readings, examination: Examination) -> Any:
     reply = examination.replies.get(own.case.id)
     if reply is None or reply.kind != "output":
         return "no_answer"
     ours = own.case.expectation(readings)
-    if judge(own.case, reply, ours).passed:
+    precision = examination.scope.statement.precision
+    if any(Answer(own.case, reply).passes(each, precision) for each in (readings, followed)):
         return "with_reference"
     # What the scenario leaves unsaid has no bearing on whether the candidate agrees with it.
     theirs = replace(ours, output=_stated(own, readings))

@@ -24,8 +24,8 @@ class Dispute(msgspec.Struct, frozen=True):
 
 
 class OwnResult(msgspec.Struct, frozen=True):
-    """`other_reading`: the scenario names a reading that the candidate does not follow, and the
-    candidate's answer is right under its own."""
+    """`other_reading`: the scenario holds under a reading that the candidate does not follow, and
+    the candidate's answer is right under its own."""
 
     id: str
     article: str
