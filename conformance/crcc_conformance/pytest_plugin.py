@@ -10,10 +10,11 @@ import pytest
 if TYPE_CHECKING:
     from crcc_conformance.exam.candidates.candidate import Candidate
     from crcc_conformance.exam.candidates.target import Target
+    from crcc_conformance.suite.scope import Scope
     from crcc_steps.binding import Examine
 
 _ROUTE = ("proxy", "ca_file", "client_cert", "client_key")
-_SCOPE = pytest.StashKey["Scope"]()
+_SCOPE: "pytest.StashKey[Scope]" = pytest.StashKey()
 _TARGET = pytest.StashKey["Target"]()
 
 

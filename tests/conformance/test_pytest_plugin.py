@@ -5,6 +5,8 @@ import sys
 
 import pytest
 
+from crcc_conformance.exam.live.assertion import readings_summary
+
 MIXED = """
 from crcc_reference import calculate, operation_names
 
@@ -46,6 +48,19 @@ def test_mixed_readings_fail_the_session_even_across_workers(features, tmp_path)
     result = features("--crcc-python", "mixed:Mixed", "-k", "dias-habiles", "-n", "2")
     assert result.returncode == 1
     assert "mixes readings" in result.stdout
+
+
+def test_a_reading_that_nobody_declared_does_not_explain_a_mixture():
+    flat, growing = ({"spot-penalty-spread": each} for each in ("flat", "per-day-late"))
+    recorded = [[(flat, True), (growing, False)], [(flat, False), (growing, True)]]
+    assert readings_summary(recorded, {})[1]
+
+
+def test_a_statement_is_taken(features, node_candidate, tmp_path):
+    (tmp_path / "own.toml").write_text('version = 1\nreadings.haircut-order = "swapped"\n')
+    swapped = node_candidate("--reading", "haircut-order=swapped")
+    result = features("--crcc-command", swapped, "--crcc-statement=own.toml", "-k", "4.5.3.14")
+    assert result.returncode == 0
 
 
 def test_an_unreachable_candidate_exits_3(features):

@@ -14,6 +14,7 @@ from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.writing import write_whole
 
 _TEMPLATES = files("crcc_conformance.exam") / "starters"
+_TRIAL = "--operation futures_adjustment"
 
 
 @dataclass(frozen=True)
@@ -80,20 +81,25 @@ def execute(arguments: argparse.Namespace) -> int:
     write_whole(readme, _readme(starter))
 
     print(f"Wrote {program} and {readme}. Try it:\n")
-    print(f"  {_trial(starter, program.absolute())}\n")
+    print(f"  {_run(starter, program.absolute())} {_TRIAL}\n")
     if not shutil.which(starter.launcher):
         print(f"It needs {starter.runtime}, and `{starter.launcher}` is not on your PATH.")
     print(f"Next, make {starter.function} call your system. The README has the steps.")
+    print(
+        "If it serves one segment, rounds to the peso or follows another reading, declare that:\n"
+        "add --write-statement statement.toml once, and from then on --statement statement.toml."
+    )
     return 0
 
 
 def _readme(starter: _Starter) -> str:
     template = Template((_TEMPLATES / "README.md.tmpl").read_text(encoding="utf-8"))
-    return template.substitute(asdict(starter), trial=_trial(starter, Path(starter.program)))
+    run = _run(starter, Path(starter.program))
+    return template.substitute(asdict(starter), run=run, trial=f"{run} {_TRIAL}")
 
 
-def _trial(starter: _Starter, program: Path) -> str:
+def _run(starter: _Starter, program: Path) -> str:
     command = shlex.join([starter.launcher, program.as_posix()])
     # Double quotes work in Windows shells too, but a POSIX shell expands these inside them.
     quoted = shlex.quote(command) if re.search(r'["$`\\!]', command) else f'"{command}"'
-    return f"crcc-spec run --command {quoted} --operation futures_adjustment"
+    return f"crcc-spec run --command {quoted}"

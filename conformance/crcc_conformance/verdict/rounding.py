@@ -1,7 +1,7 @@
 """The finest precision that accounts for a candidate's answers."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
+from decimal import Decimal
 from typing import Any
 
 from msgspec.structs import asdict, replace
@@ -24,7 +24,7 @@ def finest_precision(
     def inexact(among: Sequence[Answer]) -> list[Answer]:
         return [answer for answer in among if answer.under(readings).differences]
 
-    evidence = _credible(mended(inexact(realistic), COARSEST), realistic, readings)
+    evidence = list(_credible(inexact(realistic), readings, declared))
     if len(mended(evidence, declared)) == len(evidence):
         return declared
     precision = COARSEST
@@ -45,30 +45,36 @@ def finest_precision(
 
 
 def _credible(
-    mended: Sequence[Answer], answers: Sequence[Answer], readings: Readings
-) -> list[Answer]:
-    """A wrong formula is within a peso of the right one on tiny sums, and shows no rounding."""
-    names = {answer.case.operation for answer in mended}
-    lead = Counter(answer.case.operation for answer in mended)
-    lead.subtract(
-        answer.case.operation
-        for answer in answers
-        if answer.case.operation in names
-        and answer.reply.kind == "output"
-        and not answer.passes(readings, COARSEST)
-    )
-    return [
-        answer
-        for answer in mended
-        if lead[answer.case.operation] > 0
-        or all(_is_whole(each.received) for each in answer.under(readings).differences)
-    ]
+    inexact: Sequence[Answer], readings: Readings, declared: Precision
+) -> Iterator[Answer]:
+    """Those that show a rounding. On small sums, a wrong formula is within a peso of the right one.
+
+    So beside a breach, pesos must be seen to be whole, and a held rate must mend most answers.
+    """
+    rates_alone = replace(COARSEST, amounts=declared.amounts)
+    for name in dict.fromkeys(answer.case.operation for answer in inexact):
+        own = [answer for answer in inexact if answer.case.operation == name]
+        mended = [answer for answer in own if answer.passes(readings, COARSEST)]
+        if len(mended) == len(own) or _are_whole(mended, own, readings):
+            yield from mended
+        else:
+            held = [answer for answer in mended if answer.passes(readings, rates_alone)]
+            yield from held if len(held) > len(own) - len(mended) else ()
 
 
-def _is_whole(received: Any) -> bool:
-    """Zero says nothing: it is what a missing term leaves too."""
-    value = number(received)
-    return bool(value) and value is not None and value == value.to_integral_value()
+def _are_whole(mended: Sequence[Answer], inexact: Sequence[Answer], readings: Readings) -> bool:
+    """Whether the fields that differ in `mended` are whole in wrong answers too.
+
+    Zero says nothing: it is what a missing term leaves too.
+    """
+
+    def figures(answers: Sequence[Answer]) -> list[tuple[str, Decimal]]:
+        found = (each for answer in answers for each in answer.under(readings).differences)
+        return [(d.path.rpartition(".")[2], value) for d in found if (value := number(d.received))]
+
+    fields = {field for field, _ in figures(mended)}
+    values = [value for field, value in figures(inexact) if field in fields]
+    return bool(values) and all(value == value.to_integral_value() for value in values)
 
 
 def _finer(precision: Precision, key: str) -> Iterator[Precision]:

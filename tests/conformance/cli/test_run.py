@@ -77,7 +77,7 @@ def test_it_conforms_with_every_lawful_habit_at_once(run, node_candidate):
     assert report["verdict"] == "conforms"
     assert {
         r["question"]: r["reading"] for r in report["readings"] if r["basis"] == "shown"
-    } == others
+    } == others | {"fund-size": "formula"}
 
 
 def test_one_changed_sign_fails_and_is_explained(run, wrong_sign, tmp_path):

@@ -47,7 +47,7 @@ def init(language, folder):
 
 def printed_command(text):
     """The value of --command, as a real shell passes it on."""
-    [line] = [line.strip() for line in text.splitlines() if "crcc-spec run" in line]
+    line = next(line.strip() for line in text.splitlines() if "crcc-spec run" in line)
     words = subprocess.check_output(["sh", "-c", f"printf '%s\\n' {line}"], text=True).splitlines()
     assert words[:3] == ["crcc-spec", "run", "--command"]
     assert words[4:] == ["--operation", "futures_adjustment"]
@@ -122,6 +122,21 @@ def test_readme_runs_the_program_beside_it(language, tmp_path):
     launcher, program = printed_command((tmp_path / "README.md").read_text(encoding="utf-8"))
     assert launcher == LAUNCHERS[language]
     assert {path.name for path in tmp_path.iterdir()} == {program, "README.md"}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("language", LAUNCHERS)
+def test_a_starter_takes_a_statement_as_its_readme_says(language, tmp_path, capsys, monkeypatch):
+    if not shutil.which(LAUNCHERS[language]):
+        pytest.skip(f"{LAUNCHERS[language]} is not installed")
+    monkeypatch.chdir(tmp_path)
+    init(language, tmp_path)
+    assert "--write-statement" in capsys.readouterr().out
+    lines = (tmp_path / "README.md").read_text("utf-8").splitlines()
+    write, gate = (shlex.split(line)[1:] for line in lines if line.endswith(" statement.toml"))
+    narrowed = ["--operation", "futures_adjustment", "--generated", "0", "--timeout", "60"]
+    assert main([*write, *narrowed]) == main([*gate, *narrowed]) == 0
+    assert 'profiles = ["derivatives:member"]' in capsys.readouterr().out
 
 
 @pytest.mark.parametrize("name", ["plain", "two words", "it's", "$HOME", 'a"b', "compensación"])

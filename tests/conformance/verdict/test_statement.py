@@ -103,6 +103,7 @@ def test_each_precision_is_found_and_any_rounding_passes(again, habit, names, pr
 def test_nothing_coarser_is_accounted_for(again, habit, name):
     first, second = again(System(**habit), name, generated=15)
     assert first.verdict == second.verdict == "does_not_conform"
+    assert first.borne_out.precision.amounts == "centavos" or "places" in habit
 
 
 def test_an_allowance_is_what_the_rounding_can_cause_in_that_case(stated):
@@ -128,12 +129,23 @@ def test_an_allowance_is_what_the_rounding_can_cause_in_that_case(stated):
     }
 
 
-def test_a_wrong_formula_on_tiny_sums_is_not_taken_for_rounding():
-    def over_365(operation, input, output):
-        output["to_holders"] = str(Decimal(output["to_holders"]) * 360 / 365)
+@pytest.mark.parametrize("factor", [Decimal(360) / 365, Decimal("1.0000001")])
+def test_a_wrong_formula_on_small_sums_is_not_taken_for_rounding(factor):
+    def scaled(operation, input, output):
+        output["to_holders"] = str(Decimal(output["to_holders"]) * factor)
 
-    report = examined(System(fault=over_365), "repo_delay_penalty", generated=100)
+    report = examined(System(fault=scaled), "repo_delay_penalty", generated=30)
     assert (report.verdict, report.borne_out.precision) == ("does_not_conform", Precision())
+
+
+def test_whole_pesos_are_seen_beside_a_breach_of_the_same_operation():
+    def doubled_in_december(operation, input, output):
+        if input["delay_date"][5:7] == "12":
+            output["to_holders"] = str(Decimal(output["to_holders"]) * 2)
+
+    system = System(places=0, fault=doubled_in_december)
+    report = examined(system, "repo_delay_penalty", generated=30)
+    assert (report.verdict, report.borne_out.precision) == ("does_not_conform", Precision("pesos"))
 
 
 def test_whole_pesos_excuse_nothing_where_the_amount_is_whole(stated):

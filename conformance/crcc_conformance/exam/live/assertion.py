@@ -78,7 +78,7 @@ def readings_summary(recorded: Sequence[Any], pinned: Mapping[str, str]) -> tupl
     free = [question for question in QUESTIONS if question in met and question not in pinned]
     choices = [
         {**pinned, **dict(zip(free, chosen, strict=True))}
-        for chosen in product(*(QUESTIONS[question].readings for question in free))
+        for chosen in product(*(QUESTIONS[question].undeclared for question in free))
     ]
     misfits = [
         sum(n for fit, n in fits.items() for c, ok in fit if not ok and set(c) <= choice.items())
