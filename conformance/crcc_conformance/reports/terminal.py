@@ -160,7 +160,7 @@ def _declarations(overview: Overview) -> Iterator[_Line]:
 def _repeat(overview: Overview, notes: Sequence[str]) -> Iterator[_Line]:
     yield from (_Line(printable(overview.say.message(note))) for note in notes)
     yield from _facts(overview, ("command", "replay", "seed"))
-    if overview.tone == "good":
+    if overview.report.exit_status == 0:
         yield _Line(overview.say("proves"), "dim", 0)
 
 

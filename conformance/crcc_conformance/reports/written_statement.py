@@ -8,7 +8,7 @@ from msgspec.structs import asdict, replace
 
 from crcc_conformance.reports.declarations import Entry, entries
 from crcc_conformance.reports.wording import Wording
-from crcc_conformance.suite.profiles import in_order
+from crcc_conformance.suite.profiles import holds, in_order
 from crcc_conformance.suite.statement import Statement
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.files import read_text
@@ -75,7 +75,9 @@ def _merged(earlier: Statement, found: Statement, report: Report) -> Statement:
     kept = {q: r for q, r in earlier.readings.items() if q not in judged}
     precision = {k: v for k, v in asdict(found.precision).items() if v != getattr(EXACT, k)}
     left_out = [name for name in earlier.left_out if name not in examined]
-    merged = Statement(in_order([*earlier.profiles, *found.profiles]))
+    beyond = [name for name in examined if not any(holds(p, name) for p in earlier.profiles)]
+    added = [p for p in found.profiles if any(holds(p, name) for name in beyond)]
+    merged = Statement(in_order([*earlier.profiles, *added]))
     return replace(
         merged,
         left_out=tuple(filter(merged.has, dict.fromkeys([*left_out, *found.left_out]))),

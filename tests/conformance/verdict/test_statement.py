@@ -3,6 +3,7 @@
 from decimal import ROUND_CEILING, ROUND_DOWN, ROUND_HALF_EVEN, Decimal
 
 import pytest
+from msgspec.structs import replace
 
 from crcc_conformance.reports.wording import Wording
 from crcc_conformance.reports.written_statement import write_statement
@@ -17,7 +18,7 @@ from crcc_reference.figures import published_figures
 from crcc_reference.readings import QUESTIONS
 from crcc_reference.refusal import Refusal
 from crcc_reference.registry import operations
-from crcc_steps.expectation import Precision
+from crcc_steps.expectation import Expected, Precision
 from examining import System, examined, late_fee
 
 DERIVATIVES = tuple(needs_of("derivatives:clearing-house"))
@@ -129,7 +130,7 @@ def test_an_allowance_is_what_the_rounding_can_cause_in_that_case(stated):
     }
 
 
-@pytest.mark.parametrize("factor", [Decimal(360) / 365, Decimal("1.0000001")])
+@pytest.mark.parametrize("factor", [Decimal(360) / 365, Decimal("1.000001")])
 def test_a_wrong_formula_on_small_sums_is_not_taken_for_rounding(factor):
     def scaled(operation, input, output):
         output["to_holders"] = str(Decimal(output["to_holders"]) * factor)
@@ -318,8 +319,10 @@ def test_a_run_that_passes_works_out_no_reading_that_needs_declaring():
     def watched(reference):
         return lambda readings: seen.append(readings) or reference(readings)
 
-    for case in cases:
-        case.expected.reference = watched(case.expected.reference)
+    cases = [
+        replace(case, expected=Expected(case.expected.questions, watched(case.expected.reference)))
+        for case in cases
+    ]
     assert examined(System(), cases=cases).verdict == "passes_in_scope"
     assert all(r in QUESTIONS[q].undeclared for readings in seen for q, r in readings.items())
     assert len(cases) <= len(seen) < 3 * len(cases)

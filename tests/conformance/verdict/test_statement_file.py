@@ -100,6 +100,12 @@ def test_a_narrowed_run_keeps_comments_and_what_it_did_not_examine(edited):
     assert "# Agreed with our auditor." in path.read_text("utf-8")
 
 
+def test_a_narrowed_run_adds_only_the_profile_that_it_examined(edited):
+    path = edited(STATEMENT, '"equities:clearing-house", "fx:member"', '"equities:member"')
+    write_statement(path, examined(System(), "fx_netting"), Wording("en"))
+    assert read_statement(path).profiles == ("equities:member", "fx:clearing-house")
+
+
 def test_another_file_is_not_written_over(tmp_path):
     path = tmp_path / "pyproject.toml"
     path.write_text("[project]\n")
