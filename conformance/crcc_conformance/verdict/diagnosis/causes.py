@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from crcc_conformance.verdict.diagnosis.evidence import Answer, Evidence, Theory
+from crcc_conformance.verdict.diagnosis.evidence import Answer, Evidence, Suspect, Theory
 from crcc_conformance.verdict.diagnosis.words import Words, counted, listed, say, sentences
 from crcc_conformance.verdict.report import Cause
 from crcc_reference.articles import articles
@@ -19,6 +19,8 @@ class _Finding:
     answers: dict[str, int] = field(default_factory=dict)
     """By operation, how many answers it fits."""
     is_shared: bool = False
+    rivals: list[Words] | None = None
+    """Other faults that fit in every one of its operations."""
 
 
 class Findings:
@@ -41,19 +43,25 @@ class Findings:
         return finding
 
     def reproduced(
-        self, evidence: Evidence, theory: Theory, answers: Sequence[Answer], *, is_whole: bool
+        self,
+        evidence: Evidence,
+        theory: Theory,
+        answers: Sequence[Answer],
+        rivals: Sequence[Suspect],
+        *,
+        is_whole: bool,
     ) -> None:
         """Each failure goes to the fault that it needs; if it needs several, to the rarest."""
         faults = [suspect for suspect in theory if not suspect.reading]
         needs: dict[Theory, list[Outcome]] = defaultdict(list)
         for answer in answers:
-            needed = [
+            needed = tuple(
                 fault
                 for fault in faults
                 if len(theory) == 1
                 or evidence.differences(tuple(s for s in theory if s is not fault), answer)
-            ]
-            needs[tuple(needed or faults[:1])].append(answer.outcome)
+            )
+            needs[needed or tuple(faults[:1])].append(answer.outcome)
         for needed, failures in needs.items():
             untold = tuple(fault for fault in needed if (fault,) not in needs)
             told = untold or (min(needed, key=lambda fault: len(needs[fault,])),)
@@ -61,6 +69,8 @@ class Findings:
             words = _theory(told, [suspect.words for suspect in theory if suspect.reading])
             finding = self.add(kind, failures, words, "reproduces", evidence)
             finding.is_shared |= len(faults) > len(told) or not is_whole
+            alike = [rival.words for rival in rivals]
+            finding.rivals = [w for w in alike if finding.rivals is None or w in finding.rivals]
 
     def causes(self) -> Iterator[Cause]:
         for (kind, words, fit), finding in self._found.items():
@@ -86,7 +96,8 @@ def _cause(kind: Any, words: Words | None, fit: Any, finding: _Finding) -> Cause
         answers = counted(sum(finding.answers.values()), "answer")
         where = listed(names) if len(names) <= 3 else counted(len(names), "operation")
         key = "fit.shared" if finding.is_shared else "fit.reproduces"
-        words = sentences(words, say(key, answers, where))
+        rivals = (say("cause.rival", rival) for rival in finding.rivals or ())
+        words = sentences(words, *rivals, say(key, answers, where))
     elif fit:
         words = sentences(words, say("fit.describes"))
     return Cause(kind, *words, numbers, names, tuple(each.case.id for each in failures), fit=fit)

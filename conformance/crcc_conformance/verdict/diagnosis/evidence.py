@@ -216,7 +216,9 @@ def place_of(difference: Difference) -> str:
 def is_misshapen(evidence: Evidence, difference: Difference) -> bool:
     """Whether a value is left out or unreadable, rather than wrong."""
     if difference.kind != "missing" or difference.path.endswith("]"):
-        return difference.kind == "malformed"
+        # A table that is left out counts as empty, but `{}` every time is no answer at all.
+        is_blank = not any(answer.outcome.reply.output for answer in evidence.answers)
+        return difference.kind == "malformed" or is_blank
     field = evidence.column(place_of(difference))
     return bool(field and not field.optional)
 

@@ -116,7 +116,8 @@ def tell(
     if theory and all(suspect.reading for suspect in theory):
         _tell_readings(evidence, theory, mended, findings, everything)
     elif mended:
-        findings.reproduced(evidence, theory, mended, is_whole=not wrong)
+        rivals = _rivals(evidence, theory) if len(theory) == 1 and not wrong else []
+        findings.reproduced(evidence, theory, mended, rivals, is_whole=not wrong)
     if wrong:
         # A fault that no failure shows alone is told with the rest.
         first = (
@@ -126,6 +127,18 @@ def tell(
     for kind in ("refusal", "error", "breakdown"):
         if unanswered := [answer for answer in left if answer.kind == kind]:
             _tell_unanswered(describer, kind, unanswered, findings)
+
+
+def _rivals(evidence: Evidence, theory: Theory) -> list[Suspect]:
+    """The common misreadings that give the very same answers."""
+    wrong = [answer for answer in evidence.outputs if not answer.outcome.passed]
+    return [
+        suspect
+        for suspect in catalogued(evidence.operation.name)
+        if wrong and suspect not in theory and evidence.has_small(wrong)
+        if all(evidence.differences((suspect,), answer) == [] for answer in wrong)
+        and evidence.fits((suspect,))
+    ]
 
 
 def _outcomes(answers: Sequence[Answer]) -> list[Outcome]:
@@ -148,7 +161,9 @@ def _tell_readings(
         for name, outcomes in everything.items()
         if name in reached
     )
-    if is_mixed:
+    if is_mixed and (rivals := _rivals(evidence, theory)):
+        findings.reproduced(evidence, (rivals[0],), answers, rivals[1:], is_whole=True)
+    elif is_mixed:
         words = say("found.mixed", listed(q for suspect in theory for q in suspect.reading))
         findings.add("mixed_readings", _outcomes(answers), words, "reproduces", evidence)
     else:

@@ -89,7 +89,7 @@ class Traits:
         elif field.kind == "text":
             self._measure("length", name, size=len(value))
             for key, test in _TEXT_TESTS.items():
-                self._test(key, name, holds=test(value))  # type: ignore[no-untyped-call]
+                self._test(key, name, holds=test(value))
         elif field.kind == "month":
             first = date.fromisoformat(f"{value}-01")
             self._day(say("term.day_of", 1, name), first)

@@ -53,7 +53,7 @@ def counted(count: int, unit: str) -> Words:
 def figure(number: Exact) -> Words:
     if not terminates(number):
         return Words(*[str(Fraction(number))] * 2)
-    whole, point, decimals = decimal_text(abs(number)).partition(".")
+    whole, point, decimals = decimal_text(number).lstrip("-").partition(".")
     text = f"{'-' * (number < 0)}{int(whole):,}{point}{decimals}"
     return Words(text, text.translate(str.maketrans(",.", ".,")))
 

@@ -37,12 +37,14 @@ SIGNS = (
     Change(say("change.floor", 0), lambda x: max(x, 0)),
     Change(say("change.cap", 0), lambda x: min(x, 0)),
 )
-WRAPS = tuple(
-    Change(
-        say("change.wrapped", bits), lambda x, half=2 ** (bits - 1): (x + half) % (2 * half) - half
-    )  # type: ignore[misc]
-    for bits in (32, 16)
-)
+
+
+def _wrapped(bits: int) -> Change:
+    half = 2 ** (bits - 1)
+    return Change(say("change.wrapped", bits), lambda x: (x + half) % (2 * half) - half)
+
+
+WRAPS = (_wrapped(32), _wrapped(16))
 
 
 def fixed(value: Exact) -> Change:

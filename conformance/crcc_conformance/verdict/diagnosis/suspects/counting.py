@@ -94,8 +94,8 @@ def _with_calendars(words: Words, wrong: Callable[[Law, str], Any]) -> Suspect:
         return Law(**{field.name: getattr(law, field.name) for field in dataclasses.fields(Law)})
 
     class Miscounting(Law):
-        calendar = property(lambda law: wrong(rightful(law), "calendar"))  # type: ignore[assignment]
-        both_currencies = property(lambda law: wrong(rightful(law), "both_currencies"))  # type: ignore[assignment]
+        calendar = property(lambda law: wrong(rightful(law), "calendar"))
+        both_currencies = property(lambda law: wrong(rightful(law), "both_currencies"))
 
     def fault(rule: Rule, given: Any, law: Law) -> Any:
         return rule(given, Miscounting(**vars(rightful(law))))

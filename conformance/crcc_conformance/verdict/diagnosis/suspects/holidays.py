@@ -56,7 +56,8 @@ def consulted(evidence: Evidence, theory: Theory, answer: Answer) -> list[tuple[
 
 def wrong_days(lead: Lead) -> Iterator[Suspect]:
     """For each day whose change brings a pivot closer: that day alone, then its series."""
-    evidence, found = lead.evidence, {}
+    evidence = lead.evidence
+    found: dict[Words, Suspect] = {}
     for pivot in lead.pivots:
         before = evidence.differences(lead.theory, pivot)
         days = consulted(evidence, lead.theory, pivot)[:_MOST_DAYS]

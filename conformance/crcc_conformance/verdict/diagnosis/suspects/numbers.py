@@ -39,7 +39,8 @@ _PICKS: dict[str, Callable[[list[Any]], Any]] = {
 
 def _wrong_figures(lead: Lead) -> dict[tuple[str, ...], list[Difference]]:
     """By place; and first all of one kind together, since one helper may write them all."""
-    found, kinds = defaultdict(list), defaultdict(list)
+    found: dict[tuple[str, ...], list[Difference]] = defaultdict(list)
+    kinds = defaultdict(list)
     for _, place, difference in lead.wrong_values():
         if difference.off_by and (column := lead.evidence.column(place)):
             found[place,].append(difference)

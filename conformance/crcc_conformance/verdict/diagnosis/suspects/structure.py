@@ -185,4 +185,4 @@ def _named(
 
 def _distance(figures: Sequence[str], row: dict[str, Any], right: dict[str, Any]) -> Decimal:
     gaps = ((number(row.get(name)) or 0) - (number(right[name]) or 0) for name in figures)
-    return sum(map(abs, gaps), Decimal(0))
+    return sum((abs(Decimal(gap)) for gap in gaps), Decimal(0))
