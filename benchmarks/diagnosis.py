@@ -14,6 +14,7 @@ import subprocess
 import tempfile
 import time
 from collections import Counter
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -25,6 +26,7 @@ from crcc_conformance.verdict.conclusion import conclude
 from crcc_conformance.verdict.diagnosis.counterexamples import rows_of
 from crcc_conformance.verdict.report import Report
 from crcc_reference.figures import published_figures
+from crcc_steps.case import Case
 from crcc_steps.reply import Reply
 
 EXAMPLE = Path(__file__).parent.parent / "examples/javascript"
@@ -40,11 +42,18 @@ def candidate(entry: Path, scratch: Path) -> tuple[Path, tuple[str, ...]]:
     return folder, tuple(named[1].replace(",", " ").split()) if named else ()
 
 
-def examined(folder: Path, scope: Scope, *, asks: bool) -> tuple[Report, float, int]:
+@cache
+def cases_of(names: tuple[str, ...]) -> list[Case]:
+    return cases_in(Scope(operations=names), published_figures())
+
+
+def examined(folder: Path, names: tuple[str, ...], *, asks: bool) -> tuple[Report, float, int]:
     """The report, the seconds of CPU from the last reply to it, and the further calls."""
     target = Target(command=shlex.join(["node", str(folder / "candidate.mjs")]))
-    figures, calls = published_figures(), 0
-    with LiveRun(target, scope, figures, cases_in(scope, figures), "").examination() as examination:
+    scope, calls = Scope(operations=names), 0
+    with LiveRun(
+        target, scope, published_figures(), cases_of(names), ""
+    ).examination() as examination:
 
         def ask(operation: str, input: Any) -> Reply:
             nonlocal calls
@@ -82,9 +91,7 @@ def main() -> None:
             is_fault = entry.is_dir() or entry.suffix == ".patch"
             if is_fault and entry.name.startswith(tuple(arguments.names or [""])):
                 folder, names = candidate(entry, Path(scratch))
-                report, seconds, calls = examined(
-                    folder, Scope(operations=names), asks=not arguments.no_ask
-                )
+                report, seconds, calls = examined(folder, names, asks=not arguments.no_ask)
                 tally[standing(report)] += 1
                 costs.append((seconds, calls))
                 print(f"{entry.stem}: {standing(report)}, {seconds:.1f} s, {calls} calls")
