@@ -176,6 +176,13 @@ def test_a_workbook_of_version_1_still_grades(grade):
     assert graded.report["tally"]["passed"] == 48
 
 
+@pytest.mark.slow
+def test_a_full_workbook_of_the_first_release_is_still_a_full_run(grade):
+    graded = grade(STORED / "workbook-v1-full.xlsx")
+    assert (graded.status, graded.report["verdict"]) == (0, "conforms")
+    assert graded.report["tally"]["passed"] == 3053
+
+
 @pytest.mark.parametrize(
     "work",
     [
