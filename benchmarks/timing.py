@@ -17,14 +17,14 @@ class Cost(NamedTuple):
     megabytes: float
 
 
-def cost(command: Sequence[object], output: Path = Path(os.devnull)) -> Cost:
-    """A command that fails ends the benchmark: a quick wrong answer is no result."""
+def cost(command: Sequence[object], output: Path = Path(os.devnull), exits: int = 0) -> Cost:
+    """Another exit status ends the benchmark: a quick wrong answer is no result."""
     with output.open("wb") as file:
         start = time.perf_counter()
         process = subprocess.Popen([str(word) for word in command], stdout=file)
         _, status, usage = os.wait4(process.pid, 0)
     wall = time.perf_counter() - start
-    if status:
+    if os.waitstatus_to_exitcode(status) != exits:
         sys.exit(f"failed: {command}")
     unit = 1 if sys.platform == "darwin" else 1024
     return Cost(wall, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * unit / 1e6)

@@ -8,6 +8,7 @@ from functools import cache
 
 import sympy
 
+from crcc_conformance.suite.profiles import needs_of
 from crcc_conformance.suite.realism import is_realistic
 from crcc_reference.formula import Formula, replaced
 from crcc_reference.law import Law
@@ -87,6 +88,18 @@ def late_fee(operation, input, output):
         output["to_clearing_house"] = str(int(Fraction(output["to_clearing_house"]) * 2))
 
 
+def charges_odd_days(operation, input, output):
+    """Mixes the two readings of `cure-day`."""
+    if operation == "delay_charge_days" and int(input["cure_date"][-1]) % 2:
+        output |= operations()[operation].call(input, Law({"cure-day": "charged"}))
+
+
+exact = System()
+member = System(operations=tuple(needs_of("derivatives:member")))
+pesos = System(places=0)
+scales = System(rate=10, share=10, haircut=4)
+careful = System(unrealistic=Refusal)
+mixing = System(fault=charges_odd_days)
 bank = System({"cure-day": "charged"}, places=0, rate=10, share=10, haircut=4, unrealistic=Refusal)
 faulty_bank = System({"cure-day": "charged"}, places=0, fault=late_fee)
 crashing = System(

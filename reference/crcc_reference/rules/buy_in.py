@@ -61,9 +61,10 @@ class BuyIn(Record):
 def buy_in(purchase: Purchase, law: Law) -> BuyIn:
     """When a buy-in settles, and what the late member is charged above the affected party's cash.
 
-    With no `purchase_price` no purchase was possible, and the delay ends in a cash settlement.
-    `negotiated_days` are business days. Under `buy-in-surplus=credited` a surplus is a negative
-    charge.
+    `settlement_date` is the day on which the purchase settles: `purchase_date` if `accepts_t0`,
+    else the next business day if `accepts_t1`, else `negotiated_days` business days later. With no
+    `purchase_price` no purchase was possible: the delay ends in a cash settlement, with a quantity
+    of 0, no date and no charge. Under `buy-in-surplus=credited` a surplus is a negative charge.
     """
     if purchase.purchase_price is None:
         note("No purchase was possible; articles 4.4.3.28 and following settle it in cash")

@@ -100,7 +100,9 @@ def spot_delay_status(instruction: Instruction, law: Law) -> DelayStatus:
     """The state of a late spot delivery at the end of `as_of`; later deliveries do not count yet.
 
     What is pending at the end of the deadline goes to buy-in on the next business day, and only
-    then is `buy_in_date` given.
+    then is `buy_in_date` given. A delivery dated after the deadline is outside the articles, and
+    the reference refuses it. A case has one only under a reading with an earlier deadline, and then
+    any reply passes.
     """
     days = SHORTER_TERMS.get(law.reading("maximum-term"), MEMBER_DAYS)
     if law.reading("deadline-count") == "inclusive":
@@ -124,7 +126,8 @@ def omnibus_delay(instruction: OmnibusInstruction, law: Law) -> OmnibusStatus:
 
     It assumes that the member chose this procedure. `paid_to` says who handles the third party's
     money, which is for the affected holders in either case: the clearing house debits it, or the
-    member pays its own affected third parties.
+    member pays its own affected third parties. A delivery after the deadline is outside the
+    articles, as in `spot_delay_status`.
     """
     days = SHORTER_TERMS.get(law.reading("omnibus-maximum-term"), THIRD_PARTY_DAYS)
     deadline = law.calendar.add_business_days(instruction.settlement_date, days)

@@ -107,7 +107,8 @@ def _minimum_contribution(member: FundMember, day: datetime.date, law: Law) -> D
 def fund_contributions(fund: Fund, law: Law) -> Contributions:
     """Each member's contribution: its share of the fund by risk, or its minimum if that is more.
 
-    `fund_amount` is the result of article 1.6.2.9, taken as given.
+    `fund_amount` is the result of article 1.6.2.9, taken as given. If no member has any risk there
+    are no shares: the reference refuses, and no case asks it.
     """
     published_size = law.figures.on(fund.date, "fund_minimum_size")
     if fund.fund_amount < published_size:

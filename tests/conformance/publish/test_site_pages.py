@@ -12,7 +12,7 @@ from crcc_conformance.publish.site.formulas import substituted
 from crcc_conformance.publish.site.language import SPANISH
 from crcc_conformance.publish.site.markup import text
 from crcc_conformance.publish.site.menu import menu
-from crcc_conformance.publish.site.pages import Edition, article_page
+from crcc_conformance.publish.site.pages import Edition, article_page, operations_page
 from crcc_conformance.publish.site.schemas import schemas
 from crcc_conformance.publish.site.stakes import at_stake
 from crcc_reference.articles import articles
@@ -80,6 +80,18 @@ def test_a_number_that_is_cut_short_says_so():
 def test_the_money_at_stake_is_between_the_furthest_readings():
     [doubt] = [doubt for doubt in register() if doubt.id == "spot-penalty-basis"]
     assert at_stake(SPANISH, doubt) == "$11.698.860,27"  # 11,731,000 × (1 − 1/365)
+
+
+@pytest.mark.slow
+def test_each_operation_says_who_needs_it_and_each_rate_its_unit(gathered):
+    _, *parts = operations_page(SPANISH, Edition(gathered)).split("\n## ")
+    sections = dict(zip(operations(), parts, strict=True))
+    optional = {name for name, words in sections.items() if "Optional: it is judged" in words}
+    assert optional == {"ibr_overnight", *(n for n in operations() if n.endswith("_duties"))}
+    assert ") `fx:clearing-house`, `fx:member`.\n" in sections["fx_netting"]
+    assert ") `fx:clearing-house`.\n" in sections["fx_settlement"]
+    assert "unless the statement leaves it out" in sections["omnibus_delay"]
+    assert "| `rate` | rate (fraction of one) |" in sections["ibr_overnight"]
 
 
 def test_a_value_is_no_markup():

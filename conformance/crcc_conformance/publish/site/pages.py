@@ -23,6 +23,7 @@ from crcc_conformance.publish.site.stakes import examples, money_at_stake
 from crcc_conformance.reports.record import indented
 from crcc_conformance.suite.cases import suite_digest
 from crcc_conformance.suite.misreadings import catalogue
+from crcc_conformance.suite.profiles import NEEDS, PROFILES, holds
 from crcc_conformance.support.files import read_text
 from crcc_conformance.verdict.review import Review
 from crcc_conformance.verdict.strength import measure
@@ -73,7 +74,6 @@ def generated_files(edition: Edition, docs: Path) -> dict[str, str]:
 
 def _pages(language: Language, edition: Edition, strength: object) -> dict[str, str]:
     by_money = sorted(register(), key=lambda doubt: (-money_at_stake(doubt), not doubt.example))
-    outputs = {name: each.call(each.example, Law()) for name, each in operations().items()}
     values: dict[str, dict[str, Any]] = {
         "index.md": {"digest": suite_digest()},
         "cobertura.md": {},
@@ -94,7 +94,7 @@ def _pages(language: Language, edition: Edition, strength: object) -> dict[str, 
     return {
         **{path: page(language, edition, path, **own) for path, own in values.items()},
         **{f"articulos/{n}.md": article_page(language, edition, n) for n in edition.dossiers},
-        _OPERATIONS: page(language, edition, "operations.md", root="../", outputs=outputs),
+        _OPERATIONS: operations_page(language, edition),
     }
 
 
@@ -110,6 +110,13 @@ def article_page(language: Language, edition: Edition, number: str) -> str:
         feature=in_english(feature) if feature and language is ENGLISH else feature,
         calculated=[name for name in dossier.article.operations if name in calculator.offered()],
     )
+
+
+def operations_page(language: Language, edition: Edition) -> str:
+    outputs = {name: each.call(each.example, Law()) for name, each in operations().items()}
+    needed_by = {name: [p for p in sorted(PROFILES) if holds(p, name)] for name in NEEDS}
+    values = {"outputs": outputs, "needs": NEEDS, "needed_by": needed_by}
+    return page(language, edition, "operations.md", "../", **values)
 
 
 def page(language: Language, edition: Edition, template: str, root: str = "", **values: Any) -> str:
