@@ -75,6 +75,7 @@ nav:
           - manual/verdicts.md
           - manual/failures.md
           - manual/readings.md
+          - manual/own-scenarios.md
           - manual/generated-cases.md
           - manual/procedures.md
           - manual/ci.md
