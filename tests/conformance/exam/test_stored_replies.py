@@ -101,6 +101,12 @@ def test_damaged_replies_are_refused(stored, tmp_path, capsys, damage, words):
     assert words in capsys.readouterr().err
 
 
+def test_replies_saved_again_by_an_editor_are_graded(stored, tmp_path):
+    text = (stored / "replies.jsonl").read_text("utf-8")
+    (tmp_path / "replies.jsonl").write_text(f"{text}\n\n", "utf-8-sig", newline="\r\n")
+    assert main(["grade", str(tmp_path)]) == 0
+
+
 def test_a_mistyped_grade_keeps_the_replies_that_it_names(stored, tmp_path):
     folder = shutil.copytree(stored, tmp_path / "run")
     with pytest.raises(SystemExit):

@@ -1,6 +1,7 @@
 """replies.jsonl: a line on the run, a line for each reply, and a digest of them all."""
 
 import hashlib
+from codecs import BOM_UTF8
 from datetime import UTC, datetime
 from decimal import Decimal
 from importlib.metadata import version
@@ -105,8 +106,8 @@ def replies_bytes(examination: Examination) -> bytes:
 
 
 def read_replies(path: Path) -> tuple[Run, list[Exchange], bytes]:
-    content = read_bytes(path, LIMIT).replace(b"\r\n", b"\n")
-    lines, number = content.splitlines(keepends=True) or [b""], 1
+    content = read_bytes(path, LIMIT).removeprefix(BOM_UTF8).replace(b"\r\n", b"\n")
+    lines, number = content.rstrip().splitlines(keepends=True) or [b""], 1
     try:
         stated = msgspec.json.decode(lines[0], type=_Format).version
         if stated != VERSION:
