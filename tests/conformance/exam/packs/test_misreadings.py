@@ -1,10 +1,11 @@
 """Catalogued misreadings, each behind a stateful system, against a pack.
 
-The test takes a sample. For all of them under twenty seeds, which takes a quarter of an hour:
+The test takes a sample. For all of them under twenty seeds, which takes some minutes:
 
     PYTHONPATH=tests/helpers python tests/conformance/exam/packs/test_misreadings.py 20
 """
 
+import shutil
 import sys
 import tempfile
 from collections import Counter
@@ -13,8 +14,9 @@ from pathlib import Path
 
 import pytest
 
-from back_offices import Derivatives, example, reference, run_ledger, simulate
-from crcc_conformance.exam.packs.manifest import read_manifest
+from back_offices import Derivatives, example, reference, run_ledger, sessions, simulate
+from crcc_conformance.exam.packs.manifest import Manifest
+from crcc_conformance.exam.packs.reading import segment_of
 from crcc_conformance.exam.packs.source import Submission, examination_of
 from crcc_conformance.suite.market import MARKETS
 from crcc_conformance.suite.market.tables import layout
@@ -125,7 +127,7 @@ def ending(pack, call, system):
         answers = run_ledger(pack, Path(name), call, system)
         for log in answers.glob("*/log.csv"):
             log.unlink()
-        submission = Submission(pack, read_manifest(pack), answers)
+        submission = Submission(pack, Manifest(segment_of(pack)), answers)
         try:
             examination = examination_of(submission, Scope(), published_figures(), None, "", str)
         except InputError:
@@ -149,15 +151,35 @@ def test_a_sample_of_misreadings_are_breaches(segment, tmp_path):
         assert ending(pack, reference((), each), system_for(segment, each)) == "breach", each.id
 
 
+def opening(pack, count):
+    """The pack's first sessions. No later session can undo a breach in them."""
+    folder = pack.with_name(f"first-{count}")
+    for name in ("master", *sessions(pack)[:count]):
+        shutil.copytree(pack / name, folder / name)
+    return folder
+
+
 def trial(segment, seeds):
     endings = {each: Counter() for each in shown_by(segment)}
+    needed = dict.fromkeys(endings, 0)
     for seed in range(seeds):
-        with tempfile.TemporaryDirectory() as name, redirect_stdout(None):
-            pack = simulate(Path(name), segment, "--seed", seed)
+        with tempfile.TemporaryDirectory() as name:
+            with redirect_stdout(None):
+                pack = simulate(Path(name, "pack"), segment, "--seed", seed)
+            packs = [*(opening(pack, count) for count in (1, 2, 4, 6)), pack]
+            for system in {system_for(segment, each) for each in endings}:
+                assert {ending(part, reference(), system) for part in packs} == {"passes"}
             for each, counts in endings.items():
-                counts[ending(pack, reference((), each), system_for(segment, each))] += 1
-    others = {each.id: dict(c) for each, c in endings.items() if set(c) != {"breach"}}
-    print(f"{segment}: {len(endings) - len(others)} of {len(endings)} always breaches; {others}")
+                # From as many sessions as the first seed needed, to spare the shorter tries.
+                for place in range(needed[each], len(packs)):
+                    found = ending(packs[place], reference((), each), system_for(segment, each))
+                    if found == "breach":
+                        break
+                counts[found] += 1
+                needed[each] = needed[each] if seed else place
+        others = {each.id: dict(c) for each, c in endings.items() if set(c) != {"breach"}}
+        caught = f"{len(endings) - len(others)} of {len(endings)} always breaches"
+        print(f"{segment}, {seed + 1} seeds: {caught}; {others}", flush=True)
 
 
 if __name__ == "__main__":
