@@ -8,7 +8,7 @@ from crcc_steps.phrases.spot_penalty import SETTLEMENT_DATE
 
 LATE_MEMBER = Sentence(
     "que el Miembro en retardo es {late_member}",
-    "the late member is {late_member}",
+    "the member in delay is {late_member}",
     late_member=NAME,
 )
 CURE = Either(
