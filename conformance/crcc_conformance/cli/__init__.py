@@ -100,7 +100,9 @@ def _parsed(words: list[str]) -> argparse.Namespace:
         return _parser(words[0] if words else None).parse_args(words)
     except BaseException as ending:
         sys.stdout.flush()
-        if getattr(ending, "code", None) != 0 and words[:1] in (["run"], ["grade"]):
+        # A command that is misspelt may have been one of the two that write reports.
+        is_other = words and words[0] in COMMANDS.keys() - {"run", "grade"}
+        if getattr(ending, "code", None) != 0 and not is_other and "--report-dir" in str(words):
             from crcc_conformance.cli.delivery import withdraw_reports
 
             withdraw_reports(words)

@@ -20,14 +20,18 @@ def execute(arguments: argparse.Namespace) -> int:
     from crcc_conformance.reports.matrix import Matrix
     from crcc_conformance.reports.page import render_matrix
     from crcc_conformance.reports.record import read_report
+    from crcc_conformance.reports.secrecy import without_secrets_of_its_own
     from crcc_conformance.reports.terminal import defused
     from crcc_conformance.reports.wording import Wording
 
     if out := arguments.out:
-        if out.suffix.lower() not in (".html", ".htm") or out.name == "report.html":
+        if out.suffix.lower() not in (".html", ".htm") or out.name.lower() == "report.html":
             raise InputError(f"--out {out}: give a name that ends in .html, other than report.html")
         protect(out, lambda unsealed: False)
-    reports = [(str(folder), read_report(folder)) for folder in arguments.folders]
+    reports = [
+        (str(folder), without_secrets_of_its_own(read_report(folder)))
+        for folder in arguments.folders
+    ]
     matrix = Matrix(reports, Wording(arguments.lang))
     if out:
         write_whole(out, sealed(render_matrix(matrix)))

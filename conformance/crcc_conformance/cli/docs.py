@@ -1,7 +1,6 @@
 """`crcc-spec docs`: build the site, serve it, or write its pages for another generator."""
 
 import argparse
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
@@ -13,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from crcc_conformance.support.errors import Exit, InputError
 from crcc_conformance.support.files import read_text
+from crcc_conformance.support.notes import note
 from crcc_conformance.support.text import counted
 from crcc_conformance.support.writing import write_whole
 
@@ -138,4 +138,4 @@ def _edition(arguments: argparse.Namespace) -> "Edition":
 
 
 def _warn(message: str) -> None:
-    print(f"crcc-spec: warning: {message}", file=sys.stderr)
+    note(f"warning: {message}")

@@ -7,8 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from crcc_conformance.support.errors import Exit, InputError
+from crcc_conformance.support.notes import note
 from crcc_conformance.support.secrets import hide
-from crcc_conformance.support.spanish import told
 from crcc_conformance.support.text import printable, shortened
 
 _DEBUG = "CRCC_SPEC_TRACEBACK"
@@ -19,7 +19,7 @@ def ended_by(error: BaseException) -> Exit:
     sys.unraisablehook = lambda _: None
     if not isinstance(error, BrokenPipeError):
         with suppress(OSError):
-            print(f"crcc-spec: {told(hide(_explained(error)))}", file=sys.stderr)
+            note(_explained(error))
     for stream in (sys.stdout, sys.stderr):
         try:
             stream.flush()

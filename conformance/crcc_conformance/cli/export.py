@@ -13,6 +13,8 @@ from crcc_conformance.cli.options import (
 )
 from crcc_conformance.suite.law import figures_from, readings_from
 from crcc_conformance.support.errors import Exit, InputError
+from crcc_conformance.support.files import MIB
+from crcc_conformance.support.notes import note
 from crcc_conformance.support.text import counted
 
 
@@ -39,9 +41,11 @@ def execute(arguments: argparse.Namespace) -> int:
 
     cases = cases_in(scope, figures_from(arguments.figures))
     if suffix == ".jsonl":
-        from crcc_conformance.exam.case_files.case_file import write_cases
+        from crcc_conformance.exam.case_files.case_file import LIMIT, write_cases
 
         write_cases(path, cases, scope)
+        if path.stat().st_size > LIMIT:
+            note(f"{path}: is above {LIMIT // MIB} MiB, so `run --cases` will refuse it")
         advice, command = "Replay them", ["run", "--cases", str(path)]
         command += [f"--reading={question}={r}" for question, r in scope.chosen.items()]
     else:

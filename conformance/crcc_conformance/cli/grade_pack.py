@@ -1,7 +1,6 @@
 """`crcc-spec grade DIR --answers DIR`: judge a system's own files against a pack."""
 
 import argparse
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,7 +10,7 @@ from crcc_conformance.suite.law import figures_from, readings_from
 from crcc_conformance.suite.profiles import MEMBER, profile_named
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.support.spanish import told
+from crcc_conformance.support.notes import note
 from crcc_steps.case import CENTAVO
 
 if TYPE_CHECKING:
@@ -49,7 +48,7 @@ def pack_examination(
     return examination_of(
         Submission(folder, manifest, arguments.answers, arguments.map, settings),
         *(scope, figures_from(arguments.figures), known, command),
-        notify=lambda notice: print(f"crcc-spec: {told(notice)}", file=sys.stderr),
+        notify=note,
     )
 
 

@@ -2,13 +2,13 @@
 
 import argparse
 import dataclasses
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from crcc_conformance.cli.options import seed, whole_number
 from crcc_conformance.suite.profiles import profile_named
 from crcc_conformance.support.errors import Exit, InputError
+from crcc_conformance.support.notes import note
 from crcc_conformance.support.text import command_line, counted, printable
 
 if TYPE_CHECKING:
@@ -104,7 +104,7 @@ def _order(arguments: argparse.Namespace) -> "Order":
         raise InputError(f"--master: {arguments.master} is inside the folder to be written")
     master, notices = read_master(arguments.master, segment)
     for notice in notices:
-        print(f"crcc-spec: {printable(notice)}", file=sys.stderr)
+        note(printable(notice))
     members = [row.clearing_member for row in master["members"]]
     if arguments.member and arguments.member not in members:
         raise InputError(printable(f"--member: {arguments.member!r} is not among {members[:20]}"))

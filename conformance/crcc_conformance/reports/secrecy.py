@@ -5,7 +5,8 @@ from typing import Any, TypeVar
 
 import msgspec
 
-from crcc_conformance.support.secrets import hide
+from crcc_conformance.support.secrets import hide, masked_command
+from crcc_conformance.verdict.report import Report
 
 _Value = TypeVar("_Value")
 
@@ -35,6 +36,12 @@ def without_secrets(value: _Value) -> _Value:
         hidden = hide(value)
     result: _Value = hidden
     return result
+
+
+def without_secrets_of_its_own(stored: Report) -> Report:
+    """Release 0.1 left them in a report's command and address."""
+    candidate = msgspec.structs.replace(stored.candidate, via=masked_command(stored.candidate.via))
+    return without_secrets(msgspec.structs.replace(stored, candidate=candidate))
 
 
 def _are_ids(name: str, field: Any) -> bool:

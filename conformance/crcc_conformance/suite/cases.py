@@ -16,7 +16,9 @@ from crcc_conformance.suite.changed_days import under_changed_days
 from crcc_conformance.suite.realism import is_realistic
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
+from crcc_conformance.support.notes import note
 from crcc_conformance.support.progress import progress
+from crcc_conformance.support.text import counted
 from crcc_reference.articles import articles
 from crcc_reference.figures import Figures
 from crcc_reference.refusal import Refusal
@@ -31,6 +33,11 @@ from crcc_steps.written import written_cases
 GENERATED_PREFIX = "generated/"
 OWN_PREFIX = "own/"
 PACK_PREFIX = "pack/"
+MOST_GENERATED = 400_000
+"""In one run. Their stored replies are then about as large as `grade` reads."""
+_LONG_RUN = 50_000
+_CASES_A_MINUTE, _CASES_A_GIGABYTE = 45_000, 60_000
+"""On the average of all operations, against the built-in reference."""
 _TRIES = 20
 _DECIDING_WINGS = ("suite", "verdict")
 
@@ -46,11 +53,28 @@ def all_written(tolerance: Decimal) -> list[Case]:
 def cases_in(scope: Scope, figures: Figures) -> list[Case]:
     with progress("Preparing the cases"):
         written = within(scope, all_written(scope.tolerance))
+    _weigh(scope.generated, len({case.operation for case in written}))
+    with progress("Preparing the cases"):
         kept = declared_cases(scope, written)
         # Each written case that is left out as unrealistic is made up for by a generated one.
         spare = Counter(case.operation for case in written)
         spare.subtract(case.operation for case in kept)
         return [*under_changed_days(kept, figures), *generated_cases(scope, figures, spare, spare)]
+
+
+def _weigh(generated: int, operations: int) -> None:
+    """Before the work starts, since every case is held in memory."""
+    total = generated * operations
+    size = f"--generated {generated} makes {total:,} cases, of {counted(operations, 'operation')}"
+    if total > MOST_GENERATED:
+        raise InputError(
+            f"{size}, and the limit is {MOST_GENERATED:,}; give {MOST_GENERATED // operations} "
+            "or fewer, name an --operation, or spread them over runs with different --seed"
+        )
+    if total > _LONG_RUN:
+        minutes = counted(round(total / _CASES_A_MINUTE), "minute")
+        memory = round(total / _CASES_A_GIGABYTE)
+        note(f"{size}: roughly {minutes} and {memory} GB of memory, besides the candidate's own")
 
 
 def is_from_pack(case: Case) -> bool:

@@ -12,6 +12,7 @@ from crcc_conformance.support.errors import InputError
 MIB = 2**20
 TEXT_LIMIT = 16 * MIB
 TOML_LIMIT = MIB
+MOST_LINES = 1_000_000
 KEY_PARTS = 12
 """In a dotted key of TOML, whose parser needs memory for the square of their number."""
 
@@ -46,6 +47,13 @@ def decoded(content: bytes, path: Path) -> str:
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         raise InputError(f"{path}, line {line}: not UTF-8 text; save it as UTF-8") from None
+
+
+def lines_of(content: bytes, path: Path) -> list[bytes]:
+    """They are counted first: a file of short lines costs many times its size."""
+    if max(content.count(b"\n"), content.count(b"\r")) > MOST_LINES:
+        raise InputError(f"{path}: has more than {MOST_LINES:,} lines, the limit on such a file")
+    return content.splitlines()
 
 
 def read_toml(path: Path) -> tuple[dict[str, Any], str]:

@@ -14,7 +14,7 @@ Place = tuple[str | int, ...]
 """The keys that lead to a value, with a number for a place in a list."""
 
 _HEADER = re.compile(r"\s*\[(\[?)([\w\s.\"'-]+)\]\]?\s*(#.*)?")
-_KEY = re.compile(r"\s*([\w\s.\"'-]+?)\s*=")
+_KEY = re.compile(r"([\w\s.\"'-]++)=")
 _KINDS = {"str": "text in quotes", "int": "a whole number", "list": "a list", "dict": "a table"}
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from crcc_conformance.suite.cases import GENERATED_PREFIX, OWN_PREFIX, PACK_PREFIX, all_written
 from crcc_conformance.suite.scope import GENERATED, SEED, Scope
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.support.files import read_text
+from crcc_conformance.support.files import lines_of, read_text
 from crcc_conformance.support.text import printable, shortened
 from crcc_conformance.support.writing import write_whole
 from crcc_conformance.verdict.report import CaseResult, KnownFailures, Report
@@ -65,9 +65,10 @@ class Known:
 
 def read_known(path: Path) -> Known:
     settings: dict[str, int] = {}
-    comments: dict[str, str] = {}
+    said: dict[str, list[str]] = {}
     remarks: dict[str, list[str]] = {"": []}
-    for number, line in enumerate(read_text(path).splitlines(), start=1):
+    lines = map(bytes.decode, lines_of(read_text(path).encode(), path))
+    for number, line in enumerate(lines, start=1):
         entry, mark, comment = (part.strip() for part in line.partition("#"))
         setting = _SETTING.fullmatch(entry)
         if mark and (setting or not entry) and line.strip() != _HEADING:
@@ -80,12 +81,13 @@ def read_known(path: Path) -> Known:
         elif settings.get("version", VERSION) != VERSION:
             break
         elif _ID.fullmatch(entry):
-            comments[entry] = "; ".join(filter(None, dict.fromkeys([comments.get(entry), comment])))
+            said.setdefault(entry, []).append(comment)
         elif entry:
             raise InputError(
                 f"{path}, line {number}: '{printable(shortened(entry, 60))}' is not a case id; "
                 "write this file with --write-known-failures"
             )
+    comments = {key: "; ".join(filter(None, dict.fromkeys(texts))) for key, texts in said.items()}
     has_version = "version" in settings
     version = settings.pop("version", VERSION)
     if version != VERSION:

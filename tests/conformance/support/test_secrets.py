@@ -1,35 +1,16 @@
 import base64
-import html
-import json
 import os
 import subprocess
 import sys
-from urllib.parse import quote, quote_plus
 
 import pytest
 
 from crcc_conformance.support.secrets import hide, masked_command, masked_url, note_header
+from echoing import ENCODINGS
 from places import ROOT
 
 TOKEN = 'Zq7kXw/+<&"9%41 pLm4RvT='
 PLAIN = "Zq7kXwpLm4RvT"
-ENCODINGS = {
-    "json": lambda text: json.dumps(text).replace("/", "\\/"),
-    "unicode": lambda text: "".join(f"\\u{ord(c):04X}" for c in text),
-    "percent": lambda text: quote(text, safe=""),
-    "form": quote_plus,
-    "html": html.escape,
-    "numeric": lambda text: "".join(f"&#x{ord(c):x};" for c in text),
-    "base64": lambda text: base64.b64encode(f"a{text}".encode()).decode(),
-    "url-safe": lambda text: base64.urlsafe_b64encode(f"ab{text}".encode()).decode().strip("="),
-    "mime": lambda text: base64.encodebytes(f"{'a' * 51}{text}".encode()).decode().strip(),
-    "utf-16": lambda text: base64.b64encode(text.encode("utf-16-le")).decode(),
-    "hex": lambda text: text.encode().hex(),
-    "by turns": lambda text: "".join(
-        [c, f"%{ord(c):02x}", f"&#{ord(c)};", f"\\u{ord(c):04x}"][i % 4 if c.isalpha() else 1]
-        for i, c in enumerate(text)
-    ),
-}
 
 
 @pytest.mark.parametrize("inner", ENCODINGS)
@@ -90,6 +71,11 @@ def test_a_command_is_shown_without_its_secret(command):
 )
 def test_a_command_with_no_secret_is_shown_whole(command):
     assert masked_command(command) == command
+
+
+def test_a_secret_that_a_message_cuts_short_is_hidden():
+    note_header("Bearer eyJh.long-enough-to-be-cut")
+    assert hide("'eyJh.long-en…' is no number") == "'[hidden]…' is no number"
 
 
 def test_a_url_keeps_its_plain_words():

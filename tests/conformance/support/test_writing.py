@@ -1,5 +1,6 @@
 """No command destroys someone's file, and a failed write is never a verdict."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -19,6 +20,10 @@ from report_samples import sample
 
 NARROW = ["--operation", "repo_haircut", "--generated", "0"]
 HAIRCUT = ["calc", "repo_haircut", "total_fluctuation=0.12", "--output"]
+REPORT, PACK = str(STORED / "report-v1.json"), STORED / "packs-v1/fx"
+GRADE_PACK = ["grade", str(PACK / "pack"), "--answers", str(PACK / "answers")]
+GRADE_REPLIES = ["grade", str(STORED / "replies-v1")]
+SIMULATE = ["simulate", "pack", "--profile=fx", "--sessions=1", "--trades=2"]
 WRITERS = {
     "cases.jsonl": lambda path: main(["export", str(path), *NARROW]),
     "cases.xlsx": lambda path: main(["export", str(path), *NARROW]),
@@ -27,6 +32,10 @@ WRITERS = {
     "known.txt": lambda path: main(["run", *NARROW, "--write-known-failures", str(path)]),
     "junit.xml": lambda path: main(["run", *NARROW, "--report-dir", str(path.parent)]),
     "summary.md": lambda path: main(["run", *NARROW, "--report-dir", str(path.parent)]),
+    "statement.toml": lambda path: main(["run", *NARROW, "--write-statement", str(path)]),
+    "both.html": lambda path: main(["compare", REPORT, REPORT, "--out", str(path)]),
+    "report.html": lambda path: main([*GRADE_PACK, "--report-dir", str(path.parent)]),
+    "badge.svg": lambda path: main([*GRADE_REPLIES, "--report-dir", str(path.parent)]),
 }
 
 
@@ -43,7 +52,7 @@ def add_work(path):
 @pytest.mark.parametrize("name", WRITERS)
 def test_only_its_own_untouched_output_is_replaced(tmp_path, capsys, name):
     path, write = tmp_path / name, WRITERS[name]
-    assert (write(path), write(path)) == (0, 0)
+    assert {write(path), write(path)} == {int(name == "badge.svg")}
     add_work(path)
     for content in (path.read_bytes(), b"# Notes\n\n## Monday\n"):
         path.write_bytes(content)
@@ -58,7 +67,7 @@ def test_links_and_modes_are_kept(tmp_path, name):
     real, link = tmp_path / "real", tmp_path / name
     real.touch(0o600)
     link.symlink_to(real)
-    assert (WRITERS[name](link), WRITERS[name](link)) == (0, 0)
+    assert {WRITERS[name](link), WRITERS[name](link)} == {int(name == "badge.svg")}
     assert link.is_symlink()
     assert real.stat().st_size
     assert real.stat().st_mode & 0o777 == 0o600
@@ -98,7 +107,7 @@ def test_every_comment_of_a_known_failures_file_is_kept(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "words", [["run", "--timeout", "x"], ["run", "--operation", "typo"], ["run", "-z"], ["grade"]]
+    "words", [["run", "--timeout", "x"], ["run", "--operation", "typo"], ["rnu"], ["grade"]]
 )
 def test_a_green_report_does_not_outlive_a_failed_start(tmp_path, words):
     write_reports(sample("conforms"), tmp_path, "es")
@@ -122,6 +131,32 @@ def test_a_failed_write_is_one_line_and_exit_2(tmp_path, words):
     assert result.returncode == 2
     [line] = result.stderr.splitlines()
     assert b"No space left" in line
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "words",
+    [
+        SIMULATE,
+        ["compare", REPORT, REPORT, "--out=both.html"],
+        [*GRADE_REPLIES, "--write-statement=statement.toml"],
+        [*GRADE_REPLIES, "--write-known-failures=known.txt"],
+        [*GRADE_PACK, "--report-dir=reports"],
+    ],
+    ids=lambda words: words[-1],
+)
+def test_a_write_that_fails_half_way_leaves_no_file(crcc_spec, tmp_path, words):
+    resource = pytest.importorskip("resource")
+    result = crcc_spec(
+        *words,
+        cwd=tmp_path,
+        env=os.environ | {"PYTHONDONTWRITEBYTECODE": "1"},
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (40, 40)),
+    )
+    assert result.returncode == 2
+    [line] = result.stderr.splitlines()
+    assert "cannot be written" in line
+    assert [path for path in tmp_path.rglob("*") if path.is_file()] == []
 
 
 def test_a_crash_is_no_verdict(monkeypatch, capsys):

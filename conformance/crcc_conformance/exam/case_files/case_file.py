@@ -17,7 +17,7 @@ from crcc_conformance.exam.case_files.case_line import (
 from crcc_conformance.suite.changed_days import under_changed_days
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.support.files import MIB, decoded, read_bytes
+from crcc_conformance.support.files import MIB, decoded, lines_of, read_bytes
 from crcc_conformance.support.text import printable, shortened
 from crcc_conformance.support.writing import protect, write_whole
 from crcc_reference.figures import Figures
@@ -89,7 +89,7 @@ def read_cases(path: Path, tolerance: Decimal | None, figures: Figures) -> tuple
 def _lines(path: Path) -> list[bytes]:
     """As bytes, because decoding a large file first would add a fifth to the time."""
     content = read_bytes(path, LIMIT)
-    return (content if content.startswith(b"{") else decoded(content, path).encode()).splitlines()
+    return lines_of(content if content.startswith(b"{") else decoded(content, path).encode(), path)
 
 
 def _decoded(text: bytes) -> CaseLine:

@@ -15,7 +15,7 @@ from crcc_conformance.exam.stored.secrecy import without_secrets
 from crcc_conformance.suite.own import Said
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.support.files import MIB, read_bytes, read_text
+from crcc_conformance.support.files import MIB, lines_of, read_bytes, read_text
 from crcc_conformance.support.text import json_bytes, printable, shortened
 from crcc_conformance.verdict.examination import Examination
 from crcc_conformance.verdict.known import Known
@@ -101,18 +101,18 @@ def replies_bytes(examination: Examination) -> bytes:
         for case in examination.cases
         for reply in [examination.replies.get(case.id)]
     )
-    body = b"".join(json_bytes(line) + b"\n" for line in (run, *exchanges))
-    return body + _closing(body)
+    lines = list(map(json_bytes, (run, *exchanges)))
+    return b"\n".join([*lines, _closing(lines), b""])
 
 
 def read_replies(path: Path) -> tuple[Run, list[Exchange], bytes]:
     content = read_bytes(path, LIMIT).removeprefix(BOM_UTF8).replace(b"\r\n", b"\n")
-    lines, number = content.rstrip().splitlines(keepends=True) or [b""], 1
+    lines, number = lines_of(content.rstrip(), path) or [b""], 1
     try:
         stated = msgspec.json.decode(lines[0], type=_Format).version
         if stated != VERSION:
             raise InputError(f"{path}: is of version {stated}; this release reads {VERSION}")
-        if lines[-1].strip() != _closing(b"".join(lines[:-1])).strip():
+        if lines[-1].strip() != _closing(lines[:-1]):
             how = "was changed" if lines[-1].startswith(b'{"sha256"') else "was cut short"
             raise InputError(f"{path}: {how} after the run, so it is not judged; run again")
         run = msgspec.json.Decoder(Run, float_hook=Decimal).decode(lines[0])
@@ -128,5 +128,8 @@ def read_replies(path: Path) -> tuple[Run, list[Exchange], bytes]:
     return run, exchanges, content
 
 
-def _closing(body: bytes) -> bytes:
-    return b'{"sha256":"%b"}\n' % hashlib.sha256(body).hexdigest().encode()
+def _closing(lines: list[bytes]) -> bytes:
+    digest = hashlib.sha256()
+    for line in lines:
+        digest.update(line + b"\n")
+    return b'{"sha256":"%b"}' % digest.hexdigest().encode()

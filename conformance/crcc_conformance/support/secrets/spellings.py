@@ -9,6 +9,8 @@ from urllib.parse import unquote_to_bytes
 
 LAYERS = 4
 """Of encoding, one inside another."""
+_START = 8
+"""So many characters identify a secret that one of our messages has cut short, with an ellipsis."""
 
 _ESCAPE = re.compile(
     r"(?:(?:%|\\x)[89a-fA-F][0-9a-fA-F]){2,4}|(?:%|\\x)[0-9a-fA-F]{2}|\\u[0-9a-fA-F]{4}|\\[^\w\s]"
@@ -26,7 +28,13 @@ def pattern_of(secrets: Iterable[str]) -> re.Pattern[str] | None:
     for _ in range(LAYERS):
         forms |= {plain for form in forms if len(plain := _unescaped(form)[0]) > 3}
     longest_first = sorted(forms, key=lambda form: (-len(form), form))
-    either = "|".join(re.escape(form).replace(r"\ ", "[ +]") for form in longest_first)
+    whole = [re.escape(form).replace(r"\ ", "[ +]") for form in longest_first]
+    cut = [
+        rf"{re.escape(form[:_START])}[^\s…]{{0,{len(form) - _START - 1}}}(?=…)"
+        for form in longest_first
+        if len(form) > _START
+    ]
+    either = "|".join(whole + cut)
     return re.compile(either, re.IGNORECASE) if either else None
 
 
