@@ -68,13 +68,14 @@ def _weigh(generated: int, operations: int) -> None:
     size = f"--generated {generated} makes {total:,} cases, of {counted(operations, 'operation')}"
     if total > MOST_GENERATED:
         raise InputError(
-            f"{size}, and the limit is {MOST_GENERATED:,}; give {MOST_GENERATED // operations} "
+            f"{size}; the limit is {MOST_GENERATED:,}; give {MOST_GENERATED // operations} "
             "or fewer, name an --operation, or spread them over runs with different --seed"
         )
     if total > _LONG_RUN:
-        minutes = counted(round(total / _CASES_A_MINUTE), "minute")
-        memory = round(total / _CASES_A_GIGABYTE)
-        note(f"{size}: roughly {minutes} and {memory} GB of memory, besides the candidate's own")
+        minutes, memory = round(total / _CASES_A_MINUTE), round(total / _CASES_A_GIGABYTE)
+        note(
+            f"{size}: roughly {minutes} min and {memory} GB of memory, besides the candidate's own"
+        )
 
 
 def is_from_pack(case: Case) -> bool:

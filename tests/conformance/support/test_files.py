@@ -94,4 +94,4 @@ def test_too_many_generated_cases_are_refused_and_many_are_announced(monkeypatch
     monkeypatch.setattr(cases, "generated_cases", lambda *_: [])
     four = ("repo_haircut", "ttv_haircut", "cash_netting", "fx_netting")
     cases.cases_in(Scope(operations=four, generated=100_000), published_figures())
-    assert "400,000 cases, of 4 operations: roughly 9 minutes and 7 GB" in capsys.readouterr().err
+    assert "400,000 cases, of 4 operations: roughly 9 min and 7 GB" in capsys.readouterr().err

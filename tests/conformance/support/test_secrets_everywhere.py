@@ -46,7 +46,7 @@ def test_in_a_run_and_all_that_is_made_from_it(crcc_spec, serve, tmp_path, way):
     url = serve(None, handler=Echo)
     places = {"url": url, "host": url.split("/")[2], "program": PROGRAM}
     words = [word.format(*TOKENS, **places) for word in WAYS[way]]
-    words += [*(f"--operation={name}" for name in OPERATIONS), "--generated=10"]
+    words += [*(f"--operation={name}" for name in OPERATIONS), "--generated=10", "--timeout=120"]
     written = ["--write-statement=statement.toml", "--write-known-failures=known.txt"]
     environment = os.environ | ({"DB_PASSWORD": TOKENS[4]} if way == "process" else {})
     results = [
