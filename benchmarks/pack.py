@@ -1,6 +1,6 @@
-"""`grade` on a large derivatives pack, beside a bare loop over the same files.
+"""`grade` on a large derivatives pack, beside a bare loop over the same files, in CPU seconds.
 
-The answers are the SQLite example's. Each figure is the least of several runs.
+The answers are the SQLite example's. `simulate` runs once; the others give the least of several.
 """
 
 import argparse
@@ -56,23 +56,26 @@ def measure(folder: Path, trades: int, repeats: int) -> str:
     baseline, ours = (min(each, key=lambda run: run.cpu) for each in zip(*runs, strict=True))
     return (
         f"| {trades:,} | {len(rows(pack / 'master/accounts.csv')):,} | {simulated.cpu:.1f} "
-        f"| {baseline.cpu:.2f} | {ours.cpu:.2f} | {ours.cpu / baseline.cpu:.2f} "
-        f"| {ours.megabytes:.0f} |"
+        f"| {simulated.megabytes:.0f} | {baseline.cpu:.2f} | {ours.cpu:.2f} "
+        f"| {ours.cpu / baseline.cpu:.2f} | {ours.megabytes:.0f} |"
     )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--trades", type=int, default=1_000_000, help="in all; each is two rows")
+    parser.add_argument(
+        "--trades", type=int, nargs="+", default=[100_000, 1_000_000], help="in all, two rows each"
+    )
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--bare", type=Path, help=argparse.SUPPRESS)
     arguments = parser.parse_args()
     if arguments.bare:
         return bare_loop(arguments.bare)
-    print("| Trades | Accounts | `simulate`, s | Bare loop, s | `grade`, s | Ratio | MB |")
-    print("|--:|--:|--:|--:|--:|--:|--:|")
-    with tempfile.TemporaryDirectory() as name:
-        print(measure(Path(name), arguments.trades, arguments.repeats))
+    print("| Trades | Accounts | `simulate`, s | MB | Bare loop, s | `grade`, s | Ratio | MB |")
+    print("|--:|--:|--:|--:|--:|--:|--:|--:|")
+    for trades in arguments.trades:
+        with tempfile.TemporaryDirectory() as name:
+            print(measure(Path(name), trades, arguments.repeats), flush=True)
     return None
 
 

@@ -144,10 +144,13 @@ class _Floor:
         # Two contracts, so that the other side of one turn cannot undo the other.
         turns = {c.contract: (a, c) for a, c in random.sample(turning, min(12, len(turning)))}
         chosen = list(turns.values())[:2]
-        free = max(1, count - len(chosen))
+        free = max(1, count - len(chosen) - 1)
         contracts = list(islice(self._in_turn, min(free, len(self._contracts))))
         contracts += random.choices(self._contracts, k=free - len(contracts))
-        trades = [side for contract in contracts for side in self.trade(contract)]
+        deals = [self.trade(contract) for contract in contracts]
+        # An order filled in two equal lots, which a system must not take for a duplicate.
+        lot = deals[next((n for n, c in enumerate(contracts) if c.kind == "option"), 0)]
+        trades = [side for deal in (*deals, self._booked(lot)) for side in deal]
         for beyond, (account, contract) in zip((random.randint(1, 40), 0), chosen, strict=False):
             key = account, contract.contract
             target = -beyond if opening[key] > 0 else beyond
@@ -184,9 +187,15 @@ class _Floor:
             while (other := random.choice(self._accounts)) == account:
                 pass
             sides.append((other, -change))
-        for code, signed in sides:
-            self.book[code, name] = self.book.get((code, name), 0) + signed
-        return [AccountTrade(a, name, "buy" if n > 0 else "sell", abs(n), price) for a, n in sides]
+        return self._booked(
+            [AccountTrade(a, name, "buy" if n > 0 else "sell", abs(n), price) for a, n in sides]
+        )
+
+    def _booked(self, sides: list[AccountTrade]) -> list[AccountTrade]:
+        for row in sides:
+            key, signed = (row.account, row.contract), 1 if row.side == "buy" else -1
+            self.book[key] = self.book.get(key, 0) + signed * row.quantity
+        return sides
 
     def _collateral(self) -> Iterator[Collateral]:
         random = self._random

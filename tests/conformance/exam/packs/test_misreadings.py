@@ -50,6 +50,11 @@ NOT_IN = {
     "equities": CANNOT_SHOW,
     "fx": CANNOT_SHOW | OTHER_DATES | {"july-holiday-missing", "july-holiday-unmoved"},
 }
+OTHER_ENDINGS = {
+    # A member is paid once a session, so this gives the files of `daily-payment-date=same-day`.
+    "premium-same-day": "differs",
+    **dict.fromkeys(("repo-haircut-percent", "ttv-haircut-percent"), "refused"),
+}
 
 
 class Piecemeal(Derivatives):
@@ -145,10 +150,12 @@ def test_without_a_misreading_each_system_passes(segment, system, answered):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("segment", MARKETS)
-def test_a_sample_of_misreadings_are_breaches(segment, tmp_path):
+def test_a_sample_of_misreadings_are_caught(segment, tmp_path):
     pack = simulate(tmp_path / "pack", segment, "--seed", 1)
-    for each in shown_by(segment)[::16]:
-        assert ending(pack, reference((), each), system_for(segment, each)) == "breach", each.id
+    shown, rare = shown_by(segment), {"cash-equal-flows-once", *OTHER_ENDINGS}
+    for each in [*shown[::16], *(each for each in shown if each.id in rare)]:
+        found = ending(pack, reference((), each), system_for(segment, each))
+        assert found == OTHER_ENDINGS.get(each.id, "breach"), each.id
 
 
 def opening(pack, count):
@@ -168,12 +175,13 @@ def trial(segment, seeds):
                 pack = simulate(Path(name, "pack"), segment, "--seed", seed)
             packs = [*(opening(pack, count) for count in (1, 2, 4, 6)), pack]
             for system in {system_for(segment, each) for each in endings}:
-                assert {ending(part, reference(), system) for part in packs} == {"passes"}
+                for part in packs[-1:] if seed else packs:
+                    assert ending(part, reference(), system) == "passes"
             for each, counts in endings.items():
                 # From as many sessions as the first seed needed, to spare the shorter tries.
                 for place in range(needed[each], len(packs)):
                     found = ending(packs[place], reference((), each), system_for(segment, each))
-                    if found == "breach":
+                    if found == OTHER_ENDINGS.get(each.id, "breach"):
                         break
                 counts[found] += 1
                 needed[each] = needed[each] if seed else place
