@@ -9,7 +9,7 @@ from importlib.resources import files
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
-from crcc_reference.values import KEY, Is, Kind, Record
+from crcc_reference.values import KEY, ROW_CURRENCY, Is, Kind, Record
 
 _PLAIN_KINDS: dict[type, Kind] = {
     str: "text",
@@ -37,6 +37,7 @@ class Field:
     """For a list: what each of its values is."""
     row: type[Record] | None = None
     """For a table: the type of its rows."""
+    unit: str = ""
 
     @property
     def columns(self) -> tuple["Field", ...]:
@@ -64,7 +65,10 @@ def _vocabulary() -> dict[str, Any]:
 def fields_of(record: type[Record]) -> tuple[Field, ...]:
     """The record's fields, in the order in which its constructor takes them."""
     hints = get_type_hints(record, include_extras=True)
-    return tuple(_describe(Field(name), hints[name]) for name in record.__struct_fields__)
+    fields = [_describe(Field(name), hints[name]) for name in record.__struct_fields__]
+    if "currency" in hints:
+        fields = [replace(f, unit=ROW_CURRENCY) if f.kind == "amount" else f for f in fields]
+    return tuple(fields)
 
 
 def _describe(field: Field, hint: Any) -> Field:

@@ -22,7 +22,11 @@ class Is:
     above: int | None = None
     maximum: int | None = None
     tolerance: Decimal | None = None
+    unit: str = ""
+    """A currency, where it is not the peso, or a rate's basis."""
 
+
+ANY_UNIT, ROW_CURRENCY = "any", "the row's currency"
 
 KEY = "key"
 """Marks the columns by which the rows of a table are told apart."""
@@ -36,8 +40,12 @@ class Record(msgspec.Struct, gc=False):
 Money = Annotated[Decimal, Is("amount")]
 Size = Annotated[Decimal, Is("amount", minimum=0)]
 Price = Annotated[Decimal, Is("number", minimum=0)]
-Factor = Annotated[Decimal, Is("number", above=0)]
+Dollars = Annotated[Decimal, Is("amount", unit="USD")]
+DollarSize = Annotated[Decimal, Is("amount", minimum=0, unit="USD")]
+ExchangeRate = Annotated[Decimal, Is("number", above=0)]
+Factor = Annotated[Decimal, Is("number", above=0, unit=ANY_UNIT)]
 Rate = Annotated[Decimal, Is("rate", minimum=0)]
+NominalRate = Annotated[Decimal, Is("rate", minimum=0, unit="nominal")]
 Proportion = Annotated[Decimal, Is("rate", minimum=0, maximum=1)]
 Count = Annotated[int, Is("integer", minimum=0)]
 PositiveCount = Annotated[int, Is("integer", above=0)]
@@ -46,6 +54,7 @@ Side = Literal["buy", "sell"]
 
 # Outputs are fractions, since a division by 360 has no last decimal.
 Amount = Annotated[Fraction, Is("amount")]
+DollarAmount = Annotated[Fraction, Is("amount", unit="USD")]
 ExactRate = Annotated[Fraction, Is("rate", tolerance=Decimal("0.000001"))]
 PublishedRate = Annotated[Fraction, Is("rate", tolerance=Decimal("0.00001"))]
 

@@ -12,13 +12,12 @@ from crcc_conformance.calc.names import find_field, is_many, once_each, split_pa
 from crcc_conformance.calc.styles import Styles
 from crcc_conformance.calc.typed import how_to_give, read_typed
 from crcc_conformance.support.errors import InputError
+from crcc_conformance.tables.grid import SUFFIXES
 from crcc_conformance.tables.table import Table, read_table
 from crcc_conformance.tables.words import fold
 from crcc_reference.fields import Field
 from crcc_reference.registry import Operation
 from crcc_reference.values import Record
-
-_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 
 
 @dataclass(frozen=True)
@@ -76,6 +75,8 @@ def gather(operation: Operation, sources: Sources, styles: Styles) -> Given:
     for field, table in tables.items():
         values[field.name] = _rows(field, table)
         notices += table.notices
+        if table.header.ignored and not table.header.absent:
+            notices.append(f"{table.source}: columns not read: {', '.join(table.header.ignored)}")
     by_name = {field.name: table for field, table in tables.items()}
     return Given(operation.input(**values), by_name, from_json, [*files, *paths.values()], notices)
 
@@ -108,7 +109,7 @@ def _in_collection(field: Field, collection: Path | None) -> Path | None:
             path
             for path in sorted(collection.iterdir())
             if fold(path.stem) in map(fold, titles(field))
-            and path.suffix.lower() in _TABLE_SUFFIXES
+            and path.suffix.lower() in SUFFIXES
             and not path.name.startswith((".", "~"))
         ]
     except NotADirectoryError:
@@ -134,9 +135,9 @@ def _read_tables(
             columns = [field.item] if field.item else field.columns
             tables[field] = read_table(path, titles(field), columns, settings)
     # The trades have every column of the positions, and would pass for them.
-    for source, count in Counter(table.source for table in tables.values()).items():
-        if count > 1:
-            names = [field.name for field, table in tables.items() if table.source == source]
+    sources = {f.name: tables[f].source if f in tables else str(p) for f, p in paths.items()}
+    for source in dict.fromkeys(table.source for table in tables.values()):
+        if len(names := [name for name in sources if sources[name] == source]) > 1:
             faults.add(f"{source}: is given as {' and as '.join(names)}")
     return tables
 

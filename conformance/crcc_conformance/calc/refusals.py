@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from crcc_conformance.calc.inputs import Given
 from crcc_conformance.tables.cells import PROBLEMS_SHOWN
+from crcc_conformance.tables.words import near_name
 from crcc_reference.fields import Field
 from crcc_reference.law import Law
 from crcc_reference.refusal import Refusal
@@ -67,7 +68,7 @@ class _Search:
             return True
         if is_unknown:
             faulty = [n for n, cell in enumerate(cells) if cell == cells[index]]
-            remark = self._also(table, faulty[1:]) + self._lost_zeros(column, cells[index])
+            remark = self._also(table, faulty[1:]) + self._near(column, cells[index])
         elif refusal.code == "repeated_key":
             keys = [c.name for c in table.columns if c.key]
             first, *faulty = [
@@ -106,11 +107,10 @@ class _Search:
         more = f" and {len(others) - len(listed):,} more" if len(others) > len(listed) else ""
         return f"; also in {', '.join(listed)}{more}" if listed else ""
 
-    def _lost_zeros(self, column: str, name: str) -> str:
-        """A spreadsheet turns the account 0010 into 10."""
+    def _near(self, column: str, name: str) -> str:
         for table in self._fields.values():
-            if name.isdigit() and [c.name for c in table.columns if c.key] == [column]:
-                for row in getattr(self._given.record, table.name):
-                    if (known := getattr(row, column)).lstrip("0") == name.lstrip("0"):
-                        return f"; {table.name} has {known!r}: were leading zeros lost?"
+            if [c.name for c in table.columns if c.key] == [column]:
+                known = [getattr(row, column) for row in getattr(self._given.record, table.name)]
+                if near := near_name(name, known):
+                    return f"; {table.name} has {near}"
         return ""

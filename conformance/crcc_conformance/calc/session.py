@@ -15,6 +15,7 @@ from crcc_conformance.calc.inputs import Given, Sources, gather
 from crcc_conformance.calc.outcomes import Outcome, outcomes
 from crcc_conformance.calc.refusals import reasons
 from crcc_conformance.calc.styles import Styles
+from crcc_conformance.calc.wordings import earlier_wordings
 from crcc_conformance.suite.working import working_lines
 from crcc_conformance.support.errors import Exit
 from crcc_conformance.support.progress import progress
@@ -59,6 +60,7 @@ def _calculate(operation: Operation, request: Request) -> Exit:
         targets, [*given.files, *(claim.path for claim in claims)], request.force
     )
     notices = [*given.notices, *(notice for claim in claims for notice in claim.table.notices)]
+    notices += earlier_wordings(operation, given.record)
     notices = [f"Note: {printable(notice)}" for notice in notices]
     _print(notices, sys.stderr)
 

@@ -75,6 +75,8 @@ def execute(arguments: argparse.Namespace) -> int:
     if book.added_sheets:
         added = printable(", ".join(book.added_sheets))
         print(f"crcc-spec: {path}: {told('added sheets are not read')}: {added}", file=sys.stderr)
+    for notice in book.notices:
+        print(f"crcc-spec: {notice}", file=sys.stderr)
     scope = _chosen(book.control.scope, arguments)
     style = Style(arguments.decimal, arguments.dates)
     return deliver(

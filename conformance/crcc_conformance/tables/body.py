@@ -2,28 +2,42 @@
 
 import re
 from array import array
-from collections.abc import Callable, Sequence
-from itertools import islice
+from collections.abc import Callable, Collection, Sequence
+from itertools import chain, islice, repeat, zip_longest
 
 from crcc_conformance.tables.cells import Cell, is_blank
 from crcc_conformance.tables.grid import Grid
+from crcc_conformance.tables.header import header_of
 from crcc_conformance.tables.totals import labelled_rows
-from crcc_conformance.tables.words import tidy
+from crcc_conformance.tables.words import unaccented
 from crcc_reference.fields import NUMERIC_KINDS
 
 _ROWS_AT_A_TIME = 200
+_MOST_CODES = 60
+"""An unread column with more different cells than this holds no signs, currencies or states."""
+_UNHEADED_COLUMNS = 3
 _SPLIT_NUMBER = re.compile(r"(?:^|,)[-($ ]*[0-9][0-9.]*,[0-9]+(?:\.[0-9]+)?\)?,*$")
 
 
 class Body:
-    def __init__(self, grid: Grid, advance: Callable[[int], None]):
+    def __init__(self, grid: Grid, advance: Callable[[int], None], watched: Collection[int]):
+        """Of the unread columns, those `watched` are kept, and those that may hold codes."""
         self._grid = grid
         self._width = len(grid.header.headings)
+        if grid.sheet:
+            self._width = min(max(map(len, grid.sheet.rows)), self._width + _UNHEADED_COLUMNS)
+            self._width = max(self._width, len(grid.header.headings))
         self._read = list(grid.header.positions.values())
+        self._kept = {*self._read, *watched}
+        positions = grid.header.positions
+        surest = min(positions, key=lambda field: (field.optional, field.kind != "text"))
+        self._probe = positions[surest]
+        """The column that shows whether a row may be empty, or a header."""
+        self._no_data = self._spellings() | {""}
         self._margins = self._margin_columns()
         self.margin_labels: dict[int, str] = {}
         """By index, the rows that speak of a total in a column that is not read."""
-        self.cells: dict[int, list[Cell]] = {n: [] for n in self._read}
+        self.cells: dict[int, list[Cell]] = {n: [] for n in range(self._width)}
         self.distinct: dict[int, dict[Cell, Cell]] = {n: {} for n in self.cells}
         self.row_numbers = array("L")
         self.repeated_headers: list[int] = []
@@ -40,6 +54,13 @@ class Body:
         if len(self._overhanging) < len(self.row_numbers):
             self.misshapen |= {n: self._too_long(size) for n, size in self._overhanging.items()}
 
+    def _spellings(self) -> set[str]:
+        """Those that a second header's cell is likely to have."""
+        header = self._grid.header
+        names = {*header.headings, *(n for f in header.matches for n in (f.name, f.spanish))}
+        names |= set(map(unaccented, names))
+        return names | {case(n) for n in names for case in (str.upper, str.lower, str.title)}
+
     def _margin_columns(self) -> list[int]:
         """Those that are not read, but where a totals row would have its label."""
         is_all_numbers = all(field.kind in NUMERIC_KINDS for field in self._grid.header.positions)
@@ -48,7 +69,7 @@ class Body:
 
     def _take(self, rows: Sequence[Sequence[Cell]], first: int) -> None:
         numbers: Sequence[int] = range(first, first + len(rows))
-        columns = list(zip(*rows, strict=True)) if set(map(len, rows)) == {self._width} else []
+        columns = self._columns(rows)
         if not columns or not self._are_data(columns):
             kept = {n: row for n, row in enumerate(rows, first) if self._is_data(row, n)}
             numbers = list(kept)
@@ -61,28 +82,48 @@ class Body:
             labels = labelled_rows(columns[position], columns[position])
             self.margin_labels |= {len(self.row_numbers) + n: text for n, text in labels.items()}
         self.row_numbers.extend(numbers)
-        for position, cells in self.cells.items():
-            column = columns[position]
-            cells += map(self.distinct[position].setdefault, column, column)
+        for position, cells in list(self.cells.items()):
+            column, distinct = columns[position], self.distinct[position]
+            cells += map(distinct.setdefault, column, column)
+            if len(distinct) > _MOST_CODES and position not in self._kept:
+                del self.cells[position], self.distinct[position]
+
+    def _columns(self, rows: Sequence[Sequence[Cell]]) -> list[tuple[Cell, ...]]:
+        """None if the rows must be looked at one by one."""
+        if set(map(len, rows)) == {self._width}:
+            return list(zip(*rows, strict=True))
+        if self._grid.delimiter:
+            return []
+        columns = chain(zip_longest(*rows, fillvalue=""), repeat(("",) * len(rows)))
+        return list(islice(columns, self._width))
 
     def _are_data(self, columns: Sequence[Sequence[Cell]]) -> bool:
         """A quick way to see that no row is empty or the header again, for most rows of a file."""
-        if self._grid.delimiter is None:
-            return False
-        positions = self._grid.header.positions
-        position = positions[min(positions, key=lambda field: field.optional)]
-        texts = set(map(str.strip, columns[position]))  # type: ignore[arg-type]
-        return "" not in texts and self._grid.header.headings[position] not in texts
+        cells = columns[self._probe]
+        texts = cells if self._grid.delimiter else [c for c in cells if isinstance(c, str)]
+        return self._no_data.isdisjoint(map(str.strip, texts))  # type: ignore[arg-type]
 
-    def _is_data(self, row: Sequence[Cell], number: int) -> bool:
-        if all(map(is_blank, row)):
+    def _is_header(self, row: Sequence[Cell], number: int) -> bool:
+        """Where files were joined. Under other headings, the same columns would be misread."""
+        first, cell = self._grid.header, row[self._probe] if self._probe < len(row) else ""
+        if not isinstance(cell, str) or not cell.strip() or cell.strip() not in self._no_data:
             return False
-        headings = self._grid.header.headings
-        if all(
-            n < len(row) and isinstance(cell := row[n], str) and tidy(cell) == headings[n]
-            for n in self._read
+        again = header_of(row, first.matches)
+        if not again.is_whole:
+            return False
+        if again.matches == first.matches and all(
+            again.units(n) == first.units(n) for n in self._read
         ):
             self.repeated_headers.append(number)
+        else:
+            self.misshapen[number] = (
+                f"is a second header, whose columns or units are not those of row {first.row}; "
+                "make the two parts alike"
+            )
+        return True
+
+    def _is_data(self, row: Sequence[Cell], number: int) -> bool:
+        if all(map(is_blank, row)) or self._is_header(row, number):
             return False
         if self._grid.delimiter and len(row) <= max(self._read):
             self.short_rows.append(number)

@@ -6,14 +6,16 @@ from datetime import datetime
 from decimal import Decimal
 from typing import TypeAlias
 
+import msgspec
+
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.text import printable
 
 PROBLEMS_SHOWN = 20
 
 
-@dataclass(frozen=True)
-class Numeric:
+# A struct is hashed several times as fast as a dataclass, and every cell is hashed.
+class Numeric(msgspec.Struct, frozen=True, gc=False):
     """A workbook's number, with the format that it is shown in."""
 
     value: Decimal
@@ -27,6 +29,15 @@ class Unreadable:
     reason: str
 
 
+@dataclass(frozen=True)
+class Merged(Unreadable):
+    """A cell that another one covers."""
+
+    reason: str = "is merged with another; unmerge them and give each its own value"
+    text: str = ""
+    """What the other says."""
+
+
 Cell: TypeAlias = str | Numeric | datetime | Unreadable
 """An empty cell is the empty string."""
 
@@ -37,6 +48,10 @@ class CellError(ValueError):
 
 class Ambiguous(CellError):
     """The cell can be read in two ways, and nothing says which."""
+
+
+class BareRate(CellError):
+    """A percentage without its sign, which a heading could supply for a whole column."""
 
 
 class Problems(InputError):

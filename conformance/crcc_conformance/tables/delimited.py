@@ -29,16 +29,33 @@ class DelimitedText:
     def __post_init__(self) -> None:
         if self.line_count > MAX_LINES:
             raise InputError(f"{self.name}: has more than the limit of {MAX_LINES:,} lines")
-        for start in range(0, len(self.content) - MEGABYTE, MEGABYTE):
-            if all(self.content.find(end, start, start + MEGABYTE) < 0 for end in (b"\n", b"\r")):
-                raise InputError(f"{self.name}: has a line longer than the limit of 1 MB")
+        if self._has_long_line():
+            raise InputError(f"{self.name}: has a line longer than the limit of 1 MB")
+
+    def _has_long_line(self) -> bool:
+        content, start = self.content, 0
+        while start + MEGABYTE < len(content):
+            last = max(content.rfind(end, start, start + MEGABYTE + 1) for end in (b"\n", b"\r"))
+            if last < 0:
+                return True
+            start = last + 1
+        return False
 
     @cached_property
     def line_count(self) -> int:
         return max(self.content.count(b"\n"), self.content.count(b"\r"))
 
     def _lines(self) -> io.TextIOWrapper:
-        return io.TextIOWrapper(io.BytesIO(self.content), self.encoding, newline="")
+        return io.TextIOWrapper(io.BytesIO(self._as_one_file), self.encoding, newline="")
+
+    @cached_property
+    def _as_one_file(self) -> bytes:
+        """Joined files each bring a byte-order mark, which would hide a header or a quotation."""
+        content = self.content
+        for codec in ("utf-8", "utf-16-le", "utf-16-be"):
+            if self.encoding.lower().replace("_", "-").startswith(codec[:6].rstrip("-")):
+                content = content.replace("\n\ufeff".encode(codec), "\n".encode(codec))
+        return content
 
     def delimiters(self) -> tuple[str, ...]:
         """The one that a `sep=` line declares, or else all that are worth trying."""
@@ -59,7 +76,11 @@ class DelimitedText:
         try:
             yield from reader
         except csv.Error as error:
-            raise InputError(
-                f"{self.name}, line {above.line_num + reader.line_num}: {error}; "
-                "look on this line or above it for a quotation mark out of place"
-            ) from None
+            number = above.line_num + reader.line_num
+            reason = f"{error}; look on this line or above it for a quotation mark out of place"
+            if "field limit" in str(error):
+                longest = csv.field_size_limit()
+                reason = f"has a cell longer than the limit of {longest:,} characters"
+                if len(next(islice(self._lines(), number - 1, None))) <= longest:
+                    reason += "; look above it for a quotation mark that is never closed"
+            raise InputError(f"{self.name}, line {number}: {reason}") from None

@@ -1,30 +1,29 @@
 """Finding a table in a file: its format, its sheet or delimiter, and its header."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.tables.cells import Cell, Problems
 from crcc_conformance.tables.delimited import DelimitedText
-from crcc_conformance.tables.header import HEADER_SEARCH_ROWS, Header, find_header
+from crcc_conformance.tables.header import (
+    HEADER_SEARCH_ROWS,
+    MAX_COLUMNS,
+    Header,
+    find_header,
+    header_of,
+)
+from crcc_conformance.tables.sheets import Sheet
 from crcc_conformance.tables.source import find_encoding, read_limited
 from crcc_conformance.tables.values import UNKNOWN, Style
 from crcc_conformance.tables.words import fold
+from crcc_conformance.tables.workbook import is_workbook, parse_workbook
 from crcc_reference.fields import Field
 
-if TYPE_CHECKING:
-    from crcc_conformance.tables.workbook import Sheet
-
-_ARCHIVE = b"PK\x03\x04"
-_OTHER_FORMATS = {
-    b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password",
-    b"%PDF": "a PDF",
-    b"\x1f\x8b": "compressed",
-}
+SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 @dataclass(frozen=True)
@@ -38,6 +37,12 @@ class Settings:
     """The workbook holds several tables, so a sheet is known by its name and not by its header."""
     headings: tuple[str, ...] = ()
     """For a text file with no header: what to call its first columns."""
+    chosen: frozenset[str] = frozenset()
+    """The fields whose column the user named, so that no other is a candidate."""
+    signs_stated: bool = False
+    """The user has said how the figures are signed."""
+    sheet_advice: str = "--sheet {}=SHEET"
+    sign_advice: str = "put the signs in the figures, and delete this column"
 
 
 @dataclass(frozen=True)
@@ -50,6 +55,7 @@ class Grid:
     delimiter: str | None = None
     twins: Sequence[str] = ()
     """The workbook's other sheets with the same header."""
+    sheet: Sheet | None = None
 
 
 def open_grid(
@@ -57,14 +63,13 @@ def open_grid(
 ) -> Grid:
     """`titles` are the names that the table's sheet may have."""
     content = read_limited(path)
-    for signature, kind in _OTHER_FORMATS.items():
-        if content.startswith(signature):
-            raise InputError(f"{path}: is {kind}; save the table as plain .xlsx or CSV")
-    if content.startswith(_ARCHIVE):
+    if is_workbook(content, str(path)):
         grid = _sheet_grid(content, str(path), titles, fields, settings)
     else:
         grid = _text_grid(content, str(path), fields, settings)
-    if not grid.header.positions:
+    if grid.header.is_too_wide:
+        raise InputError(f"{grid.source}: has more than the limit of {MAX_COLUMNS:,} columns")
+    if not grid.header.named:
         names = ", ".join(f"{field.name} ({field.spanish})" for field in fields)
         raise InputError(
             f"{grid.source}: no header found in the first {HEADER_SEARCH_ROWS} rows; one row must "
@@ -78,8 +83,8 @@ def open_grid(
 def first_rows(path: Path, count: int) -> Sequence[Sequence[Cell]]:
     """The top of a file whose columns are not known."""
     content, name = read_limited(path), str(path)
-    if content.startswith(_ARCHIVE):
-        return next((sheet.rows[:count] for sheet in _sheets(content, name)), [])
+    if is_workbook(content, name):
+        return next((sheet.rows[:count] for sheet in _sheets(content, name, None)), [])
     text = DelimitedText(name, content, find_encoding(content, name))
     return list(islice(text.top_rows(_delimiter(text)), count))
 
@@ -100,13 +105,11 @@ def _text_grid(content: bytes, name: str, fields: Sequence[Field], settings: Set
         unnamed = [""] * (
             len(next(filter(None, text.top_rows(delimiter)), ())) - len(settings.headings)
         )
-        header = replace(find_header([[*settings.headings, *unnamed]], fields), row=0)
+        header = header_of([*settings.headings, *unnamed], fields, 0)
     else:
         # Most files start with their header, and a search under the wrong delimiters is slow.
         for depth in (1, HEADER_SEARCH_ROWS):
-            found = {
-                d: find_header(islice(text.top_rows(d), depth), fields) for d in text.delimiters()
-            }
+            found = {d: find_header(text.top_rows(d), fields, depth) for d in text.delimiters()}
             delimiter, header = max(found.items(), key=lambda each: each[1].rank)
             if not header.missing and len(header.positions) > 1:
                 break
@@ -116,28 +119,29 @@ def _text_grid(content: bytes, name: str, fields: Sequence[Field], settings: Set
 
 # One workbook often holds all of a day's tables.
 @lru_cache(maxsize=1)
-def _sheets(content: bytes, name: str) -> "list[Sheet]":
-    from crcc_conformance.tables.workbook import parse_workbook
-
-    return parse_workbook(content, name)
+def _sheets(content: bytes, name: str, encoding: str | None) -> list[Sheet]:
+    return parse_workbook(content, name, encoding)
 
 
 def _sheet_grid(
     content: bytes, name: str, titles: Sequence[str], fields: Sequence[Field], settings: Settings
 ) -> Grid:
-    sheets, chosen = _sheets(content, name), settings.sheet
+    sheets, chosen = _sheets(content, name, settings.encoding), settings.sheet
+    if not any(any(map(any, sheet.rows)) for sheet in sheets):
+        raise InputError(f"{name}: has no sheet with anything in it")
     headers = {sheet.name: find_header(sheet.rows, fields) for sheet in sheets}
     if chosen is None:
         visible = [sheet for sheet in sheets if not sheet.hidden and any(map(any, sheet.rows))]
         titled = [sheet for sheet in visible if fold(sheet.name) in map(fold, titles)]
-        fitting = [sheet for sheet in visible if not headers[sheet.name].missing]
+        fitting = [sheet for sheet in visible if headers[sheet.name].is_whole]
         candidates = titled if titled or settings.titled_only else fitting or visible
     else:
         candidates = [sheet for sheet in sheets if sheet.name.casefold() == chosen.casefold()]
     if len(candidates) != 1:
         listed = ", ".join(f"{sheet.name!r}{' (hidden)' * sheet.hidden}" for sheet in sheets)
         doubt = f"has no sheet {chosen!r}." if chosen else f"which sheet holds {titles[0]}?"
-        raise InputError(f"{name}: {doubt} Choose with --sheet {titles[0]}=SHEET among {listed}")
+        advice = settings.sheet_advice.format(titles[0])
+        raise InputError(f"{name}: {doubt} Choose with {advice} among {listed}")
     [sheet] = candidates
     header = headers[sheet.name]
     body = islice(sheet.rows, header.row, None)
@@ -146,4 +150,5 @@ def _sheet_grid(
         for other, its_header in headers.items()
         if chosen is None and other != sheet.name and its_header.headings == header.headings
     ]
-    return Grid(f"{name}, sheet {sheet.name!r}", header, body, len(sheet.rows), twins=twins)
+    source = f"{name}, sheet {sheet.name!r}" if sheet.name else name
+    return Grid(source, header, body, len(sheet.rows), twins=twins, sheet=sheet)

@@ -1,42 +1,37 @@
-"""Finding the row that names a table's columns."""
+"""Finding the row, or the two rows, that name a table's columns."""
 
-import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
-from itertools import islice
+from functools import cached_property
+from itertools import chain, islice, pairwise, zip_longest
 
-from crcc_conformance.tables.cells import Cell, column_letter
+from crcc_conformance.tables.cells import Cell, Merged, column_letter, is_blank
+from crcc_conformance.tables.headings import namings
+from crcc_conformance.tables.units import Units, marks, mismatch, only_units
 from crcc_conformance.tables.words import fold, tidy
-from crcc_reference.fields import Field
+from crcc_reference.fields import NUMERIC_KINDS, Field
 
 HEADER_SEARCH_ROWS = 100
 MAX_COLUMNS = 2_000
-
-_UNIT = re.compile(r"[(\[] *(en |in )?(\$|%|cop|pesos) *[)\]]$|%$", re.IGNORECASE)
-# Taken only when no heading has the field's own name.
-_SYNONYMS = {
-    "amount": ("Monto", "Valor"),
-    "awaited_assets": ("asset", "Activo"),
-    "kind": ("Tipo",),
-    "market_value": ("VMA",),
-    "previous_settlement_price": ("Precio anterior",),
-    "quantity": ("Qty",),
-    "quotes": ("quote", "Cotización", "rate", "Tasa"),
-    "side": ("Compra/Venta", "C/V", "Buy/Sell", "Sentido", "Punta"),
-    "type": ("Tipo",),
-}
 
 
 @dataclass(frozen=True)
 class Header:
     row: int
-    """Counted from 1."""
+    """Counted from 1. Of two rows, the lower."""
     headings: list[str]
     matches: dict[Field, list[int]]
     """For each field, the columns that claim to be it."""
+    rivals: dict[int, Field]
+    """Columns that name a field by a synonym, beside one with its own name."""
+    misfits: dict[int, Field]
+    """Columns that name a field, in another unit."""
+    titles: Sequence[str] = ()
+    """The texts above it."""
+    is_too_wide: bool = False
 
-    @property
+    @cached_property
     def positions(self) -> dict[Field, int]:
         return {field: found[0] for field, found in self.matches.items() if found}
 
@@ -55,18 +50,34 @@ class Header:
         return [heading for n, heading in enumerate(self.headings) if heading and n not in used]
 
     @property
+    def named(self) -> set[Field]:
+        """The fields that it names, in whatever unit."""
+        return {*self.positions, *self.misfits.values()}
+
+    @property
+    def is_whole(self) -> bool:
+        return bool(self.named) and self.named.issuperset(self.missing)
+
+    @property
     def rank(self) -> tuple[bool, int, int]:
         """Higher for the likelier header."""
-        return not self.missing, len(self.positions), len(self.headings)
+        return self.is_whole, len(self.named), len(self.headings)
 
     def column(self, position: int) -> str:
-        return f"column {column_letter(position)} ({self.headings[position]})"
+        heading = "".join(self.headings[position : position + 1]) or "no heading"
+        return f"column {column_letter(position)} ({heading})"
+
+    def units(self, position: int) -> Units:
+        return marks(self.headings[position])[0]
 
     def faults(self) -> list[str]:
         faults = []
         for field, found in self.matches.items():
+            misfit = next((n for n, named in self.misfits.items() if named == field), None)
             if len(found) > 1:
                 faults.append(f"{' and '.join(map(self.column, found))} both name {field.name}")
+            elif not found and misfit is not None:
+                faults.append(f"{self.column(misfit)} {mismatch(field, self.units(misfit))}")
             elif not found and (near := self._near(field)):
                 faults.append(
                     f"{near!r} looks like a misspelt {field.name} ({field.spanish}); rename it"
@@ -83,23 +94,64 @@ class Header:
         return None
 
 
-def find_header(rows: Iterable[Sequence[Cell]], fields: Sequence[Field]) -> Header:
+def find_header(
+    rows: Iterable[Sequence[Cell]], fields: Sequence[Field], depth: int = HEADER_SEARCH_ROWS
+) -> Header:
     """The first row that names every required field, or else the one that comes nearest."""
-    best = Header(1, [], {field: [] for field in fields})
-    for number, row in enumerate(islice(rows, HEADER_SEARCH_ROWS), 1):
-        headings = [tidy(cell) if isinstance(cell, str) else "" for cell in row[:MAX_COLUMNS]]
-        folded = [fold(_UNIT.sub("", heading[:200])) for heading in headings]
-        header = Header(number, headings, {field: _claims(field, folded) for field in fields})
-        if header.positions and not header.missing:
-            return header
-        if len(header.positions) > len(best.positions):
+    best, titles = header_of([], fields), list[str]()
+    above: Sequence[Cell] = ()
+    is_too_wide = False
+    for number, (row, below) in enumerate(islice(pairwise(chain(rows, [()])), depth), 1):
+        header = header_of(row, fields, number)
+        is_too_wide |= (is_wide := not all(map(is_blank, row[MAX_COLUMNS:])))
+        if header.named:
+            pairs = (_stacked(above, row, fields, number), _stacked(row, below, fields, number + 1))
+            for pair in filter(None, pairs):
+                if pair.is_whole and pair.named >= header.named:
+                    header = pair
+        if header.is_whole:
+            return replace(header, titles=titles, is_too_wide=is_wide)
+        if len(header.named) > len(best.named):
             best = header
-    return best
+        above = row
+        titles += filter(None, header.headings)
+    return replace(best, is_too_wide=is_too_wide)
 
 
-def _claims(field: Field, folded: Sequence[str]) -> list[int]:
-    for names in ((field.name, field.spanish), _SYNONYMS.get(field.name, ())):
-        wanted = set(map(fold, names))
-        if found := [n for n, heading in enumerate(folded) if heading in wanted]:
-            return found
-    return []
+def header_of(row: Sequence[Cell], fields: Iterable[Field], number: int = 1) -> Header:
+    headings = [tidy(cell) if isinstance(cell, str) else "" for cell in row[:MAX_COLUMNS]]
+    header = Header(number, headings, {}, {}, {})
+    for field in fields:
+        found = {n: naming for n, naming in enumerate(namings(field, headings)) if naming}
+        if field.kind in NUMERIC_KINDS:
+            header.misfits.update({n: field for n in found if mismatch(field, header.units(n))})
+        found = {n: naming for n, naming in found.items() if header.misfits.get(n) != field}
+        header.matches[field] = [n for n, naming in found.items() if naming == max(found.values())]
+        header.rivals.update({n: field for n in found if n not in header.matches[field]})
+    return header
+
+
+def _stacked(
+    upper: Sequence[Cell], lower: Sequence[Cell], fields: Sequence[Field], number: int
+) -> Header | None:
+    """Two rows as one header, unless the lower one is data or adds nothing."""
+
+    def named(text: str) -> set[Field]:
+        return {field for field in fields if namings(field, [text])[0]}
+
+    headings, group, is_header = [], "", False
+    for top, bottom in zip_longest(upper[:MAX_COLUMNS], lower[:MAX_COLUMNS], fillvalue=""):
+        over = tidy(top.text if isinstance(top, Merged) else top if isinstance(top, str) else "")
+        under = tidy(bottom) if isinstance(bottom, str) else ""
+        is_unit = bool(only_units(under))
+        # Saved as text, a merged cell is followed by empty ones.
+        group = over or group
+        joined = f"{group if is_unit or only_units(group) else over} {under}".strip()
+        is_joined = bool(under and named(joined))
+        is_own = bool(named(under))
+        is_value = not (isinstance(bottom, Merged) or is_blank(bottom) or is_unit)
+        if named(over) and is_value and not is_joined and not is_own:
+            return None
+        is_header |= is_joined or is_own
+        headings.append(under if is_own and not is_joined else joined if under else over)
+    return header_of(headings, fields, number) if is_header else None

@@ -4,7 +4,17 @@ import re
 from decimal import Decimal
 from typing import Literal, TypeAlias
 
-from crcc_conformance.tables.cells import CellError, Numeric
+from crcc_conformance.tables.cells import BareRate, CellError, Numeric
+from crcc_conformance.tables.units import (
+    BASES,
+    EITHER,
+    PERCENT,
+    Units,
+    currencies,
+    format_units,
+    mismatch,
+    unmarked,
+)
 from crcc_reference.exact import UNROUNDED
 from crcc_reference.fields import Field
 from crcc_reference.wire import MAX_DIGITS
@@ -13,10 +23,8 @@ Mark: TypeAlias = Literal["point", "comma"]
 """What separates the decimals."""
 
 _TIDY = str.maketrans("−–‐‑’´\u00a0\u202f\u2009", "----''   ", "\u200b\u200e\u200f\ufeff")
-_PESOS = re.compile(r"(?:COP|COL) ?\$?|\$", re.IGNORECASE)
-_SIGNED = re.compile(r"([-+(]?) *([0-9.,](?:[0-9.,' ]*[0-9])?) *(%?) *([-)]?) *(%?)")
+_SIGNED = re.compile(r"([-+(]?) *([0-9.,](?:[0-9.,' ]*[0-9])?) *([-)]?)")
 _SIGNS = {"": "", "+": "", "-": "-", "()": "-"}
-_LITERALS = re.compile(r'"[^"]*"|\\.')
 _LONGEST = 4 * MAX_DIGITS
 
 
@@ -32,12 +40,16 @@ _UNGROUPED = str.maketrans("", "", ".,' ")
 
 def number_readings(field: Field, text: str, in_percent: bool = False) -> dict[Mark, Decimal]:
     """What `text` means under each decimal mark that makes sense of it in this field."""
-    bare = _PESOS.sub("", text.translate(_TIDY), count=1).strip().removeprefix("'")
+    if len(text) > _LONGEST:
+        raise CellError("is not a number")
+    units, bare = unmarked(text.translate(_TIDY))
+    bare = bare.strip().removeprefix("'").removesuffix("()").rstrip()
     # The accounting format shows zero as `$ -`. A dash alone may be a missing value.
-    if bare == "-" and _PESOS.search(text):
+    if bare == "-" and (EITHER in units or currencies(units)):
         bare = "0"
-    parts = _SIGNED.fullmatch(bare) if len(bare) <= _LONGEST else None
-    if not parts or parts[1] + parts[4] not in _SIGNS or (parts[3] and parts[5]):
+    parts = _SIGNED.fullmatch(bare)
+    is_misplaced = field.kind != "rate" and any(unit in BASES for unit in units)
+    if not parts or parts[1] + parts[3] not in _SIGNS or is_misplaced or units.count(PERCENT) > 1:
         if re.fullmatch(r"[-+]?[0-9][0-9.,]*[eE][-+]?[0-9]+", bare):
             raise CellError("is in scientific notation, which may have lost digits; write them all")
         raise CellError("is not a number")
@@ -47,14 +59,19 @@ def number_readings(field: Field, text: str, in_percent: bool = False) -> dict[M
             whole, decimals = digits[1].translate(_UNGROUPED), digits[2] or ""
             if max(len(whole), len(decimals)) > MAX_DIGITS:
                 raise CellError(f"has more than {MAX_DIGITS} digits on one side")
-            readings[mark] = Decimal(f"{_SIGNS[parts[1] + parts[4]]}{whole}.{decimals}")
+            readings[mark] = Decimal(f"{_SIGNS[parts[1] + parts[3]]}{whole}.{decimals}")
     if not readings:
         raise CellError("is not a number: its separators fit neither 1.234,5 nor 1,234.5")
-    is_percent = bool(parts[3] or parts[5])
+    _require_unit(field, units)
     return {
-        mark: _scaled(field, value, is_percent, in_percent)
+        mark: _scaled(field, value, PERCENT in units, in_percent, mark)
         for mark, value in _plausible(field, readings).items()
     }
+
+
+def _require_unit(field: Field, units: Units) -> None:
+    if units and units != (EITHER,) and (reason := mismatch(field, units)):
+        raise CellError(reason)
 
 
 def _plausible(field: Field, readings: dict[Mark, Decimal]) -> dict[Mark, Decimal]:
@@ -69,13 +86,16 @@ def _plausible(field: Field, readings: dict[Mark, Decimal]) -> dict[Mark, Decima
 def numeric_value(field: Field, cell: Numeric, in_percent: bool = False) -> Decimal:
     if not cell.value.is_finite() or abs(cell.value.adjusted()) >= MAX_DIGITS:
         raise CellError(f"has more than {MAX_DIGITS} digits on one side")
+    units, is_hundredfold = format_units(cell.format)
+    _require_unit(field, units)
     # A true percent format shows the value times 100; a quoted % only follows it.
-    if "%" in _LITERALS.sub("", cell.format):
-        return _scaled(field, cell.value.scaleb(2, UNROUNDED), True, in_percent)
-    return _scaled(field, cell.value, "%" in cell.format, in_percent)
+    value = cell.value.scaleb(2, UNROUNDED) if is_hundredfold else cell.value
+    return _scaled(field, value, PERCENT in units, in_percent)
 
 
-def _scaled(field: Field, value: Decimal, is_percent: bool, in_percent: bool) -> Decimal:
+def _scaled(
+    field: Field, value: Decimal, is_percent: bool, in_percent: bool, mark: Mark = "point"
+) -> Decimal:
     """`in_percent` says that the column's heading has a % sign."""
     if field.kind != "rate":
         if is_percent or in_percent:
@@ -87,8 +107,7 @@ def _scaled(field: Field, value: Decimal, is_percent: bool, in_percent: bool) ->
     if in_percent:
         raise CellError("may be a fraction or, as its heading says, a percentage; add the % sign")
     if value > 1:
-        raise CellError(
-            f"would be a rate of {value.scaleb(2, UNROUNDED):f} %; "
-            f"write {value:f}% or the fraction {fraction:f}"
-        )
+        advice = f"write {value:f}% or the fraction {fraction:f}"
+        reason = f"would be a rate of {value.scaleb(2, UNROUNDED):f} %; {advice}"
+        raise BareRate(reason.replace(".", ",") if mark == "comma" else reason)
     return value

@@ -8,14 +8,26 @@ from typing import Any
 
 from crcc_conformance.support.progress import progress
 from crcc_conformance.tables.body import Body
-from crcc_conformance.tables.cells import PROBLEMS_SHOWN, Cell, CellError, Problems, is_blank, shown
+from crcc_conformance.tables.cells import (
+    PROBLEMS_SHOWN,
+    BareRate,
+    Cell,
+    CellError,
+    Problems,
+    is_blank,
+    shown,
+)
 from crcc_conformance.tables.grid import Grid, Settings, open_grid
 from crcc_conformance.tables.header import Header
-from crcc_conformance.tables.notices import column_doubt, layout_notices
+from crcc_conformance.tables.notices import column_doubts, is_bare_zero, layout_notices
 from crcc_conformance.tables.totals import labelled_rows, plain_totals, summing_rows
+from crcc_conformance.tables.units import PERCENT
+from crcc_conformance.tables.unread import Unread, rivals
 from crcc_conformance.tables.values import Style, infer_style, read_plain_decimals, read_value
 from crcc_reference.fields import Field
 from crcc_reference.values import Record
+
+_LOOKED_UP = "may be what a lookup gives for an empty cell; empty it, or give it another name"
 
 
 @dataclass(frozen=True)
@@ -46,7 +58,7 @@ def read_table(
     """`titles` are the table's name and any other that its sheet may have."""
     grid = open_grid(path, titles, fields, settings)
     with progress(f"Reading {titles[0]}", grid.size) as advance:
-        body = Body(grid, advance)
+        body = Body(grid, advance, rivals(grid.header, settings))
     positions = grid.header.positions
     style = infer_style(
         ((f, cell) for f, n in positions.items() if f.kind != "text" for cell in body.distinct[n]),
@@ -61,17 +73,24 @@ def read_table(
             columns[field.name] = [None] * len(body.row_numbers)
             continue
         position = positions[field]
-        own_style = replace(style, in_percent="%" in grid.header.headings[position])
-        values, faults[position] = _read_distinct(field, body.distinct[position], own_style)
+        own_style = replace(style, in_percent=PERCENT in grid.header.units(position))
+        # A column that the user named may have codes of its own, and its heading must stay.
+        heading = None if field.name in settings.chosen else grid.header.headings[position]
+        values, faults[position] = _read_distinct(
+            field, body.distinct[position], own_style, heading
+        )
         columns[field.name] = list(map(values.get, body.cells[position]))
-        if doubt := column_doubt(field, values, own_style):
+        for doubt in column_doubts(field, values, own_style, grid.header.units(position)):
             notices.append(f"{grid.source}, {grid.header.column(position)}: {doubt}")
     _refuse_faults(grid, body, columns, faults)
-    return Table(grid.source, grid.header, body.row_numbers, columns, notices)
+    unread = Unread(grid, body, columns, settings)
+    if found := list(unread.faults(style)):
+        raise Problems(found)
+    return Table(grid.source, grid.header, body.row_numbers, columns, notices + unread.notes)
 
 
 def _read_distinct(
-    field: Field, cells: dict[Cell, Cell], style: Style
+    field: Field, cells: dict[Cell, Cell], style: Style, heading: str | None
 ) -> tuple[dict[Cell, Any], dict[Cell, str]]:
     values = read_plain_decimals(field, cells, style)
     faults: dict[Cell, str] = {}
@@ -82,6 +101,10 @@ def _read_distinct(
             values[cell] = read_value(field, cell, style)
         except CellError as error:
             faults[cell] = f"{shown(cell)} {error}"
+            if heading and isinstance(error, BareRate):
+                faults[cell] += f", or head the column '{heading} (%)'"
+    if heading and field.kind == "text" and field.optional:
+        faults |= {cell: f"{shown(cell)} {_LOOKED_UP}" for cell in cells if is_bare_zero(cell)}
     return values, faults
 
 
@@ -118,8 +141,8 @@ def _totals_rows(
 ) -> dict[int, str]:
     labels = dict(body.margin_labels)
     totals: set[int] = set()
-    for position, cells in body.cells.items():
-        own = labelled_rows(cells, body.distinct[position])
+    for position in grid.header.positions.values():
+        own = labelled_rows(body.cells[position], body.distinct[position])
         labels |= own
         totals |= plain_totals(own, body.distinct[position])
     figures = [columns[f.name] for f in grid.header.positions if f.kind in ("amount", "integer")]

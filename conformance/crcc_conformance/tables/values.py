@@ -11,6 +11,7 @@ from typing import Any
 from crcc_conformance.tables.cells import Ambiguous, Cell, CellError, Numeric, Unreadable, shown
 from crcc_conformance.tables.dates import Order, date_readings, split_clock, written_month
 from crcc_conformance.tables.numbers import Mark, number_readings, numeric_value
+from crcc_conformance.tables.units import unmarked
 from crcc_conformance.tables.words import numeric_name, read_choice, read_flag, read_name
 from crcc_reference.exact import decimal_text
 from crcc_reference.fields import NUMERIC_KINDS, Field
@@ -18,9 +19,16 @@ from crcc_reference.validation import out_of_range
 from crcc_reference.wire import PATTERNS
 
 _DATED_KINDS = ("date", "month", "time")
-_NOTHING = {
-    *("-", "–", "—", "n/a", "n.a.", "na", "nan", "null", "none", "\\n"),
-    *("no aplica", "ninguno", "ninguna", "n/d"),
+_SHOWN_FOR_EMPTY = {
+    *("(en blanco)", "(blank)", "(vacío)", "(vacio)", "(vacías)", "(vacíos)", "(empty)"),
+    *("(blanks)", "(null)", "[null]", "<null>", "(nulo)", "<na>", "(ninguno)", "(none)"),
+}
+"""By a pivot table, a filter or a database's client."""
+NOTHING = {
+    *("-", "--", "---", "–", "—", "n/a", "n.a.", "n.a", "na", "nan", "nat", "null", "none", "\\n"),
+    *("no aplica", "ninguno", "ninguna", "n/d", "n.d.", "nulo", "en blanco", "vacío", "vacio"),
+    *("no tiene", "sin dato", "sin datos", "sin asignar", "sin información", "undefined"),
+    *_SHOWN_FOR_EMPTY,
 }
 _WAYS = {
     "point": "like 1,234.5",
@@ -98,7 +106,7 @@ def assumption(field: Field, cell: Cell, style: Style, certain: Style) -> str | 
 
 
 def _proves_decimal_mark(text: str) -> bool:
-    return _decimal_mark_shown(_ANY_NUMBER, text.replace("%", "")) is not None
+    return _decimal_mark_shown(_ANY_NUMBER, unmarked(text)[1]) is not None
 
 
 def _decimal_mark_shown(field: Field, text: str) -> Mark | None:
@@ -119,10 +127,12 @@ def read_value(field: Field, cell: Cell, style: Style = UNKNOWN) -> Any:
         raise CellError(cell.reason)
     if isinstance(cell, str):
         cell = cell.strip()
-        if field.optional and (not cell or cell.lower() in _NOTHING):
+        if field.optional and (not cell or cell.lower() in NOTHING):
             return None
         if not cell:
             raise CellError("is empty")
+        if cell[0] in "([<" and cell.lower() in _SHOWN_FOR_EMPTY:
+            raise CellError("stands for an empty cell")
     if field.kind in _DATED_KINDS:
         return _dated(field, cell, style)
     if isinstance(cell, datetime):

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 from functools import cache
 
 from crcc_conformance.tables.cells import CellError, Numeric
@@ -29,10 +30,25 @@ _SPOILT = re.compile(
 )
 
 
+def unaccented(text: str) -> str:
+    """And in lower case."""
+    return _ACCENTS.sub("", unicodedata.normalize("NFKD", text.casefold()))
+
+
 def fold(text: str) -> str:
     """What is left of a heading or a word without case, accents, spacing and articles."""
-    letters = _ACCENTS.sub("", unicodedata.normalize("NFKD", text.casefold()))
-    return "".join([word for word in _WORDS.findall(letters) if word not in _ARTICLES])
+    return "".join([word for word in _WORDS.findall(unaccented(text)) if word not in _ARTICLES])
+
+
+def near_name(name: str, known: Collection[str]) -> str | None:
+    """A known name that was probably meant, and what sets it apart."""
+    # A spreadsheet turns the account 0010 into 10.
+    if name.isdigit():
+        padded = [other for other in known if other.lstrip("0") == name.lstrip("0")]
+        return f"{min(padded)!r}: were leading zeros lost?" if padded else None
+    folded = fold(name)
+    alike = [other for other in known if other != name and fold(other) == folded]
+    return f"{min(alike)!r}, which differs only in case, accents or spacing" if alike else None
 
 
 def tidy(text: str) -> str:
@@ -53,11 +69,12 @@ def read_name(text: str) -> str:
 
 def numeric_name(cell: Numeric) -> str:
     """The digits that the cell shows: 10 in the format 0000 is 0010."""
-    is_padded = bool(re.fullmatch("0+", cell.format))
-    is_plain = is_padded or cell.format.lower() in ("general", "@")
+    pattern = re.sub("_.", "", cell.format)
+    is_padded = bool(re.fullmatch("0+", pattern))
+    is_plain = is_padded or pattern.lower() in ("general", "@")
     if not is_plain or not 0 <= cell.value < 10**15 or cell.value % 1:
         raise CellError("may not be the code that was typed; format the column as text")
-    return str(int(cell.value)).zfill(len(cell.format) if is_padded else 0)
+    return str(int(cell.value)).zfill(len(pattern) if is_padded else 0)
 
 
 def read_flag(text: str) -> bool:

@@ -1,147 +1,100 @@
-"""The cells of an XLSX workbook, as the person who saved it saw them."""
+"""The sheets of a workbook, whose format is told by its content and never by its name."""
 
 import io
 import re
-import warnings
 import zipfile
-from collections.abc import Iterator
-from dataclasses import dataclass
-from datetime import date, datetime, time, timedelta
-from decimal import Context, Decimal
+from collections.abc import Iterable
 from pathlib import Path
-from typing import IO, Any
-from xml.etree.ElementTree import iterparse
-
-from openpyxl.reader.excel import ExcelReader
-from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
-from openpyxl.utils.escape import unescape
 
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.text import printable
-from crcc_conformance.tables.cells import Cell, Numeric, Unreadable
+from crcc_conformance.tables.sheets import Room
+from crcc_conformance.tables.sheets import Sheet as Sheet
 from crcc_conformance.tables.source import MEGABYTE, read_limited
 
-MAX_UNPACKED_BYTES = 100 * MEGABYTE
-MAX_CELLS = 5_000_000
-"""In a workbook, the empty ones between those in use included."""
+MAX_UNPACKED_BYTES = 400 * MEGABYTE
 
-_SPREADSHEET_DIGITS = Context(prec=15)
-_CENTAVO = Decimal("0.01")
-_NOT_CALCULATED = Unreadable(
-    "is a formula with no saved result; recalculate the workbook and save it again"
+_ARCHIVE = b"PK\x03\x04"
+_EXCEL_97 = b"\xd0\xcf\x11\xe0"
+_WEB_PAGE = re.compile(
+    rb"[\s\xef\xbb\xbf\xfe\xff]*<(!|\?xml|html|head|meta|style|body|table|div|link|title|script"
+    rb"|center|font|span|form|br|h[1-6]|[pb][ >])",
+    re.IGNORECASE,
 )
-_MERGED = Unreadable("is merged with another; unmerge them and give each its own value")
-
-
-@dataclass(frozen=True)
-class Sheet:
-    name: str
-    hidden: bool
-    rows: list[list[Cell]]
-    """From row 1 and column A. A row ends at its last cell, so lengths differ."""
+_OTHER_FORMATS = {
+    rb"%PDF": "a PDF",
+    rb"\x1f\x8b": "compressed",
+    rb"MIME-Version:": "a web archive",
+    rb"(?s).{0,4}<\?xml.*<(\w+:)?(Workbook|document)\b": "a spreadsheet in plain XML",
+}
+_SAVE_AGAIN = "save the table as .xlsx or CSV"
 
 
 def read_workbook(path: Path) -> list[Sheet]:
     return parse_workbook(read_limited(path), str(path))
 
 
-def parse_workbook(content: bytes, name: str) -> list[Sheet]:
+def is_workbook(content: bytes, name: str) -> bool:
+    """Otherwise it is delimited text. A format that is known and not read is refused."""
+    top = content[:2000].replace(b"\0", b"")
+    for signature, kind in _OTHER_FORMATS.items():
+        if re.match(signature, top):
+            raise InputError(f"{name}: is {kind}; {_SAVE_AGAIN}")
+    return content.startswith((_ARCHIVE, _EXCEL_97)) or bool(_WEB_PAGE.match(top))
+
+
+def parse_workbook(content: bytes, name: str, encoding: str | None = None) -> list[Sheet]:
+    """`encoding` is for a web page."""
+    is_open_document = b"opendocument" in content[:100] or name.lower().endswith(".ods")
+    kind = ".xls" if content.startswith(_EXCEL_97) else ".ods" if is_open_document else ".xlsx"
     try:
-        _check_archive(content, name)
-        with warnings.catch_warnings(action="ignore"):
-            return list(_sheets(content, name))
-    except InputError:
+        return list(_sheets(content, name, encoding))
+    except (InputError, ImportError):
         raise
-    # A damaged file surfaces from openpyxl as almost any exception.
+    # A damaged file surfaces from the libraries as almost any exception.
     except Exception as error:
-        cause = printable(str(error).partition("\n")[0][:200])
-        raise InputError(f"{name}: is not a readable .xlsx workbook ({cause})") from None
+        cause = printable(str(error).partition("\n")[0][:200]) or type(error).__name__
+        raise InputError(f"{name}: is not a readable {kind} workbook ({cause})") from None
 
 
-def _check_archive(content: bytes, name: str) -> None:
-    parts = zipfile.ZipFile(io.BytesIO(content)).infolist()
+def _sheets(content: bytes, name: str, encoding: str | None) -> Iterable[Sheet]:
+    # Each reader's library takes longer to load than a small file takes to read.
+    room = Room(name)
+    if content.startswith(_EXCEL_97):
+        from crcc_conformance.tables.formats import xls
+
+        if "EncryptedPackage".encode("utf-16-le") in content:
+            raise InputError(f"{name}: has a password; save it without one")
+        return xls.sheets(content, room)
+    if not content.startswith(_ARCHIVE) and is_workbook(content, name):
+        from crcc_conformance.tables.formats import web_page
+
+        return [web_page.sheet(content, name, encoding, room)]
+    archive = _opened(content, name)
+    if "content.xml" in archive.namelist():
+        from crcc_conformance.tables.formats import ods
+
+        return ods.sheets(archive, room)
+    from crcc_conformance.tables.formats import xlsx
+
+    return xlsx.sheets(archive, room)
+
+
+def _opened(content: bytes, name: str) -> zipfile.ZipFile:
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    parts, names = archive.infolist(), set(archive.namelist())
     # zipfile never yields more than a part's declared size.
     if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
         raise InputError(
             f"{name}: unpacks to more than the limit of {MAX_UNPACKED_BYTES // MEGABYTE} MB; "
             "save the table as CSV"
         )
-    if any(part.filename in ("content.xml", "xl/workbook.bin") for part in parts):
-        raise InputError(f"{name}: is an .ods or .xlsb workbook; save it as .xlsx or CSV")
-
-
-def _sheets(content: bytes, name: str) -> Iterator[Sheet]:
-    reader = ExcelReader(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
-    reader.read()
-    parts = {sheet.name: relation.target for sheet, relation in reader.parser.find_sheets()}
-    # Programs that cannot calculate save 0 for each formula, and ask for this.
-    settings = reader.archive.read(reader.parser.workbook_part_name)
-    is_stale = bool(re.search(rb'fullCalcOnLoad="(1|true)"', settings))
-    room = MAX_CELLS
-    for sheet in reader.wb.worksheets:
-        # The size that a sheet declares is often wrong, and would cut rows off.
-        sheet.reset_dimensions()
-        rows: list[list[Cell]] = []
-        for row in sheet.iter_rows():
-            room -= len(row) or 1
-            if room < 0:
-                raise InputError(f"{name}: has more than the limit of {MAX_CELLS:,} cells")
-            rows.append([_cell(cell) for cell in row])
-        with reader.archive.open(parts[sheet.title]) as xml:
-            for row_index, column, mark in _false_blanks(xml, rows, is_stale):
-                rows[row_index] += [""] * (column + 1 - len(rows[row_index]))
-                rows[row_index][column] = mark
-        yield Sheet(sheet.title, sheet.sheet_state != "visible", rows)
-
-
-def _cell(cell: Any) -> Cell:
-    value = cell.value
-    if value is None:
-        return ""
-    if cell.data_type == "e":
-        return Unreadable(f"holds the error {value}")
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, int | float):
-        return Numeric(_intended(value), cell.number_format or "General")
-    if isinstance(value, time | timedelta):
-        return Unreadable("holds a time with no date")
-    if isinstance(value, date):
-        return value if isinstance(value, datetime) else datetime.combine(value, time())
-    return str(unescape(value))
-
-
-def _intended(number: float) -> Decimal:
-    """The decimal that a binary number stands for, without the noise of its arithmetic."""
-    shortest = Decimal(repr(number))
-    if abs(number) >= 1e15 or shortest == (centavos := shortest.quantize(_CENTAVO)):
-        return shortest
-    is_noise = abs(shortest - centavos) < min(Decimal("0.0001"), abs(shortest).scaleb(-12))
-    if is_noise or abs(number) >= 1e12:
-        return centavos
-    return shortest.normalize(_SPREADSHEET_DIGITS)
-
-
-def _false_blanks(
-    xml: IO[bytes], rows: list[list[Cell]], is_stale: bool
-) -> Iterator[tuple[int, int, Unreadable]]:
-    """Cells that openpyxl's streaming reader shows as empty or zero, though they are not."""
-    width = max(map(len, rows), default=0)
-    for _, element in iterparse(xml):
-        kind = element.tag.rpartition("}")[2]
-        if kind == "c" and len(element) and element[0].tag.endswith("}f"):
-            saved = element.findtext("{*}v")
-            is_empty_text = saved == "" and element.get("t") == "str"
-            if (not saved and not is_empty_text) or (is_stale and saved == "0"):
-                row, column = coordinate_to_tuple(element.attrib["r"])
-                yield row - 1, column - 1, _NOT_CALCULATED
-        elif kind == "row":
-            element.clear()
-        elif kind == "mergeCell":
-            left, top, right, bottom = range_boundaries(element.attrib["ref"])
-            if top > len(rows) or not any(rows[top - 1][left - 1 : left]):
-                continue
-            for row in range(top - 1, min(bottom, len(rows))):
-                for column in range(left - 1, min(right, width) if any(rows[row]) else 0):
-                    if (row, column) != (top - 1, left - 1):
-                        yield row, column, _MERGED
+    if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts):
+        raise ValueError("no spreadsheet is compressed in this way")
+    if "encrypted-package" in names:
+        raise InputError(f"{name}: has a password; save it without one")
+    if "xl/workbook.bin" in names:
+        raise InputError(f"{name}: is an .xlsb workbook; {_SAVE_AGAIN}")
+    if not names & {"content.xml", "_rels/.rels"}:
+        raise InputError(f"{name}: is a zip archive and no workbook; unpack it")
+    return archive

@@ -9,7 +9,7 @@ from crcc_reference.law import Law
 from crcc_reference.refusal import Refusal
 from crcc_reference.registry import operation
 from crcc_reference.trace import note
-from crcc_reference.values import Amount, Factor, Key, Record, Side, Size
+from crcc_reference.values import Amount, DollarAmount, DollarSize, ExchangeRate, Key, Record, Side
 
 MO = symbol("MO", "Monto de la Operación, en Dólares: MVO si es venta, MCO si es compra")
 TO = symbol("TO", "Tasa de la Operación: TVO si es venta, TCO si es compra")
@@ -40,8 +40,8 @@ net_dollars = Formula(
 class FxTrade(Record):
     clearing_member: str
     side: Side
-    amount: Size
-    rate: Factor
+    amount: DollarSize
+    rate: ExchangeRate
     value_date: date
 
 
@@ -53,7 +53,7 @@ class FxTrades(Record):
 class FxBalance(Record):
     clearing_member: Key
     pesos: Amount
-    dollars: Amount
+    dollars: DollarAmount
 
 
 class FxBalances(Record):

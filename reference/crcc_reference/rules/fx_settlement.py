@@ -10,7 +10,7 @@ from crcc_reference.refusal import Refusal
 from crcc_reference.registry import operation
 from crcc_reference.trace import note
 from crcc_reference.validation import require_known
-from crcc_reference.values import KEY, Amount, Key, Money, Record, Size
+from crcc_reference.values import KEY, Amount, Dollars, Key, Money, Record, Size
 
 Currency = Literal["COP", "USD"]
 
@@ -18,7 +18,7 @@ Currency = Literal["COP", "USD"]
 class NetPosition(Record):
     clearing_member: Key
     pesos: Money
-    dollars: Money
+    dollars: Dollars
 
 
 class Payment(Record):

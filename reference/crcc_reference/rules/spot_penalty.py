@@ -15,7 +15,7 @@ from crcc_reference.refusal import Refusal
 from crcc_reference.registry import operation
 from crcc_reference.rules.repo_penalty import Suma, iL
 from crcc_reference.trace import note
-from crcc_reference.values import KEY, Amount, PublishedRate, Rate, Record, Size
+from crcc_reference.values import KEY, Amount, NominalRate, PublishedRate, Rate, Record, Size
 
 VMA = symbol("VMA", "Valor de Mercado de las Acciones en retardo")
 IBR = symbol("IBR", "IBR overnight")
@@ -41,7 +41,7 @@ WORDING_SINCE = {"misprint": datetime.date(2026, 1, 7), "as-printed": datetime.d
 
 
 class Quotes(Record):
-    quotes: list[Rate]
+    quotes: list[NominalRate]
 
 
 class Ibr(Record):
@@ -51,7 +51,7 @@ class Ibr(Record):
 class LateDay(Record):
     date: Annotated[datetime.date, KEY]
     market_value: Size
-    ibr: Rate
+    ibr: NominalRate
     legal_rate: Rate
 
 

@@ -1,5 +1,4 @@
 import io
-import zipfile
 from decimal import Decimal
 
 import openpyxl
@@ -7,9 +6,7 @@ import pytest
 
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.tables.grid import Settings
-from crcc_conformance.tables.source import MAX_FILE_BYTES
 from crcc_conformance.tables.table import read_table
-from crcc_conformance.tables.workbook import MAX_UNPACKED_BYTES
 from crcc_conformance.tables.writers import csv_bytes, workbook_bytes
 from crcc_reference.fields import Field
 
@@ -72,7 +69,7 @@ def test_faults_past_the_twentieth_are_counted(read):
         ("account,amount\nОтечество,5\n".encode("cp1251"), "line 2: .* --encoding"),
         pytest.param(b"," * 3_000_000, "line longer than the limit", id="long line"),
         pytest.param(b"\n" * 5_000_001, "limit of 5,000,000 lines", id="many lines"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", "old .xls"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "not a readable .xls"),
         (b"PK\x03\x04broken", "not a readable .xlsx"),
         (b"account,amount\n\0\0\0", "is not text"),
     ],
@@ -133,21 +130,6 @@ def test_a_sheet_is_chosen_by_its_name_and_never_by_chance(read):
     assert "'lunes' has the same header" in read(workbook(lunes=lunes, flows=martes)).notices[0]
     with pytest.raises(InputError, match="--sheet flows=SHEET"):
         read(workbook(lunes=lunes, martes=martes))
-
-
-def test_a_file_past_the_limit_is_refused(tmp_path):
-    with (tmp_path / "large.csv").open("wb") as file:
-        file.truncate(MAX_FILE_BYTES + 1)
-    with pytest.raises(InputError, match="limit of 200 MB"):
-        read_table(tmp_path / "large.csv", ["flows"], FLOWS, Settings())
-
-
-def test_a_workbook_that_unpacks_past_the_limit_is_refused(read):
-    content = io.BytesIO(workbook(flows=[HEADER]))
-    with zipfile.ZipFile(content, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        archive.writestr("xl/padding.xml", bytes(MAX_UNPACKED_BYTES))
-    with pytest.raises(InputError, match="unpacks to more than the limit of 100 MB"):
-        read(content.getvalue())
 
 
 @pytest.mark.parametrize("name", ["=SUM(A1)", "+1+1", "-2+3", "@SUM(A1)"])

@@ -98,7 +98,17 @@ class Answers:
         numbers = [heading for heading in wanted.values() if isinstance(heading, int)]
         fields = {c.name: _as_saved(c, h, c.name in own.codes) for c, h in wanted.items()}
         headings = tuple(map(_heading, range(1, max(numbers, default=0) + 1)))
-        settings = replace(self._settings, sheet=own.sheet, headings=headings)
+        settings = replace(
+            self._settings,
+            sheet=own.sheet,
+            headings=headings,
+            chosen=frozenset(
+                fields[c.name].name for c, h in wanted.items() if h or c.name in own.codes
+            ),
+            signs_stated=bool(own.sign_column) or own.sign == "reversed",
+            sheet_advice='sheet = "SHEET" under [{}] in a --map file,',
+            sign_advice="name it as sign_column in a --map file, with its negative and positive",
+        )
         try:
             file = files.read_table(path, [table.name], [*fields.values()], settings)
         except InputError as error:

@@ -13,10 +13,10 @@ from crcc_conformance.suite.market.tables import Table, layout
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.text import printable
 from crcc_conformance.tables import table as files
-from crcc_conformance.tables.grid import Settings
+from crcc_conformance.tables.grid import SUFFIXES, Settings
+from crcc_conformance.tables.words import near_name
 from crcc_reference.refusal import Refusal
 
-SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 MAX_SESSIONS = 400
 MAX_ROWS = 5_000_000
 
@@ -54,7 +54,7 @@ def segment_of(folder: Path) -> Segment:
 
 class PackReader:
     def __init__(self, settings: Settings) -> None:
-        self._settings = settings
+        self._settings = replace(settings, sheet_advice="the name {!r} for one sheet,")
         self._places: dict[tuple[date | None, str], files.Table] = {}
         self._keys: dict[str, set[str]] = {}
         self._rows = 0
@@ -122,8 +122,8 @@ class PackReader:
             if unknown := set(columns[column]) - self._keys[master]:
                 index = next(n for n, name in enumerate(columns[column]) if name in unknown)
                 name = columns[column][index]
-                padded = [k for k in self._keys[master] if k.lstrip("0") == name.lstrip("0")]
-                hint = f"; it has {min(padded)!r}: were leading zeros lost?" if padded else ""
+                near = near_name(name, self._keys[master])
+                hint = f"; it has {near}" if near else ""
                 reason = f"{column} {name!r} is not in the master's {master}{hint}"
                 raise self.refuse(day, table.name, index, reason)
 

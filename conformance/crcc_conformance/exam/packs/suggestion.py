@@ -12,13 +12,12 @@ from pathlib import Path
 from crcc_conformance.exam.packs.answers import Answers
 from crcc_conformance.exam.packs.habits import toml
 from crcc_conformance.exam.packs.manifest import VERSION
-from crcc_conformance.exam.packs.reading import SUFFIXES
 from crcc_conformance.suite.market.pack import Pack
 from crcc_conformance.suite.market.tables import Table, words
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.text import printable
 from crcc_conformance.tables.cells import Cell, CellError, is_blank
-from crcc_conformance.tables.grid import first_rows
+from crcc_conformance.tables.grid import SUFFIXES, first_rows
 from crcc_conformance.tables.values import Style, read_value
 from crcc_conformance.tables.words import fold
 from crcc_reference.fields import NUMERIC_KINDS, Field

@@ -112,7 +112,7 @@ def _word(cell: Cell) -> str:
 
 def _required(column: Field) -> Field:
     """No bounds, since a wrong answer is judged, and no nulls but those of `NONE`."""
-    return Field(column.name, column.kind, choices=column.choices)
+    return Field(column.name, column.kind, choices=column.choices, unit=column.unit)
 
 
 def _common_style(cells: list[tuple[Field, Cell]], stated: Style) -> Style:

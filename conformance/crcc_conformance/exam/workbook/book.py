@@ -19,6 +19,7 @@ from crcc_conformance.exam.workbook.wording import label
 from crcc_conformance.support.errors import InputError
 from crcc_conformance.support.text import printable
 from crcc_conformance.tables.cells import Cell, CellError, Problems, is_blank, shown
+from crcc_conformance.tables.notices import stale_notice
 from crcc_conformance.tables.values import read_value
 from crcc_conformance.tables.words import tidy
 from crcc_conformance.tables.workbook import Sheet, read_workbook
@@ -58,6 +59,7 @@ class Book:
             raise InputError(printable(f"{path}: {error}")) from None
         self._problems: list[str] = []
         self._rows: dict[tuple[str, int], list[SheetRow]] = defaultdict(list)
+        self.notices: list[str] = []
         self.has_own_columns = False
         """Whether someone has worked in columns of their own, beside ours."""
         numbers: dict[str, set[int]] = defaultdict(set)
@@ -116,6 +118,8 @@ class Book:
         if positions is None:
             return
         read = set(positions.values())
+        if stale := stale_notice(sheet, top, read):
+            self.notices.append(printable(f"{self.path}, sheet {sheet.name!r}: {stale}"))
         for index in range(top + 1, len(sheet.rows)):
             cells = sheet.rows[index]
             self.has_own_columns |= any(cell for n, cell in enumerate(cells) if n not in read)

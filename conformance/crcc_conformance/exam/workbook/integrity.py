@@ -1,6 +1,5 @@
 """Checking that a workbook's inputs are those that were exported, and naming what is not."""
 
-from dataclasses import replace
 from typing import Any
 
 from crcc_conformance.exam.workbook.book import Book, SheetRow
@@ -67,7 +66,7 @@ def _value(field: Field, cell: Cell) -> Any:
     if field.kind in DECIMAL_KINDS:
         # An input is what was exported, whatever its size and however it is now displayed.
         field = Field(field.name, "number", field.optional)
-        cell = replace(cell, format="General") if isinstance(cell, Numeric) else cell
+        cell = Numeric(cell.value) if isinstance(cell, Numeric) else cell
     try:
         return read_value(field, cell, _AS_EXPORTED)
     except CellError:

@@ -9,6 +9,7 @@ from crcc_reference.values import (
     Factor,
     Key,
     Month,
+    NominalRate,
     PositiveCount,
     Price,
     Proportion,
@@ -42,7 +43,7 @@ class Quote(Record):
 
 
 class Rates(Record):
-    ibr: Rate
+    ibr: NominalRate
     legal_rate: Rate
     usury_rate: Rate
     minimum_wage: Size | None = None
