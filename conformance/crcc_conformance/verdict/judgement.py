@@ -42,7 +42,8 @@ class Judgement:
 
     @property
     def followed(self) -> list[ReadingFollowed]:
-        return followed(self.answers, self.in_force, self.scope)
+        own, precision = self.account.readings, self.account.statement.precision
+        return followed(self.answers, self.in_force, self.scope, own, precision)
 
     def as_accounted(self) -> list[Outcome]:
         """The breaches, and the answers that are right once the differences are allowed for."""
@@ -65,15 +66,19 @@ def judge_answers(answers: Sequence[Answer], scope: Scope, offered: Collection[s
     precision = scope.statement.precision
     in_force = best_readings(answers, scope.pinned, precision)
     account = account_for(answers, scope, in_force, offered)
-    # A system that rounds, or follows other readings too, may show its open ones only now.
-    shown = {
-        question: reading
-        for question, options in undeclared(scope.pinned).items()
-        if (reading := reading_of(question, account.readings)) in options
-        and reading != reading_of(question, in_force)
-    }
+    shown, change = {}, {}
+    for question, options in undeclared(scope.pinned).items():
+        own, fitted = reading_of(question, account.readings), reading_of(question, in_force)
+        if own in options and own != fitted:
+            # A system that rounds, or follows other readings too, may show its open ones only now.
+            shown[question] = own
+        elif own not in options and fitted != options[0]:
+            # This open reading only came nearest to one that needs declaring.
+            change[question] = options[0]
     if shown and Fit(answers, precision).gains(in_force, shown, 0):
-        in_force |= shown
+        change |= shown
+    if change:
+        in_force |= change
         account = account_for(answers, scope, in_force, offered)
     return Judgement(answers, scope, in_force, account)
 

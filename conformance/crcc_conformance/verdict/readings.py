@@ -98,8 +98,13 @@ class Fit:
                 yield from answers
 
 
-def followed(answers: Sequence[Answer], readings: Readings, scope: Scope) -> list[ReadingFollowed]:
-    """A reading for each question that is pinned, or that bears on what the candidate offers."""
+def followed(
+    answers: Sequence[Answer], readings: Readings, scope: Scope, own: Readings, precision: Precision
+) -> list[ReadingFollowed]:
+    """A reading for each question that is pinned, or that bears on what the candidate offers.
+
+    `own` and `precision` account for its answers, which show nothing until those are allowed for.
+    """
     offered = [answer for answer in answers if answer.reply.kind != "not_offered"]
     consulting = defaultdict(list)
     for answer in offered:
@@ -111,11 +116,11 @@ def followed(answers: Sequence[Answer], readings: Readings, scope: Scope) -> lis
         others = [{name: other} for other in question.undeclared if other != reading]
         if basis := scope.basis(name):
             found.append(ReadingFollowed(name, reading, basis))
-        elif not others:
+        elif not others or reading_of(name, own) not in question.undeclared:
             found += [ReadingFollowed(name, reading, "adopted")] if name in consulting else []
         elif any(_changes(a, readings, other) for a in consulting[name] for other in others):
-            fit = Fit(consulting[name], scope.statement.precision)
-            is_tied = any(fit.gains(readings, other, 0) for other in others)
+            fit = Fit(consulting[name], precision)
+            is_tied = any(fit.gains({**own, name: reading}, other, 0) for other in others)
             found.append(ReadingFollowed(name, reading, "undetermined" if is_tied else "shown"))
     return found
 

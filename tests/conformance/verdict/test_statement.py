@@ -66,6 +66,25 @@ def test_each_reading_differs_until_it_is_declared_and_is_then_required(again, q
     assert [stake.question for stake in second.stakes] == list(first.borne_out.readings)
 
 
+def shown_in(report):
+    return {each.question: each.reading for each in report.readings if each.basis == "shown"}
+
+
+def test_an_open_reading_that_only_comes_near_is_not_said_to_be_followed_or_adopted():
+    system = System({"spot-penalty-spread": "per-calendar-day"})
+    report = examined(system, "spot_delay_penalty", generated=10)
+    assert "spot-penalty-spread" not in shown_in(report)
+    assert "the suite adopts flat" in report.causes[0].en
+
+
+def test_open_readings_are_shown_though_another_difference_fails_every_case():
+    system = System({"spot-penalty-spread": "per-day-late", "penalty-collection": "same-day"})
+    assert shown_in(examined(system, "spot_delay_penalty")) == {
+        "spot-penalty-basis": "as-printed",
+        "spot-penalty-spread": "per-day-late",
+    }
+
+
 def test_a_declared_reading_is_required(stated):
     statement = stated('[readings]\ncure-day = "charged"')
     report = examined(System(), "delay_charge_days", statement=statement)
