@@ -86,8 +86,10 @@ class Example:
 
     @property
     def scenario(self) -> list[str]:
-        """The case in Gherkin, with the right answer. None for a pack's, or one of many rows."""
+        """The case in Gherkin, with the right answer. None for one of many rows."""
         failure, say = self.failure, self.say
+        if self.case.id.startswith(PACK_PREFIX):
+            return []  # It expects only the rows that its session asks for.
         rows = sum(len(value) for value in failure.input.values() if isinstance(value, list))
         if not (failure.input and failure.expected) or rows > _ROWS_TOLD:
             return []

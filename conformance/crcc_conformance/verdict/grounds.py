@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from crcc_conformance.suite.realism import why_unrealistic
 from crcc_conformance.suite.scope import Scope
+from crcc_conformance.support.spanish import spanish
 from crcc_conformance.verdict.account import Account, Ground
 from crcc_conformance.verdict.report import Cause
 from crcc_reference.readings import QUESTIONS
@@ -105,5 +106,5 @@ def _sentences(ground: Ground, account: Account, cases: Sequence[Case]) -> tuple
         "These operations fail only on inputs that a back office could not load, which no "
         f"article demands. In the first, {why}.",
         "Estos cálculos solo fallan con datos que un sistema de operaciones no podría cargar y "
-        f"que ningún artículo exige. Detalle técnico del primero: {why}.",
+        f"que ningún artículo exige. En el primero, {spanish(str(why))}.",
     )
