@@ -1,4 +1,4 @@
-"""Tables as people really save them: CSV, TSV and XLSX in, CSV and XLSX out.
+"""Tables as people really save them: text and workbooks in, CSV and XLSX out.
 
 A whole table, found under its header and typed by the reference's fields:
 
@@ -16,5 +16,5 @@ Writing, where text never becomes a formula and a number loses no digit:
 
     writers.csv_bytes(rows), writers.workbook_bytes({"holders": rows}), writers.put(cell, value)
 
-Only `workbook` and the XLSX writers load openpyxl. Wrong input raises `InputError`.
+A format's library is loaded only when it is needed. Wrong input raises `InputError`.
 """

@@ -146,11 +146,13 @@ def _stacked(
         is_unit = bool(only_units(under))
         # Saved as text, a merged cell is followed by empty ones.
         group = over or group
-        joined = f"{group if is_unit or only_units(group) else over} {under}".strip()
+        is_sum = only_units(group) and any(field.kind == "amount" for field in named(under))
+        joined = f"{group if is_unit or is_sum else over} {under}".strip()
         is_joined = bool(under and named(joined))
         is_own = bool(named(under))
-        is_value = not (isinstance(bottom, Merged) or is_blank(bottom) or is_unit)
-        if named(over) and is_value and not is_joined and not is_own:
+        is_its_unit = is_unit and any(field.kind in NUMERIC_KINDS for field in named(over))
+        is_value = not (isinstance(bottom, Merged) or is_blank(bottom) or is_its_unit)
+        if named(over) and is_value and not is_joined and not named(over) & named(under):
             return None
         is_header |= is_joined or is_own
         headings.append(under if is_own and not is_joined else joined if under else over)

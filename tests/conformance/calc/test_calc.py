@@ -1,3 +1,4 @@
+import csv
 import gc
 import json
 import shlex
@@ -9,8 +10,10 @@ import pytest
 
 from crcc_conformance.cli import main
 from crcc_reference import calculate
+from crcc_reference.articles import articles
 from crcc_reference.registry import operations
 from places import ROOT
+from saved_books import SAVERS
 
 DAY = ROOT / "examples" / "day"
 SETTLE = ("daily_settlement", "session_date=2026-04-01", "--tables", DAY)
@@ -291,3 +294,32 @@ def test_an_input_is_never_overwritten(calc):
     words = (*SETTLE, "--table", "trades=t.csv", "--output", "members=t.csv")
     assert "would overwrite" in calc(*words, files={"t.csv": TRADES}, status=2).err
     assert Path("t.csv").read_text() == TRADES
+
+
+@pytest.mark.parametrize("suffix", SAVERS)
+def test_a_folder_may_hold_any_kind_of_workbook(calc, suffix):
+    expected = calc(*SETTLE, "--json").out
+    for path in DAY.glob("*.csv"):
+        rows = csv.reader(path.read_text("utf-8", errors="replace").splitlines())
+        Path(f"{path.stem}.{suffix.rpartition('.')[2]}").write_bytes(SAVERS[suffix](list(rows)))
+    assert calc(*SETTLE[:-1], ".", "--json").out == expected
+
+
+def test_a_name_that_differs_only_in_case_is_shown(calc):
+    members = (DAY / "members.csv").read_text("utf-8").replace("Valores Ceiba", "VALORES CEIBA")
+    printed = calc(*SETTLE, "--table=members=m.csv", files={"m.csv": members}, status=2)
+    assert "members has 'VALORES CEIBA', which differs only in case" in printed.err
+
+
+def test_unread_columns_are_named_under_json_too(calc):
+    files = {"t.csv": f"Mesa,{TRADES}"}
+    printed = calc(*SETTLE, "--table=trades=t.csv", "--json", files=files)
+    assert "Note: t.csv: columns not read: Mesa" in printed.err
+    assert json.loads(printed.out)["members"]
+
+
+def test_a_date_before_the_wording_is_noted(calc):
+    since = articles()["2.4.2.1"].wording_since
+    premium = ("option_premium", "side=buy", "quantity=1", "multiplier=1", "price=1", "--json")
+    assert f"2.4.2.1 as worded since {since}" in calc(*premium, "trade_date=2020-03-03").err
+    assert calc(*premium, "trade_date=2026-07-10").err == ""

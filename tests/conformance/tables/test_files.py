@@ -5,23 +5,11 @@ import openpyxl
 import pytest
 
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.tables.grid import Settings
-from crcc_conformance.tables.table import read_table
 from crcc_conformance.tables.writers import csv_bytes, workbook_bytes
 from crcc_reference.fields import Field
 
 FLOWS = (Field("account"), Field("amount", "amount"))
 HEADER = ["account", "amount"]
-
-
-@pytest.fixture
-def read(tmp_path):
-    def read(content, fields=FLOWS, **settings):
-        path = tmp_path / "flows"
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_table(path, ["flows", "Flujos"], fields, Settings(**settings))
-
-    return read
 
 
 def workbook(change=lambda sheet: None, **sheets):

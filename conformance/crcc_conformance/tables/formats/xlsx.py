@@ -6,6 +6,7 @@ formats, formulas and hidden rows, and they turn the saved digits into floats.
 
 import io
 import posixpath
+import re
 import zipfile
 from collections.abc import Iterator
 from datetime import date, datetime, time
@@ -20,6 +21,7 @@ from crcc_conformance.tables.formats.parts import read_part
 from crcc_conformance.tables.formats.xlsx_sheet import SheetReader, local_name
 from crcc_conformance.tables.sheets import NO_DATE, NOT_CALCULATED, Room, Sheet, number_cell
 
+_ZERO = re.compile(r"[-+]?[0.,]+([eE][-+]?[0-9]+)?")
 _TRUE = ("1", "true")
 _MAX_SETTINGS_TAGS = 2_000_000
 
@@ -117,7 +119,7 @@ class _Cells:
                 return NOT_CALCULATED, False
             return "", is_formula and self._is_stale
         cell = self._value(kind, saved, self._formats[int(element.get("s") or 0)])
-        if is_formula and self._is_uncalculated and not saved.strip("-0.,"):
+        if is_formula and self._is_uncalculated and _ZERO.fullmatch(saved):
             return NOT_CALCULATED, False
         return cell, is_formula and self._is_stale
 
