@@ -65,11 +65,12 @@ def replies(path: Path, size: int) -> None:
     path.write_bytes(body + b'{"sha256":"%b"}\n' % hashlib.sha256(body).hexdigest().encode())
 
 
-def folder_of(text: str, beside: int = 0) -> Make:
+def folder_of(text: str) -> Make:
     def make(path: Path, size: int) -> None:
-        path.mkdir(exist_ok=True)
+        shutil.rmtree(path, ignore_errors=True)
+        path.mkdir()
         (path / "0.txt").write_text(text)
-        for number in range(1, size - beside):
+        for number in range(1, size):
             (path / f"{number}.csv").touch()
 
     return make
@@ -123,7 +124,7 @@ def limits() -> Iterator[Limit]:
     yield Limit("own scenarios", MIB, own, "a.txt", padded(SCENARIO.encode()))
     yield Limit("own scenarios, blank lines", MIB, own, "a.txt", padded(SCENARIO.encode(), b"\n"))
     yield Limit("own scenarios, cases", 5000, own, "a.txt", lambda p, n: p.write_text(SCENARIO * n))
-    yield Limit("own scenarios, entries", 2000, own, "own", folder_of(SCENARIO, beside=1))
+    yield Limit("own scenarios, entries", 2000, own, "own", folder_of(SCENARIO))
     wide = f"run {NARROW} --command=./{{}}"
     program = f"#!{sys.executable}\n{CANDIDATE}"
     yield Limit(

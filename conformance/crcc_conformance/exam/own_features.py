@@ -117,7 +117,7 @@ def _entries(top: Path) -> list[Path]:
     for folder in folders:
         for path in _children(folder):
             (folders if path.is_dir() and not path.is_symlink() else entries).append(path)
-        if len(entries) + len(folders) > MAX_ENTRIES:
+        if len(entries) + len(folders[1:]) > MAX_ENTRIES:
             raise StepError(
                 f"{top}: holds more than {MAX_ENTRIES} files and folders, the limit",
                 f"{top}: contiene más de {MAX_ENTRIES} archivos y carpetas, que es el límite",

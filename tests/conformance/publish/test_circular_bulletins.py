@@ -28,6 +28,11 @@ CLOSING = "Artículo Segundo. Vigencia. Rige desde mañana.\nANA PÉREZ\nReprese
         "**Artículo Segundo – Vigencia.** La modificación del artículo 4.5.3.10. rige hoy.",
         "Artículo Segundo: Modifíquese el Artículo 8.8.8.8., así:\n“Artículo 8.8.8.8. Otro. Sí.”",
         "(Original firmado)\nANA PÉREZ",
+        "SEGUNDO. Vigencia. La presente Circular rige desde mañana.",
+        "Art. 2. Vigencia. Rige hoy.",
+        "Cordialmente,\nANA PÉREZ",
+        "Publíquese y cúmplase.",
+        "Dada en Bogotá, el 3 de marzo de 2027.",
     ],
 )
 @pytest.mark.parametrize("quoted", ["“{}”\n", "{}\n", '"{}" '])
@@ -36,6 +41,30 @@ def test_a_restated_article_ends_where_the_bulletin_goes_on(garden, closing, quo
     status, output = garden("check", "b.txt")
     assert (status, "4.5.3.9   identical" in output) == (0, True), output
     assert "Nothing to accept" in garden("accept", "b.txt")[1]
+
+
+@pytest.mark.parametrize(
+    "opening",
+    [
+        OPENING,
+        "PRIMERO. Modificar el artículo 4.5.3.9. de la Circular Única, así:\n",
+        "Artículo Único. El artículo 4.5.3.9. de la Circular Única quedará así:\n",
+    ],
+)
+@pytest.mark.parametrize(
+    "closing",
+    [
+        "Vigencia. Desde hoy.",
+        "La presente Circular rige desde hoy.",
+        "ANA PÉREZ\nRepresentante Legal",
+    ],
+)
+def test_what_an_article_could_also_say_closes_it_only_outside_its_quotation(
+    garden, opening, closing
+):
+    write("outside.txt", f"{opening}“{TEXT.strip()}”\n{closing}")
+    write("inside.txt", f"{opening}“{TEXT}{closing}”")
+    assert (garden("check", "outside.txt")[0], garden("check", "inside.txt")[0]) == (0, 1)
 
 
 def test_a_change_is_accepted_from_a_bulletin_without_its_closing_clause(garden):

@@ -35,7 +35,7 @@ def amending_clauses(sections: Iterable[Section], known: Iterable[str]) -> Itera
     for section in (section for section in sections if section.is_clause):
         said = " ".join(token.text for token in without_layout(section.body[:_LONGEST_ORDER]))
         order = _ORDER_ENDS.split(said, maxsplit=1)[0]
-        if re.match(r"(?:\S+ ){2,4}vigencia\b", order) and not re.search(r"\bderog", order):
+        if re.match(r"(?:\S+ ){1,4}vigencia\b", order) and not re.search(r"\bderog", order):
             continue
         if not any(map(AMENDS.fullmatch, order.split())):
             continue

@@ -27,6 +27,16 @@ _AFTER_A_REFERENCE = re.compile(
     r"de (?:la (?:presente|circular)|est[ae])\b|del (?:presente|reglamento|decreto)\b"
     r"|(?:[yeoa]|al) (?:\d|siguientes|ss|el\b|los\b)|(?:en|que)\b"
 )
+_SIGNS_OFF = re.compile(
+    r"\( original firmado \)|(?:cordialmente|atentamente|publiquese|comuniquese)\b"
+    r"|dad[ao] en bogota\b"
+)
+# An article could say these two, so they count only once its quotation has been closed.
+_OFFICE = re.compile(r" (?:representante legal|gerente|presidente)\b")
+_DATES_ITSELF = re.compile(
+    r"vigencia\b|(?:la presente|las presentes|esta) (?:circular|modificacion\w*) (?:\S+ ){0,3}"
+    r"(?:rigen?|regiran?|vigencia)\b"
+)
 _LONGEST_TITLE = 50
 
 
@@ -71,13 +81,14 @@ def split(document: Document) -> list[Section]:
     places = {token.start: place for place, token in enumerate(tokens)}
     starts: dict[int, str | None] = {0: None}
     clauses: set[int] = set()
+    heading = 0
     for at, word in enumerate(words[:-1]):
         if _is_heading(words, at):
-            starts[places[word.start]] = words[at + 1].text
-        elif _is_clause(words, at, in_bulletin=bool(clauses)):
+            starts[places[word.start]], heading = words[at + 1].text, at
+        elif _is_clause(words, at, in_bulletin=bool(clauses)) or _is_bare_clause(words, at):
             starts[places[word.start]] = None
             clauses.add(places[word.start])
-        elif _is_division(words, at) or (clauses and _is_signature(words, at)):
+        elif _is_division(words, at) or (clauses and _closes(document.text, words, heading, at)):
             starts[places[word.start]] = None
     sections = []
     for start, end in pairwise([*starts, len(tokens)]):
@@ -128,7 +139,7 @@ def _is_heading(words: list[Token], at: int) -> bool:
 def _is_clause(words: list[Token], at: int, *, in_bulletin: bool) -> bool:
     """The first must give an order or a date, so that no other text can cut an article short."""
     word, ordinal = words[at : at + 2]
-    if not _ARTICLE.fullmatch(word.text) or _NUMBER.fullmatch(ordinal.text):
+    if not (word.text == "art" or _ARTICLE.fullmatch(word.text)) or _NUMBER.fullmatch(ordinal.text):
         return False
     if not (_ORDINAL.fullmatch(ordinal.text) or _CLAUSE_NUMBER.fullmatch(ordinal.text)):
         return False
@@ -136,6 +147,7 @@ def _is_clause(words: list[Token], at: int, *, in_bulletin: bool) -> bool:
     # A table or a formula ends with no full stop, and "y" or "e" may be its last symbol.
     opens_a_line = at > 0 and words[at - 1].line < word.line and word.printed[0].isupper()
     gives_an_order = any(AMENDS.fullmatch(t.text) or t.text == "vigencia" for t in after)
+    gives_an_order |= "circular unica quedara" in _said(after)
     reads_on = not ordinal.ends_sentence and any(t.text in ("de", "del") for t in after[:2])
     if reads_on or ordinal.punctuation.startswith((",", ";")):
         return False
@@ -145,8 +157,36 @@ def _is_clause(words: list[Token], at: int, *, in_bulletin: bool) -> bool:
     return in_bulletin and not cites and _stands_apart(words, at)
 
 
-def _is_signature(words: list[Token], at: int) -> bool:
-    return [token.text for token in words[at : at + 4]] == ["(", "original", "firmado", ")"]
+def _is_bare_clause(words: list[Token], at: int) -> bool:
+    """`PRIMERO. Modificar el artículo…`, with no word Artículo of its own."""
+    word = words[at]
+    if not (word.ends_sentence and len(word.text) > 4 and word.printed.isupper()):
+        return False
+    if not _ORDINAL.fullmatch(word.text) or not _stands_apart(words, at):
+        return False
+    after = [token.text for token in words[at + 1 : at + 12]]
+    return "circular" in after and (after[0] == "vigencia" or any(map(AMENDS.fullmatch, after)))
+
+
+def _closes(text: str, words: list[Token], heading: int, at: int) -> bool:
+    """Whether a bulletin's date of entry into force, or its signature, begins here."""
+    word = words[at]
+    if word.text != "(" and not (word.printed[0].isupper() and words[at - 1].ends_sentence):
+        return False
+    said = _said(words[at : at + 9])
+    if _SIGNS_OFF.match(said):
+        return True
+    name, *office = _OFFICE.split(said)
+    is_signed = office and all(t.printed[0].isupper() for t in words[at : at + len(name.split())])
+    if not (is_signed or _DATES_ITSELF.match(said)):
+        return False
+    quoted = text[max(words[heading].start - 2, 0) : word.start].strip().removesuffix(".")
+    is_closed = quoted.count("“") == quoted.count("”") and quoted.count('"') % 2 == 0
+    return quoted[:1] in '“"' and quoted[-1:] in '”"' and is_closed
+
+
+def _said(words: list[Token]) -> str:
+    return " ".join(token.text for token in words)
 
 
 def _is_division(words: list[Token], at: int) -> bool:
