@@ -95,11 +95,13 @@ def deliver(
     """Where every source of replies ends. `replies` gives what to store beside the reports."""
     from crcc_conformance.reports import print_report, write_reports
     from crcc_conformance.reports.secrecy import without_secrets
+    from crcc_conformance.support.progress import progress
     from crcc_conformance.support.text import counted
     from crcc_conformance.verdict.conclusion import conclude
     from crcc_conformance.verdict.known import earlier_known, write_known
 
-    report, known = without_secrets(conclude(examination)), examination.known
+    with progress("Judging the answers"):
+        report, known = without_secrets(conclude(examination)), examination.known
     notes = []
     if known and report.tally.failed and known.is_of_another_seed(report.scope):
         notes.append(f"{known.path} lists the generated cases of --seed {known.seed}, not these")

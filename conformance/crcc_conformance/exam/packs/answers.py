@@ -61,7 +61,8 @@ class Answers:
         settings: Settings,
     ) -> None:
         self.folder, self.tables = folder, {table.name: table for table in tables}
-        self._maps = {name: maps.get(name, TableMap()) for name in self.tables}
+        self.maps = {name: maps.get(name, TableMap()) for name in self.tables}
+        self.has_map = bool(maps)
         self._settings, self._rows = settings, 0
         self._sheets: dict[tuple[str, date], Sheet] = {}
         self._files: dict[tuple[str, Path], Sheet] = {}
@@ -77,20 +78,33 @@ class Answers:
         return self._sheets.get((table, day))
 
     def expected_path(self, table: str, day: date) -> Path:
-        own = self._maps[table]
+        own = self.maps[table]
         return own.path(self.folder, day) if own.file else self.folder / str(day) / f"{table}.csv"
 
+    def find(self, table: str, day: date) -> Path | None:
+        path = self.expected_path(table, day)
+        if self.maps[table].file:
+            return path if path.is_file() else None
+        return find_file(path.parent, table)
+
     def read(self, day: date) -> None:
+        """A mismatch waits for the other tables, so that no map is guessed for those that fit."""
+        mismatches = []
         for name, table in self.tables.items():
-            own, path = self._maps[name], self.expected_path(name, day)
-            found = (path if path.is_file() else None) if own.file else find_file(path.parent, name)
+            own, found = self.maps[name], self.find(name, day)
             if found is None:
                 continue
             if (name, found) not in self._files:
-                self._files[name, found] = self._read(found, table, own)
+                try:
+                    self._files[name, found] = self._read(found, table, own)
+                except MismatchError as error:
+                    mismatches.append(error)
+                    continue
             self.given.add(name)
             sheet = self._files[name, found]
             self._sheets[name, day] = _of_session(sheet, day) if own.session else sheet
+        if mismatches:
+            raise mismatches[0]
 
     def _read(self, path: Path, table: Table, own: TableMap) -> Sheet:
         wanted = {c: own.columns.get(c.name) for c in table.columns}

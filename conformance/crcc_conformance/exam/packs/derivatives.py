@@ -10,6 +10,7 @@ from crcc_conformance.exam.packs.paper import Paper
 from crcc_conformance.exam.packs.positions import Day, Prices, ask_positions
 from crcc_conformance.exam.packs.questions import Fault, Focus, Question
 from crcc_conformance.suite.market.derivatives import Book, after_trades, book_of
+from crcc_reference.law import Law
 from crcc_reference.rules.daily_settlement import Contract, Position, Session
 from crcc_steps.judge import Difference
 
@@ -72,12 +73,20 @@ def _ask_cash(paper: Paper, today: Day) -> None:
     _ask_payment_date(paper, question)
     question.thread = "positions"
     question.focus = lambda difference, law: _focus(session, difference)
+
+    def fits(given: Session, law: Law) -> bool:
+        """A session is dear to settle again, so it is first tried on one wrong row."""
+        if first := question.first_difference(law):
+            row = "".join(first.path.rpartition("]")[:2]) or first.path
+            if not question.fits(_focus(given, first).given, law, row):
+                return False
+        return question.fits(given, law)
+
     question.follows = lambda law: (
-        today.theirs is not None
-        and question.fits(replace(session, positions=_positions(today.theirs)), law)
+        today.theirs is not None and fits(replace(session, positions=_positions(today.theirs)), law)
     )
     question.fault = lambda law: next(
-        (fault for fault, given in _suspects(today) if question.fits(given, law)), None
+        (fault for fault, given in _suspects(today) if fits(given, law)), None
     )
 
 

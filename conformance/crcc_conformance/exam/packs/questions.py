@@ -56,12 +56,23 @@ class Question:
     others: int = 0
     """How many rows differ, where the case holds just the first."""
 
-    def fits(self, given: Record, law: Law) -> bool:
-        """Whether the reply would have been right for another input, however it is rounded."""
+    def fits(self, given: Record, law: Law, path: str = "") -> bool:
+        """Whether the reply would have been right for another input, however it is rounded.
+
+        With a `path`, only what stands there is looked at.
+        """
         expected = self.case.expected
         other = Expected(
             expected.questions, dataclasses.replace(expected.reference, given=lambda _: given)
         )
         answer = Answer(msgspec.structs.replace(self.case, expected=other), self.reply)
-        is_inside = answer.case.expectation(law.readings).output is not None
-        return is_inside and answer.passes(law.readings, COARSEST)
+        if answer.case.expectation(law.readings).output is None:
+            return False
+        if path:
+            found = answer.under(law.readings, COARSEST).differences
+            return not any(each.path.startswith(path) for each in found)
+        return answer.passes(law.readings, COARSEST)
+
+    def first_difference(self, law: Law) -> Difference | None:
+        found = Answer(self.case, self.reply).under(law.readings).differences
+        return found[0] if found else None

@@ -12,6 +12,7 @@ from pathlib import Path
 from crcc_conformance.exam.packs.answers import Answers
 from crcc_conformance.exam.packs.habits import toml
 from crcc_conformance.exam.packs.manifest import VERSION
+from crcc_conformance.exam.packs.mapping import Heading
 from crcc_conformance.suite.market.pack import Pack
 from crcc_conformance.suite.market.tables import Table, words
 from crcc_conformance.support.errors import InputError
@@ -26,7 +27,7 @@ _FILES_SEEN = 5_000
 _KINDS_OF_FILE = 30
 _ROWS_SEEN = 200
 _STYLES = (Style("point", "day-first"), Style("comma", "day-first"))
-_DATES = [sep.join(order) for order in ("YMD", "DMY", "yMD") for sep in ("-", "", "_", "/", ".")]
+_DATES = [sep.join(order) for order in ("YMD", "DMY", "yMD", "DMy") for sep in ("", *"-_/.")]
 _SLOTS = {"Y": ("{YYYY}", "%Y"), "y": ("{YY}", "%y"), "M": ("{MM}", "%m"), "D": ("{DD}", "%d")}
 _SAME_NAMES = {"cud_account": ("clearing_member", "payment_agent")}
 
@@ -44,21 +45,37 @@ def suggestion(answers: Answers, pack: Pack) -> str:
             kinds.setdefault(pattern, path)
     names, guesses = _names(pack), []
     tables = [table for table in answers.tables.values() if table.name not in answers.given]
+    known = {_place(answers, name, pack): name for name in answers.tables}
     for pattern, path in islice(kinds.items(), _KINDS_OF_FILE):
+        owner = known.get(pattern)
         with suppress(InputError):
             rows = first_rows(path, _ROWS_SEEN)
-            guesses += [(*_guess(t, pattern, rows, names), t.name, pattern) for t in tables]
+            for table in (table for table in tables if owner in (None, table.name)):
+                score, columns = _guess(table, pattern, rows, names)
+                # A file that is already found, under these headings, has a fault that no map mends.
+                if not owner or columns.items() - answers.maps[owner].columns.items():
+                    guesses.append((score, columns, table.name, pattern))
     blocks: dict[str, list[str]] = {}
     taken = set()
     for score, columns, name, pattern in sorted(guesses, key=lambda guess: -guess[0]):
         if score > 0 and name not in blocks and pattern not in taken:
             taken.add(pattern)
-            blocks[name] = ["", f"[{name}]", f"file = {toml(pattern)}", *columns]
+            blocks[name] = ["", f"[{name}]", f"file = {toml(pattern)}"]
+            blocks[name] += [f"columns.{column} = {toml(own)}" for column, own in columns.items()]
     if not blocks:
         return ""
     lines = [line for table in tables for line in blocks.get(table.name, ())]
+    if answers.has_map:
+        advice = "These lines may fit. Check them, and put them in your map:"
+        return "\n".join(["", "", advice, *map(printable, lines)])
     advice = "This map may fit. Check it, save it as map.toml, and add --map map.toml:"
     return "\n".join(["", "", advice, "", f"version = {VERSION}", *map(printable, lines)])
+
+
+def _place(answers: Answers, table: str, pack: Pack) -> str | None:
+    """The pattern of the files in which a table is found."""
+    path = next(filter(None, (answers.find(table, day) for day in pack.sessions)), None)
+    return _pattern(path.relative_to(answers.folder).as_posix(), pack.sessions) if path else None
 
 
 def _pattern(name: str, days: Iterable[date]) -> str | None:
@@ -86,12 +103,12 @@ def _names(pack: Pack) -> dict[str, set[str]]:
 
 def _guess(
     table: Table, pattern: str, rows: Sequence[Sequence[Cell]], names: dict[str, set[str]]
-) -> tuple[float, list[str]]:
-    """How well the file fits the table, and the map's lines for its columns."""
+) -> tuple[float, dict[str, Heading]]:
+    """How well the file fits the table, and the columns that a map would have to name."""
     width = max(map(len, rows), default=0)
     rows = [[*row, *[""] * (width - len(row))] for row in rows if 2 * len(row) > width]
     if not rows:
-        return 0, []
+        return 0, {}
     everything = set().union(*names.values())
     has_header = not any(
         not isinstance(cell, str) or cell in everything or re.fullmatch(r"[-\d.,/ ]+", cell)
@@ -114,20 +131,20 @@ def _guess(
         if score and column not in chosen and n not in (taken for _, taken in chosen.values()):
             chosen[column] = score, n
     if any(column not in chosen and not column.optional for column in table.columns):
-        return 0, []
+        return 0, {}
     stem = re.sub(r"\{\w+\}|\.\w+$", "", pattern.rpartition("/")[2])
     named = _likeness(stem, table.name, words()["files"].get(table.name, table.name))
     score = sum(score for score, _ in chosen.values()) / max(width, len(table.columns)) + named
-    return score, list(_column_lines(table, chosen, headings))
+    return score, dict(_renamed(table, chosen, headings))
 
 
-def _column_lines(
+def _renamed(
     table: Table, chosen: dict[Field, tuple[float, int]], headings: Sequence[str]
-) -> Iterator[str]:
+) -> Iterator[tuple[str, Heading]]:
     for column in filter(chosen.__contains__, table.columns):
         place = chosen[column][1]
         if fold(headings[place]) not in (fold(column.name), fold(column.spanish)):
-            yield f"columns.{column.name} = {toml(headings[place] or place + 1)}"
+            yield column.name, headings[place] or place + 1
 
 
 def _likeness(text: str, *names: str) -> float:

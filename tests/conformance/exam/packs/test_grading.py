@@ -219,3 +219,14 @@ def test_known_failures_are_kept_by_session(answered, tmp_path):
     assert (
         grade(pack, answers, "--known-failures", known)[1]["verdict"] == "known_failures_outdated"
     )
+
+
+def test_a_terminal_sees_progress_and_a_pipe_does_not(answered, capsys, monkeypatch):
+    pack, answers = answered("fx")
+    grade(pack, answers)
+    assert not capsys.readouterr().err
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    grade(pack, answers)
+    shown = capsys.readouterr().err
+    assert all(text in shown for text in ("Grading the sessions", "100%", "Judging the answers"))

@@ -152,3 +152,21 @@ def test_codes_of_the_systems_own_suggest_a_map(answered, tmp_path):
         path.write_text(path.read_text("utf-8").replace("Fondo Roble", "C-77"), "utf-8")
     [cause] = grade(pack, answers)[1]["causes"]
     assert 'codes.holder."C-77" = "Fondo Roble"' in cause["en"]
+
+
+@pytest.mark.parametrize("change", [{"amount": "n/a"}, {"holder": ""}])
+def test_a_bad_cell_suggests_no_map(change, answered, capsys):
+    pack, answers = answered("derivatives")
+    rewrite(answers / "2026-07-09/holders.csv", lambda rows: [rows[0] | change, *rows[1:]])
+    assert grade(pack, answers)[0] == 2
+    said = capsys.readouterr().err
+    assert "holders.csv, row 2, column" in said
+    assert "may fit" not in said
+
+
+def test_a_suggestion_adds_to_the_map_in_use_and_names_only_what_failed(mapped, capsys):
+    mapped[3].write_text(MAP.replace('"VALOR"', '"NETO"'), "utf-8")
+    assert grade(*mapped)[0] == 2
+    lines = capsys.readouterr().err.partition("put them in your map:")[2].splitlines()
+    assert [line for line in lines if line.startswith(("[", "version"))] == ["[members]"]
+    assert 'columns.amount = "VALOR"' in lines

@@ -49,6 +49,7 @@ def test_every_trade_has_both_sides_and_every_contract_a_price(tmp_path):
         )
         assert bought == sold
         assert bought.total() == 30
+        assert len({tuple(row.values()) for row in trades}) < len(trades)
         assert [row["contract"] for row in rows(pack / day / "prices.csv")] == contracts
 
 
