@@ -56,7 +56,8 @@ def cpu(candidate: list[str], verdict: str, *flags: object) -> float:
 
 
 def main(words: list[str]) -> None:
-    os.environ["PYTHONPATH"] = str(ROOT / "tests/candidates")
+    paths = [str(ROOT / "tests/candidates"), os.environ.get("PYTHONPATH", "")]
+    os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, paths))
     passing = {each[0]: cpu(each, "conforms") for each in (python("exact"), node())}
     print("| System | First run | Under its statement | CPU, s | Passing, s | Ratio |")
     print("|---|---|---|--:|--:|--:|")

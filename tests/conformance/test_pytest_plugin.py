@@ -45,7 +45,8 @@ def test_another_open_reading_passes_and_is_named(features, node_candidate):
 
 def test_mixed_readings_fail_the_session_even_across_workers(features, tmp_path):
     (tmp_path / "mixed.py").write_text(MIXED)
-    result = features("--crcc-python", "mixed:Mixed", "-k", "dias-habiles", "-n", "2")
+    candidate = ["--crcc-python", "mixed:Mixed", "--crcc-timeout", "60"]
+    result = features(*candidate, "-k", "dias-habiles", "-n", "2")
     assert result.returncode == 1
     assert "mixes readings" in result.stdout
 

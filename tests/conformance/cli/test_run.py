@@ -15,6 +15,8 @@ from places import ROOT
 
 SERVE = [sys.executable, "-m", "crcc_conformance", "serve"]
 FUTURES = ["--operation", "futures_adjustment"]
+PATIENT = ["--timeout", "60"]
+"""For a candidate that imports the reference, which is slow on a busy machine."""
 
 
 @pytest.fixture
@@ -86,7 +88,8 @@ def test_one_changed_sign_fails_and_is_explained(run, wrong_sign, tmp_path):
     assert re.search(r"features/parte-2/2\.4\.2\.\d\.feature:\d+", result.stdout)
     [small] = result.report["counterexamples"]
     assert len(small["failure"]["input"]["trades"]) <= 1
-    assert small["scenario"] in result.stdout
+    assert "Scenario: Counterexample" in result.stdout
+    assert small["scenario"] in run("--command", wrong_sign, *FUTURES, "--lang", "es").stdout
 
     head = "# language: es\n@articulo:2.4.2.2\nCaracterística: Pegado\n"
     (tmp_path / "pasted.feature").write_text(head + small["scenario"], "utf-8")
@@ -128,7 +131,7 @@ class Lookup:
 
 def test_memorised_answers_pass_only_the_written_scenarios(run, tmp_path):
     (tmp_path / "lookup.py").write_text(LOOKUP)
-    report = run("--python", "lookup:Lookup", *FUTURES, cwd=tmp_path).report
+    report = run("--python", "lookup:Lookup", *FUTURES, *PATIENT, cwd=tmp_path).report
     assert report["verdict"] == "does_not_conform"
     assert all(case["status"] == "passed" for case in report["cases"] if case["origin"])
     assert [advisory["reply"]["kind"] for advisory in report["advisories"]].count("output")
@@ -152,7 +155,7 @@ def test_an_exported_file_is_replayed(run, crcc_spec, wrong_sign, tmp_path):
 
 def test_the_reference_is_served_under_a_reading(run):
     command = shlex.join([*SERVE, "--reading", "haircut-order=swapped"])
-    result = run("--command", command, "--operation", "ttv_haircut")
+    result = run("--command", command, "--operation", "ttv_haircut", *PATIENT)
     assert result.returncode == 1
     assert "--reading haircut-order=swapped" in result.stdout
     with listening([*SERVE, "--http", "0"]) as url:

@@ -28,8 +28,9 @@ def variant(fault, *names, readings=None):
     return Misreading("trial", "4.6.1.1", names, "Trying.", "Probar.", fault, readings or {})
 
 
-def test_the_written_scenarios_catch_every_misreading_and_mutant():
-    measured = strength.measure(generated=0)
+def test_the_written_scenarios_catch_every_misreading_and_mutant_and_no_statement_hides_one():
+    measured = strength.measure()
+    assert [each.id for each in measured.hidden] == []
     assert [survivor.id for survivor, _ in measured.survivors] == []
     assert measured.misreadings.written == len(catalogue()) >= 130
     assert measured.mutants.written == sum(a.mutants.total for a in measured.articles) > 300
@@ -100,6 +101,25 @@ def test_a_mutant_that_is_a_lawful_reading_is_discarded_and_no_other():
     kept = {m.id.split(": ")[1]: m.readings for m in unlawful_mutants(spot_penalty, ())}
     assert "VMA*Min(iL, IBR + 3*nd/100)" not in kept
     assert kept["B*VMA*Min(iL, IBR + 3*nd/100)"]["spot-penalty-basis"] == "per-day-360"
+
+
+def test_the_command_names_what_a_statement_would_hide(monkeypatch, capsys):
+    def only_when_huge(rule, given, law):
+        is_huge = given.initial_amount >= 10**13
+        return (faults.answer(days=9) if is_huge else faults.faultless)(rule, given, law)
+
+    planted = {
+        "pesos": faults.answer(to_holders=lambda call: faults.rounded(call.right.to_holders, 0)),
+        "reading": faults.under(readings={"repo-effective-rate": "converted"}),
+        "capacity": only_when_huge,
+        "tens": faults.answer(to_holders=lambda call: round(call.right.to_holders, -1)),
+    }
+    variants = [replace(variant(f, "repo_delay_penalty"), id=name) for name, f in planted.items()]
+    monkeypatch.setattr(strength, "catalogue", lambda: variants)
+    monkeypatch.setattr(strength, "formulas", dict)
+    assert cli.main(["strength", "--generated", "0"]) == 1
+    hidden = re.findall(r"A statement hides ([a-z]+)$", capsys.readouterr().out, re.MULTILINE)
+    assert hidden == ["pesos", "reading", "capacity"]
 
 
 def test_the_command_names_survivors_and_fails(monkeypatch, capsys):

@@ -1,5 +1,7 @@
 """What a late spot delivery costs: article 4.6.1.2."""
 
+from fractions import Fraction
+from statistics import median
 from typing import Any
 
 from msgspec.structs import replace
@@ -50,6 +52,7 @@ FAULTS: Faults = {
         "ibr-mean": answer(rate=lambda c: add(c.given.quotes) / 8),
         "ibr-trimmed-mean": answer(rate=lambda c: add(sorted(c.given.quotes)[1:-1]) / 6),
         "ibr-unsorted": answer(rate=lambda c: add(c.given.quotes[3:5]) / 2),
+        "ibr-repeats-dropped": answer(rate=lambda c: median(map(Fraction, set(c.given.quotes)))),
     },
     ("spot_delay_penalty",): {
         "spot-no-spread": formula(spot_penalty, VMA * Min(IBR, iL) / B),
