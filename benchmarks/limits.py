@@ -37,7 +37,7 @@ for line in sys.stdin:
     reply = {"protocol": 1, "name": "wide", "version": "1", "operations": ["ttv_haircut"]}
     if "input" in asked:
         reply = {"id": asked["id"], "output": {"haircut": asked["input"]["total_fluctuation"]}}
-    print(json.dumps(reply).ljust(%d), flush=True)
+    print(json.dumps(reply).ljust(%d * ("input" in asked)), flush=True)
 """
 
 Make = Callable[[Path, int], object]

@@ -2,7 +2,6 @@
 
 import argparse
 import shlex
-import sys
 from pathlib import Path
 from typing import get_args
 
@@ -19,7 +18,7 @@ from crcc_conformance.cli.options import (
 from crcc_conformance.suite.law import figures_from, readings_from
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.support.errors import InputError
-from crcc_conformance.support.spanish import told
+from crcc_conformance.support.notes import note
 from crcc_conformance.support.text import printable
 from crcc_conformance.tables.dates import Order
 from crcc_conformance.tables.numbers import Mark
@@ -74,9 +73,9 @@ def execute(arguments: argparse.Namespace) -> int:
     book = Book(path)
     if book.added_sheets:
         added = printable(", ".join(book.added_sheets))
-        print(f"crcc-spec: {path}: {told('added sheets are not read')}: {added}", file=sys.stderr)
+        note(f"{path}: added sheets are not read: {added}")
     for notice in book.notices:
-        print(f"crcc-spec: {notice}", file=sys.stderr)
+        note(notice)
     scope = _chosen(book.control.scope, arguments)
     style = Style(arguments.decimal, arguments.dates)
     return deliver(

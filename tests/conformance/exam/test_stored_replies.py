@@ -76,7 +76,7 @@ def test_a_later_reading_or_decision_outranks_the_runs_own(stored, tmp_path):
 def test_a_case_with_no_stored_reply_is_never_a_pass(stored, tmp_path):
     lines = (stored / "replies.jsonl").read_bytes().splitlines(keepends=True)
     body = b"".join(lines[:-2])
-    (tmp_path / "replies.jsonl").write_bytes(body + replies_file._closing(body))
+    (tmp_path / "replies.jsonl").write_bytes(body + replies_file._closing(body.splitlines()))
     status, verdict, cases = judged(tmp_path / "out", "grade", tmp_path)
     assert (status, verdict) == (1, "incomplete")
     assert [case["id"] for case in cases if case["status"] == "not_run"] == [
