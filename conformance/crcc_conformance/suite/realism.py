@@ -32,8 +32,8 @@ def why_unrealistic(operation: str, input: Mapping[str, Any]) -> str | None:
 
 @cache
 def without_lookalikes(names: tuple[str, ...]) -> tuple[str, ...]:
-    first = {_folded(name): name for name in reversed(names)}
-    return tuple(name for name in names if first[_folded(name)] == name)
+    first = {bare_name(name): name for name in reversed(names)}
+    return tuple(name for name in names if first[bare_name(name)] == name)
 
 
 def _faults(
@@ -59,7 +59,7 @@ def _beyond(kind: str, value: Any, names: dict[str, str]) -> str | None:
     if kind == "text":
         if len(value) > LONGEST_NAME:
             return f"has more than {LONGEST_NAME} characters"
-        if (other := names.setdefault(_folded(value), value)) != value:
+        if (other := names.setdefault(bare_name(value), value)) != value:
             return f"is {value!r}, which is {other!r} but for case, accents or leading zeros"
     elif kind in DECIMALS:
         whole, _, part = str(value).partition(".")
@@ -90,6 +90,6 @@ def _not_real(name: str, row: Mapping[str, Any]) -> str | None:
 
 
 @lru_cache(maxsize=4096)
-def _folded(name: str) -> str:
+def bare_name(name: str) -> str:
     letters = unicodedata.normalize("NFKD", name.casefold())
     return "".join(each for each in letters if not unicodedata.combining(each)).lstrip("0")

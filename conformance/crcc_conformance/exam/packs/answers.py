@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from crcc_conformance.exam.packs.mapping import Heading, TableMap
+from crcc_conformance.exam.packs.names import respelt
 from crcc_conformance.exam.packs.reading import MAX_ROWS, find_file
 from crcc_conformance.suite.market.tables import Column, Table
 from crcc_conformance.support.errors import InputError
@@ -15,7 +16,7 @@ from crcc_conformance.tables import table as files
 from crcc_conformance.tables.cells import CellError, shown
 from crcc_conformance.tables.grid import Settings
 from crcc_conformance.tables.values import read_value
-from crcc_conformance.tables.words import fold
+from crcc_conformance.tables.words import fold, tidy
 from crcc_reference.exact import UNROUNDED
 from crcc_reference.fields import Field
 
@@ -59,13 +60,15 @@ class Answers:
         tables: Sequence[Table],
         maps: Mapping[str, TableMap],
         settings: Settings,
+        names: Mapping[str, set[str]],
     ) -> None:
         self.folder, self.tables = folder, {table.name: table for table in tables}
         self.maps = {name: maps.get(name, TableMap()) for name in self.tables}
-        self.has_map = bool(maps)
+        self.has_map, self.names = bool(maps), names
         self._settings, self._rows = settings, 0
         self._sheets: dict[tuple[str, date], Sheet] = {}
         self._files: dict[tuple[str, Path], Sheet] = {}
+        self._respelt: set[str] = set()
         self.given: set[str] = set()
         """The tables that some session has."""
         self.notices: list[str] = []
@@ -138,9 +141,20 @@ class Answers:
         for column in table.columns:
             if column.name in own.codes:
                 columns[column.name] = _decoded(sheet, column, own.codes[column.name])
+            if column.name in self.names:
+                columns[column.name] = self._as_in_the_pack(column.name, columns[column.name])
         if own.sign_column or own.sign == "reversed":
             _sign(sheet, columns, table, own)
         return sheet
+
+    def _as_in_the_pack(self, column: str, cells: list[Any]) -> list[Any]:
+        if not (names := respelt(cells, self.names[column])):
+            return cells
+        if column not in self._respelt:
+            self._respelt.add(column)
+            theirs, ours = next(iter(names.items()))
+            self.notices.append(f"{column}: names such as {theirs!r} are read as {ours!r}")
+        return [names.get(cell, cell) for cell in cells]
 
 
 def _heading(heading: Heading) -> str:
@@ -158,6 +172,7 @@ def _as_saved(column: Field, heading: Heading | None, is_coded: bool) -> Field:
 
 def _decoded(sheet: Sheet, column: Field, codes: Mapping[str, str]) -> list[Any]:
     cells, values = sheet.columns[column.name], {}
+    codes = {tidy(theirs): ours for theirs, ours in codes.items()}
     for cell in dict.fromkeys(cells):
         try:
             values[cell] = read_value(column, codes.get(cell, cell) or "")

@@ -11,6 +11,7 @@ from crcc_conformance.exam.packs.answers import Answers, MismatchError
 from crcc_conformance.exam.packs.divergence import Divergences
 from crcc_conformance.exam.packs.manifest import Manifest
 from crcc_conformance.exam.packs.mapping import read_map
+from crcc_conformance.exam.packs.names import names_in
 from crcc_conformance.exam.packs.paper import Paper
 from crcc_conformance.exam.packs.reading import PackReader, listing, sessions_in
 from crcc_conformance.exam.packs.suggestion import suggestion, unread_files
@@ -86,7 +87,7 @@ def _answers(submission: Submission, pack: Pack, advance: Callable[[int], None])
     tables, folder = layout(pack.segment, pack.role).answers, submission.answers
     listing(folder)
     maps = read_map(submission.map, tables) if submission.map else {}
-    answers = Answers(folder, tables, maps, submission.settings)
+    answers = Answers(folder, tables, maps, submission.settings, names_in(pack))
     try:
         for day in pack.sessions:
             answers.read(day)

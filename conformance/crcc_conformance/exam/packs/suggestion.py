@@ -1,8 +1,7 @@
 """A map guessed from a system's files, for its owner to check. It is never applied unasked."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date
 from difflib import SequenceMatcher
@@ -29,7 +28,6 @@ _ROWS_SEEN = 200
 _STYLES = (Style("point", "day-first"), Style("comma", "day-first"))
 _DATES = [sep.join(order) for order in ("YMD", "DMY", "yMD", "DMy") for sep in ("", *"-_/.")]
 _SLOTS = {"Y": ("{YYYY}", "%Y"), "y": ("{YY}", "%y"), "M": ("{MM}", "%m"), "D": ("{DD}", "%d")}
-_SAME_NAMES = {"cud_account": ("clearing_member", "payment_agent")}
 
 
 def unread_files(answers: Answers) -> list[Path]:
@@ -43,7 +41,7 @@ def suggestion(answers: Answers, pack: Pack) -> str:
     for path in unread_files(answers):
         if pattern := _pattern(path.relative_to(answers.folder).as_posix(), pack.sessions):
             kinds.setdefault(pattern, path)
-    names, guesses = _names(pack), []
+    names, guesses = answers.names, []
     tables = [table for table in answers.tables.values() if table.name not in answers.given]
     known = {_place(answers, name, pack): name for name in answers.tables}
     for pattern, path in islice(kinds.items(), _KINDS_OF_FILE):
@@ -88,21 +86,8 @@ def _pattern(name: str, days: Iterable[date]) -> str | None:
     return None
 
 
-def _names(pack: Pack) -> dict[str, set[str]]:
-    """What the pack calls things, by the column that names them."""
-    found: dict[str, set[str]] = defaultdict(set)
-    for tables in (pack.master, *islice(pack.sessions.values(), 3)):
-        for row in (row for rows in tables.values() for row in rows[:_FILES_SEEN]):
-            for name in row.__struct_fields__:
-                if isinstance(value := getattr(row, name), str):
-                    found[name].add(value)
-    return found | {
-        name: set().union(*(found[n] for n in own)) for name, own in _SAME_NAMES.items()
-    }
-
-
 def _guess(
-    table: Table, pattern: str, rows: Sequence[Sequence[Cell]], names: dict[str, set[str]]
+    table: Table, pattern: str, rows: Sequence[Sequence[Cell]], names: Mapping[str, set[str]]
 ) -> tuple[float, dict[str, Heading]]:
     """How well the file fits the table, and the columns that a map would have to name."""
     width = max(map(len, rows), default=0)
@@ -152,7 +137,7 @@ def _likeness(text: str, *names: str) -> float:
     return max(ratios) if max(ratios) > 0.5 else 0
 
 
-def _fit(column: Field, cells: Sequence[Cell], names: dict[str, set[str]]) -> float:
+def _fit(column: Field, cells: Sequence[Cell], names: Mapping[str, set[str]]) -> float:
     """From 0 to 1: whether these cells could be the column's. Unknown names may be codes."""
     if not cells:
         return 0.1

@@ -48,6 +48,13 @@ class _Story(NamedTuple):
     """The price against the cash, in per cent; t+0 and t+1 accepted; the days negotiated."""
     passed_on: bool = False
     """The affected member owes the same asset a day later, and cannot deliver it either."""
+    crossed: bool = False
+    """If no late member has yet been awaiting another asset, this one is. That exempts nobody."""
+
+    @property
+    def sessions(self) -> int:
+        """After the one in which it fell due, until the cure or the buy-in."""
+        return _BUY_IN_DAY if self.buy_in else max(self.tenths)
 
 
 _STORIES = (
@@ -59,7 +66,7 @@ _STORIES = (
     _Story(3, {4: 10}),
     _Story(4, {1: 10}),
     _Story(5, {3: 10}, passed_on=True),
-    _Story(6, {1: 6, 2: 4}),
+    _Story(6, {1: 6, 2: 4}, crossed=True),
     _Story(8, {2: 10}),
 )
 
@@ -95,6 +102,9 @@ class _Market:
         self._prices = {row.asset: int(row.price or 5_000) or 1 for row in master["assets"]}
         self._late: list[tuple[int, rows.Due]] = []
         """Each late instruction, with the last session in which it may be live."""
+        self._awaited: dict[int, list[rows.Due]] = defaultdict(list)
+        """By session, the delays that last from before it until after it."""
+        self._has_crossed = False
         self._count = 0
         self.tables: dict[int, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
 
@@ -142,10 +152,15 @@ class _Market:
         others = (due for _, due in self._late if due.asset == asset)
         return any(due.affected_member == seller or due.clearing_member == buyer for due in others)
 
+    def _is_crossed(self, number: int, seller: str, asset: str) -> bool:
+        return any(d.affected_member == seller and d.asset != asset for d in self._awaited[number])
+
     def _fail(self, number: int, story: _Story) -> None:
         draws = [self._parties() for _ in range(50)]
         if story.passed_on and self._viewer:
             draws.sort(key=lambda parties: parties[1] != self._viewer)
+        if story.crossed and not self._has_crossed:
+            draws.sort(key=lambda parties: not self._is_crossed(number, parties[0], parties[2]))
         # With few members and assets, every delay has to run the same way.
         draws += [(d.clearing_member, d.affected_member, d.asset) for _, d in self._late]
         free = [parties for parties in draws if not self._is_chained(*parties)]
@@ -153,6 +168,9 @@ class _Market:
             return
         due = self._due(number, *free[0])
         self._late.append((number + _CYCLE, due))
+        self._has_crossed |= self._is_crossed(number, due.clearing_member, due.asset)
+        for later in range(1, story.sessions):
+            self._awaited[number + later].append(due)
         for later, tenths in story.tenths.items():
             part = rows.Delivered(due.instruction, due.quantity * tenths // 10)
             self.tables[number + later]["deliveries"].append(part)

@@ -1,3 +1,5 @@
+import csv
+import re
 import shlex
 import shutil
 import subprocess
@@ -18,6 +20,8 @@ from back_offices import (
     sessions,
     simulate,
 )
+from crcc_conformance.exam.packs.names import respelt
+from crcc_conformance.tables.words import unaccented
 from crcc_reference.law import Law
 from places import ROOT
 
@@ -30,6 +34,42 @@ def test_the_sqlite_system_conforms(role, lang, tmp_path):
     assert (status, report["verdict"]) == (0, "conforms_as_declared")
     assert report["scope"]["statement"]["profiles"] == [f"derivatives:{role}"]
     assert report["tally"]["passed"] == (20 if role == "member" else 29)
+
+
+def resave_in_a_spanish_excel(path):
+    def cell(text):
+        if re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", text):
+            return f"{Decimal(text).normalize():f}".replace(".", ",")
+        text = re.sub(r"^([0-9]{4})-([0-9]{2})-([0-9]{2})T?", r"\3/\2/\1 ", text).strip()
+        return {"true": "VERDADERO", "false": "FALSO"}.get(text.lower(), text)
+
+    lines = list(csv.reader(path.read_text("utf-8").splitlines()))
+    with path.open("w", encoding="cp1252", newline="") as file:
+        csv.writer(file, delimiter=";").writerows(map(cell, line) for line in lines)
+
+
+@pytest.mark.parametrize("profile", ["derivatives", "equities", "fx"])
+def test_answers_conform_after_a_spanish_excel_has_saved_them(profile, answered, capsys):
+    pack, answers = answered(profile)
+    for path in answers.glob("*/*.csv"):
+        resave_in_a_spanish_excel(path)
+    status, report = grade(pack, answers)
+    said = capsys.readouterr().err
+    assert status == 0, said
+    assert report["verdict"] == "conforms_as_declared"
+    assert said.count("names such as '10' are read as '0010'") == (profile == "derivatives")
+
+
+def test_names_may_come_back_in_capitals_and_without_accents(answered):
+    pack, answers = answered("derivatives")
+    for path in answers.glob("*/*.csv"):
+        path.write_text(unaccented(path.read_text("utf-8")).upper(), "utf-8")
+    assert grade(pack, answers)[1]["verdict"] == "conforms_as_declared"
+
+
+def test_a_name_that_could_be_either_of_two_is_not_guessed():
+    known = {"010", "0010", "0020", "Ñu"}
+    assert respelt(["10", "010", "20", "30", "NU", None], known) == {"20": "0020", "NU": "Ñu"}
 
 
 def test_the_examples_share_no_code_with_the_reference():

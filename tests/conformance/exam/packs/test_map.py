@@ -170,3 +170,10 @@ def test_a_suggestion_adds_to_the_map_in_use_and_names_only_what_failed(mapped, 
     lines = capsys.readouterr().err.partition("put them in your map:")[2].splitlines()
     assert [line for line in lines if line.startswith(("[", "version"))] == ["[members]"]
     assert 'columns.amount = "VALOR"' in lines
+
+
+def test_a_code_is_matched_however_its_accents_and_spaces_were_typed(mapped):
+    for path in [*mapped[1].glob("TITULARES*")]:
+        path.write_bytes(path.read_bytes().replace(b"T045", "Ñ 45".encode("cp1252")))
+    mapped[3].write_text(MAP.replace("T045", '"N\u0303\u00a045"'), "utf-8")
+    assert grade(*mapped)[0] == 0

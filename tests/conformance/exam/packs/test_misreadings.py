@@ -158,6 +158,12 @@ def test_a_sample_of_misreadings_are_caught(segment, tmp_path):
         assert found == OTHER_ENDINGS.get(each.id, "breach"), each.id
 
 
+def test_a_late_member_awaits_another_asset_even_where_chance_gives_none(tmp_path):
+    [each] = [each for each in catalogue() if each.id == "exempt-any-asset"]
+    pack = simulate(tmp_path / "pack", "equities", "--seed", 8)
+    assert ending(pack, reference((), each), Hindsighted) == "breach"
+
+
 def opening(pack, count):
     """The pack's first sessions. No later session can undo a breach in them."""
     folder = pack.with_name(f"first-{count}")
@@ -169,13 +175,13 @@ def opening(pack, count):
 def trial(segment, seeds):
     endings = {each: Counter() for each in shown_by(segment)}
     needed = dict.fromkeys(endings, 0)
-    for seed in range(seeds):
+    for done, seed in enumerate(seeds):
         with tempfile.TemporaryDirectory() as name:
             with redirect_stdout(None):
                 pack = simulate(Path(name, "pack"), segment, "--seed", seed)
             packs = [*(opening(pack, count) for count in (1, 2, 4, 6)), pack]
             for system in {system_for(segment, each) for each in endings}:
-                for part in packs[-1:] if seed else packs:
+                for part in packs[-1:] if done else packs:
                     assert ending(part, reference(), system) == "passes"
             for each, counts in endings.items():
                 # From as many sessions as the first seed needed, to spare the shorter tries.
@@ -184,12 +190,12 @@ def trial(segment, seeds):
                     if found == OTHER_ENDINGS.get(each.id, "breach"):
                         break
                 counts[found] += 1
-                needed[each] = needed[each] if seed else place
+                needed[each] = needed[each] if done else place
         others = {each.id: dict(c) for each, c in endings.items() if set(c) != {"breach"}}
         caught = f"{len(endings) - len(others)} of {len(endings)} always breaches"
-        print(f"{segment}, {seed + 1} seeds: {caught}; {others}", flush=True)
+        print(f"{segment}, {done + 1} seeds: {caught}; {others}", flush=True)
 
 
 if __name__ == "__main__":
     for name in sys.argv[2:] or MARKETS:
-        trial(name, int(sys.argv[1]))
+        trial(name, range(int(sys.argv[1])))
