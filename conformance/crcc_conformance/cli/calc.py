@@ -11,7 +11,7 @@ from crcc_reference.articles import articles
 _USAGE = "%(prog)s {}[NAME=VALUE]... [options]"
 _ONE_FILE = "; FILE=... applies to that file only"
 _REPEATABLE = {
-    "--table": ("NAME=FILE", "an input table, as CSV, TSV or XLSX"),
+    "--table": ("NAME=FILE", "an input table, as CSV, TSV or a workbook"),
     "--compare": ("NAME=FILE", "reconcile your system's output table; exit 1 if any row differs"),
     "--output": ("[NAME=]FILE", "also write the result: FILE.xlsx, FILE.csv or a FOLDER/ of CSV"),
     "--decimal": ("point|comma", f"the decimal mark, where 1.200 is ambiguous{_ONE_FILE}"),

@@ -17,6 +17,8 @@ MAX_LINES = 5_000_000
 
 # The comma is last, so that a single column of 8,731 stays whole.
 _DELIMITERS = ("\t", ";", "|", ",")
+_END_OF_FILE = b"\x1a"
+"""What Windows's `copy` puts after the files that it joins."""
 _DECLARATION = re.compile(r'"?sep=(.)"?[\t;|, ]*[\r\n]*', re.IGNORECASE)
 
 
@@ -51,10 +53,18 @@ class DelimitedText:
     @cached_property
     def _as_one_file(self) -> bytes:
         """Joined files each bring a byte-order mark, which would hide a header or a quotation."""
-        content = self.content
-        for codec in ("utf-8", "utf-16-le", "utf-16-be"):
-            if self.encoding.lower().replace("_", "-").startswith(codec[:6].rstrip("-")):
-                content = content.replace("\n\ufeff".encode(codec), "\n".encode(codec))
+        if not self.encoding.lower().startswith("utf"):
+            return self.content.removesuffix(_END_OF_FILE)
+        content = self.content.removesuffix(_END_OF_FILE * ("8" in self.encoding))
+        for codec in ("utf-8",) if "8" in self.encoding else ("utf-16-le", "utf-16-be"):
+            mark, *ends = (each.encode(codec) for each in "\ufeff\n\r")
+            if content.find(mark, 1) < 0:
+                continue
+            for end in ends:
+                content = content.replace(end + mark, end)
+            # A file whose last line has no end runs into the next one's header.
+            first = content.removeprefix(mark)[:200].partition(ends[0])[0]
+            content = content[:1] + content[1:].replace(mark + first, ends[0] + first)
         return content
 
     def delimiters(self) -> tuple[str, ...]:

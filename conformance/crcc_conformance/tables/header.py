@@ -8,7 +8,7 @@ from itertools import chain, islice, pairwise, zip_longest
 
 from crcc_conformance.tables.cells import Cell, Merged, column_letter, is_blank
 from crcc_conformance.tables.headings import namings
-from crcc_conformance.tables.units import Units, marks, mismatch, only_units
+from crcc_conformance.tables.units import DOLLARS, EITHER, Units, marks, mismatch, only_units
 from crcc_conformance.tables.words import fold, tidy
 from crcc_reference.fields import NUMERIC_KINDS, Field
 
@@ -114,7 +114,8 @@ def find_header(
         if len(header.named) > len(best.named):
             best = header
         above = row
-        titles += filter(None, header.headings)
+        named = {*header.positions.values(), *header.misfits}
+        titles += [text for n, text in enumerate(header.headings) if text and n not in named]
     return replace(best, is_too_wide=is_too_wide)
 
 
@@ -126,6 +127,9 @@ def header_of(row: Sequence[Cell], fields: Iterable[Field], number: int = 1) -> 
         if field.kind in NUMERIC_KINDS:
             header.misfits.update({n: field for n in found if mismatch(field, header.units(n))})
         found = {n: naming for n, naming in found.items() if header.misfits.get(n) != field}
+        # Beside a column in dollars, $ is the peso.
+        if any(DOLLARS in header.units(n) for n in found):
+            found = {n: naming for n, naming in found.items() if header.units(n) != (EITHER,)}
         header.matches[field] = [n for n, naming in found.items() if naming == max(found.values())]
         header.rivals.update({n: field for n in found if n not in header.matches[field]})
     return header
@@ -155,5 +159,5 @@ def _stacked(
         if named(over) and is_value and not is_joined and not named(over) & named(under):
             return None
         is_header |= is_joined or is_own
-        headings.append(under if is_own and not is_joined else joined if under else over)
+        headings.append(joined if is_joined or (is_unit and not is_own) else under or over)
     return header_of(headings, fields, number) if is_header else None

@@ -1,5 +1,6 @@
 """What was read in a way that a file's owner might not expect, and so is said aloud."""
 
+import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import islice
@@ -17,6 +18,8 @@ from crcc_conformance.tables.words import fold
 from crcc_reference.fields import Field
 
 _CELLS_LISTED = 5
+_FILLER = re.compile(r"0([.,]0+)?|(?i:fals[eo])|0?0/0?1/1900|[^\w]+|\([^()]*\)|<.*>|\[.*]")
+_NO_NAME = re.compile(rf"{_FILLER.pattern}|(?i:(sin|no) \w+)")
 
 
 def layout_notices(grid: Grid, body: Body) -> Iterator[str]:
@@ -75,10 +78,11 @@ def stale_notice(sheet: Sheet, first_row: int, columns: Collection[int]) -> str 
     )
 
 
-def is_bare_zero(cell: Cell) -> bool:
+def may_be_empty(cell: Cell) -> bool:
+    """Whether a name is what a lookup, a condition or a report may leave for an empty cell."""
     if isinstance(cell, Numeric):
         return not cell.value and not cell.format.startswith("00")
-    return isinstance(cell, str) and cell.strip() in ("0", "0.0", "0,0", "0.00", "0,00")
+    return isinstance(cell, str) and bool(_FILLER.fullmatch(cell.strip()))
 
 
 def column_doubts(
@@ -87,7 +91,7 @@ def column_doubts(
     """Given the value of each of a column's distinct cells, and the units in its heading."""
     if field.kind == "text":
         names = list(filter(None, values.values()))
-        if empty := next((name for name in names if name == "0" or name.lower() in NOTHING), None):
+        if empty := next((n for n in names if _NO_NAME.fullmatch(n) or n.lower() in NOTHING), None):
             yield f"{empty!r} is taken as a name, though it may stand for an empty cell"
         yield from filter(None, [_lookalikes(names)])
         return

@@ -19,10 +19,10 @@ from crcc_conformance.tables.cells import (
 )
 from crcc_conformance.tables.grid import Grid, Settings, open_grid
 from crcc_conformance.tables.header import Header
-from crcc_conformance.tables.notices import column_doubts, is_bare_zero, layout_notices
+from crcc_conformance.tables.notices import column_doubts, layout_notices, may_be_empty
 from crcc_conformance.tables.totals import labelled_rows, plain_totals, summing_rows
 from crcc_conformance.tables.units import PERCENT
-from crcc_conformance.tables.unread import Unread, rivals
+from crcc_conformance.tables.unread import Unread, watched
 from crcc_conformance.tables.values import Style, infer_style, read_plain_decimals, read_value
 from crcc_reference.fields import Field
 from crcc_reference.values import Record
@@ -58,7 +58,7 @@ def read_table(
     """`titles` are the table's name and any other that its sheet may have."""
     grid = open_grid(path, titles, fields, settings)
     with progress(f"Reading {titles[0]}", grid.size) as advance:
-        body = Body(grid, advance, rivals(grid.header, settings))
+        body = Body(grid, advance, watched(grid.header, settings))
     positions = grid.header.positions
     style = infer_style(
         ((f, cell) for f, n in positions.items() if f.kind != "text" for cell in body.distinct[n]),
@@ -104,7 +104,11 @@ def _read_distinct(
             if heading and isinstance(error, BareRate):
                 faults[cell] += f", or head the column '{heading} (%)'"
     if heading and field.kind == "text" and field.optional:
-        faults |= {cell: f"{shown(cell)} {_LOOKED_UP}" for cell in cells if is_bare_zero(cell)}
+        faults |= {
+            cell: f"{shown(cell)} {_LOOKED_UP}"
+            for cell in cells
+            if values.get(cell) and may_be_empty(cell)
+        }
     return values, faults
 
 

@@ -28,7 +28,7 @@ _SPELLINGS = {
     "UVR": "uvr",
     EITHER: r"\$",
     PERCENT: r"%|pct|porcentaje|percent",
-    "millions": r"(?:miles de )?millones|millions?|mm|mill\.?",
+    "millions": r"(?:miles de )?millones|millions?|(?<![-/:.])mm(?![-/:])|mill\.?",
     "thousands": r"miles|thousands?|(?<=[($ ])['’]?000s?(?=\))",
     "effective annual": r"e\.? ?a\.?|efectiv[ao] anual|efectiva|effective(?: annual)?",
     "monthly": r"(?:n\.? ?)?(?:a\.? ?)?m\.? ?v\.?|e\.? ?m\.?|mensual|monthly",
@@ -36,9 +36,8 @@ _SPELLINGS = {
 }
 _UNITS = list(_SPELLINGS)
 _EDGE = "(?:(?<![a-z])|(?![a-z]))"
-_MARK = re.compile(
-    rf"{_EDGE}(?:(?:en|in) )?(?:{'|'.join(f'({each})' for each in _SPELLINGS.values())}){_EDGE}"
-)
+_GROUPS = "|".join(f"({spelling})" for spelling in _SPELLINGS.values())
+_MARK = re.compile(rf"{_EDGE}(?:(?:en|in|por|per) )?(?:{_GROUPS}){_EDGE}")
 _NAMES = {PESOS: "pesos", DOLLARS: "dollars", "EUR": "euros"}
 _LONGEST = 200
 _AROUND_DIGITS = re.compile(r"([^0-9]*?)((?:(?<![A-Za-z])[.,])?[0-9](?:.*[0-9])?)([^0-9]*)")

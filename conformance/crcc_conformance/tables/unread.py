@@ -14,9 +14,11 @@ from crcc_conformance.tables.header import Header
 from crcc_conformance.tables.headings import names_of
 from crcc_conformance.tables.units import (
     DOLLARS,
+    EITHER,
     PERCENT,
     PESOS,
     SCALES,
+    Units,
     cell_units,
     currencies,
     currency_of,
@@ -34,13 +36,17 @@ _OTHER_VERSION = (
     "|real|nuev[oa]|new|[0-9])"
 )
 _TITLE = re.compile(
-    r"(?:\b(?:cifras|valores|montos|importes|saldos|expresad[oa]s|amounts|figures|values)\b[^.;]*?"
-    r"(?=\b(?:en|in) )|\b(?:moneda|divisa|currency) ?:|(?:^|\()(?=(?:en|in) |miles|millones))"
-    r"([^.;)]*)"
+    r"(?:\b(?:en|in) |\b(?:moneda|divisa|currency) ?:|\(|^(?=mil|thous|[$]))([^;()]{1,40})"
 )
 
 
-def rivals(header: Header, settings: Settings) -> dict[int, Field]:
+def watched(header: Header, settings: Settings) -> set[int]:
+    """The unread columns that matter however many different cells they have."""
+    debits = (n for n, h in enumerate(header.headings) if codes.DEBIT_HEADING.fullmatch(fold(h)))
+    return {*_rivals(header, settings), *debits}
+
+
+def _rivals(header: Header, settings: Settings) -> dict[int, Field]:
     """The unread columns that may be the field that was read from another."""
     found = dict(header.rivals)
     others = {n: fold(" ".join(marks(h)[1])) for n, h in enumerate(header.headings) if h}
@@ -70,7 +76,7 @@ class Unread:
     def faults(self, style: Style) -> Iterator[str]:
         yield from self._titles()
         yield from self._row_currencies()
-        candidates = rivals(self._header, self._settings)
+        candidates = _rivals(self._header, self._settings)
         for position in sorted(self._body.cells.keys() - set(self._header.positions.values())):
             if field := candidates.get(position):
                 yield from self._rival(position, field, style)
@@ -87,6 +93,9 @@ class Unread:
     def _column(self, field: Field) -> str:
         return self._header.column(self._header.positions[field])
 
+    def _units_of(self, field: Field) -> Units:
+        return self._header.units(self._header.positions[field])
+
     def _heading(self, position: int) -> str:
         return fold("".join(self._header.headings[position : position + 1]))
 
@@ -98,7 +107,7 @@ class Unread:
             for said in _TITLE.finditer(unaccented(title[:300])):
                 for field in self._fields:
                     units = marks(said[1])[0]
-                    if currencies(self._header.units(self._header.positions[field])):
+                    if currencies(self._units_of(field)):
                         units = tuple(unit for unit in units if unit in SCALES)
                     if len(currencies(units)) > 1:
                         continue
@@ -145,16 +154,21 @@ class Unread:
         is_headed = bool(codes.CURRENCY_HEADING.fullmatch(self._heading(position)))
         words = {cell: word for cell, word in words.items() if word != "-"}
         units = {cell: codes.units_coded(cell, is_headed) for cell in words}
-        if not is_headed and 2 * sum(map(bool, units.values())) < len(units):
+        is_coded = any(map(currencies, units.values())) and all(len(w) == 3 for w in words.values())
+        if not (is_headed or is_coded) and 2 * sum(map(bool, units.values())) < len(units):
             return
         money = [f for f in self._fields if currency_of(f) not in (None, ANY_UNIT)]
         money = [f for f in money if f.kind == "amount"] or money * is_headed
+        if not is_headed and any(currencies(self._units_of(field)) for field in money):
+            return
+        is_headed |= is_coded
         if any(field.unit == ROW_CURRENCY for field in money):
             units = {c: tuple(u for u in own if u in SCALES) for c, own in units.items()}
             is_headed = False
         for cell, own in units.items() if money else ():
             is_pair = currencies(own) == {PESOS, DOLLARS}
-            reasons = [None if is_pair else mismatch(field, own) for field in money]
+            other = tuple(unit for unit in own if unit not in (PESOS, DOLLARS, EITHER))
+            reasons = [mismatch(field, other or own) for field in money if not is_pair] or [None]
             if all(reasons) or (is_headed and not own):
                 unit = in_words(currency_of(money[0]) or "")
                 reason = reasons[0] or f"may not be in {unit}, as {money[0].name} is"
@@ -164,49 +178,53 @@ class Unread:
                 )
 
     def _signs(self, position: int, words: Mapping[Cell, str]) -> Iterator[str]:
-        said = set(words.values())
-        minus, plus = said & codes.MINUS, said & codes.PLUS
-        is_headed = bool(codes.SIGN_HEADING.fullmatch(self._heading(position)))
+        """A column of signs is harmless only if the figures already have the signs it gives."""
+        said, heading = set(words.values()), self._heading(position)
+        minus, plus, is_side = codes.signs(said)
+        is_headed = bool(codes.SIGN_HEADING.fullmatch(heading)) and not said <= codes.NO_SIGN
+        if codes.SIDE_HEADING.fullmatch(heading):
+            is_headed = is_side = True
+        elif codes.DEBIT_HEADING.fullmatch(heading):
+            minus, plus, is_headed = said - codes.NO, said & codes.NO, True
         # A lone D or a dash may be anything.
         is_plain = said == minus | plus and (plus or any(len(word) > 1 for word in minus))
         is_spelt = any(len(word) > 2 for word in minus) and any(len(word) > 2 for word in plus)
         if self._settings.signs_stated or not (is_headed or (minus and is_plain) or is_spelt):
             return
+        # A sale brings cash in and takes units out, and one word for all rows is no sign.
+        is_binding = not is_side and (is_headed or (is_plain and len(said) > 1))
+        negating = said - plus if is_headed else minus
         for field in (f for f in self._fields if f.kind in ("amount", "integer")):
             is_signed = field.minimum is None and field.above is None
             if is_signed or (is_headed and minus & codes.MINUS_SIGNS):
-                yield from self._sign(position, words, field, is_headed)
+                positive, negative = self._first_rows(position, words, field)
+                if negative:
+                    rows = [positive[word] for word in minus & positive.keys() if is_binding]
+                    rows += [negative[word] for word in plus & negative.keys() if is_binding]
+                    advice = "if the figures' own signs are right, delete this column"
+                else:
+                    rows = [positive[word] for word in negating & positive.keys()]
+                    advice = self._settings.sign_advice
+                if rows:
+                    yield (
+                        f"{self._at(min(rows), position)} may give the sign of "
+                        f"{self._column(field)}, and is not read; {advice}"
+                    )
+                self.notes.append(
+                    f"{self._grid.source}, {self._header.column(position)}: is not read; "
+                    f"the signs are those written in {self._column(field)}"
+                )
 
-    def _sign(
-        self, position: int, words: Mapping[Cell, str], field: Field, is_headed: bool
-    ) -> Iterator[str]:
-        """The column is harmless only if the figures already have the signs that it gives."""
-        positive: dict[str, int] = {}
-        negative: dict[str, int] = {}
+    def _first_rows(
+        self, position: int, words: Mapping[Cell, str], field: Field
+    ) -> tuple[dict[str, int], dict[str, int]]:
+        """For each word, where it first stands beside a positive figure, and a negative one."""
+        found: tuple[dict[str, int], dict[str, int]] = {}, {}
         figures = zip(self._body.cells[position], self._columns[field.name], strict=True)
         for index, (cell, figure) in enumerate(figures):
             if figure and cell in words:
-                (negative if figure < 0 else positive).setdefault(words[cell], index)
-        said = {*positive, *negative}
-        if not negative:
-            doubtful = said - codes.PLUS if is_headed else said & codes.MINUS
-            rows, advice = [positive[word] for word in doubtful], self._settings.sign_advice
-        else:
-            rows = [index for word, index in positive.items() if word in codes.MINUS]
-            rows += [index for word, index in negative.items() if word in codes.PLUS]
-            advice = "if the figures' own signs are right, delete this column"
-            # A sale brings cash in and takes units out, and one word for all rows is no sign.
-            if not is_headed and (said & codes.SELLING or len(said) == 1):
-                rows = []
-        if rows:
-            yield (
-                f"{self._at(min(rows), position)} may give the sign of {self._column(field)}, "
-                f"and is not read; {advice}"
-            )
-        self.notes.append(
-            f"{self._grid.source}, {self._header.column(position)}: is not read; "
-            f"the signs are those written in {self._column(field)}"
-        )
+                found[1 if figure < 0 else 0].setdefault(words[cell], index)
+        return found
 
     def _voided(self, position: int, words: Mapping[Cell, str]) -> Iterator[str]:
         if not any(field.kind in NUMERIC_KINDS for field in self._fields):

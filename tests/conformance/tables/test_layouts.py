@@ -23,6 +23,12 @@ def test_joined_files_are_one_table(read, encoding, second):
     assert "row 3: the header is repeated" in table.notices[0]
 
 
+@pytest.mark.parametrize("joint", ["\ufeff", "\r\ufeff", "\n"])
+def test_files_joined_by_windows_are_one_table(read, joint):
+    table = read(f"\ufeffCuenta;Importe\r\n1;5{joint}Cuenta;Importe\r\n2;6\r\n\x1a")
+    assert table.columns["amount"] == [5, 6]
+
+
 def test_joined_files_with_other_columns_or_units_are_refused(read):
     accounts = "Cuenta;Titular;Miembro Liquidador\n1;A;M\nTitular;Cuenta;Miembro Liquidador\nB;2;M"
     with pytest.raises(InputError, match="row 3: is a second header"):
@@ -78,8 +84,9 @@ def test_a_required_name_is_never_a_placeholder_in_silence(read):
         assert "may stand for an empty cell" in read(f"account,amount\n{name},5").notices[0]
 
 
-def test_a_lookups_zero_is_no_member(read):
+@pytest.mark.parametrize("left", [0, False, "0,00", "?", "(sin valor)", "00/01/1900"])
+def test_what_a_lookup_leaves_is_no_member(read, left):
     header = [field.name for field in ACCOUNTS]
-    for content in (f"{','.join(header)}\n1,A,M,0", xlsx([header, ["1", "A", "M", 0]])):
+    for content in (f"{';'.join(header)}\n1;A;M;{left}", xlsx([header, ["1", "A", "M", left]])):
         with pytest.raises(InputError, match=r"row 2, column D .* what a lookup gives"):
             read(content, ACCOUNTS)

@@ -101,6 +101,9 @@ def _cell(element: Any, attributes: dict[str, str]) -> Cell:
     text = "\n".join(_text(line) for line in element if line.tag == f"{_TEXT}p")
     if attributes.get(_CALC_TYPE) == "error":
         return Unreadable(f"holds the error {text[:20]}")
+    # A formula's true or false is saved as a number.
+    if kind == "float" and text.lower() in ("true", "false", "verdadero", "falso"):
+        return text
     if kind in ("float", "currency", "percentage"):
         digits = attributes.get(f"{_OFFICE}value", "")
         return number_cell(digits, format_shown(text, kind == "percentage"))
