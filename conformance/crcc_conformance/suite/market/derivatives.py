@@ -1,10 +1,10 @@
 """A derivatives market: futures and options traded between accounts, and their collateral."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
-from itertools import cycle, islice
+from itertools import chain, cycle, islice, zip_longest
 from random import Random
 from typing import TypeAlias
 
@@ -64,7 +64,9 @@ def simulate(order: Order) -> Pack:
     random = order.random()
     master = _seen_by(order, order.master or _invented(order))
     floor = _Floor(random, master, is_whole=order.role != "member")
-    if order.master is None:
+    if order.master:
+        floor.alternate_kinds()
+    else:
         for contract in master["contracts"] * max(6, len(master["accounts"]) // 8):
             floor.trade(contract)
         master["positions"] = [Position(*key, n) for key, n in sorted(floor.book.items()) if n]
@@ -127,7 +129,9 @@ class _Floor:
         self._accounts = [row.account for row in master["accounts"]]
         self._contracts: list[ListedContract] = master["contracts"]
         self._in_turn = cycle(self._contracts)
-        self._daily = [c for c in self._contracts if c.kind == "future" and c.daily_settled]
+        daily = [c for c in self._contracts if c.kind == "future" and c.daily_settled]
+        self._turning = {c.contract: (n, c) for n, c in enumerate(daily or self._contracts)}
+        self._places = {account: n for n, account in enumerate(self._accounts)}
         self._ticks: dict[str, Decimal] = {}
         self._prices: dict[str, int] = {}
         for row in master["contracts"]:
@@ -136,11 +140,19 @@ class _Floor:
             self._prices[row.contract] = max(1, int(price / tick))
         self.book = book_of(master["positions"])
 
+    def alternate_kinds(self) -> None:
+        """So that a few trades reach every kind of contract, however long the list."""
+        kinds: dict[tuple[str, bool], list[ListedContract]] = defaultdict(list)
+        for row in self._contracts:
+            kinds[row.kind, row.daily_settled].append(row)
+        self._in_turn = cycle(filter(None, chain.from_iterable(zip_longest(*kinds.values()))))
+
     def session(self, count: int) -> Tables:
         random, opening = self._random, dict(self.book)
         self._move_prices()
-        turning = [(a, c) for c in self._daily or self._contracts for a in self._accounts]
-        turning = [(a, c) for a, c in turning if opening.get((a, c.contract))]
+        held = [(a, *self._turning[c]) for (a, c), n in opening.items() if n and c in self._turning]
+        held.sort(key=lambda each: (each[1], self._places[each[0]]))
+        turning = [(account, contract) for account, _, contract in held]
         # Two contracts, so that the other side of one turn cannot undo the other.
         turns = {c.contract: (a, c) for a, c in random.sample(turning, min(12, len(turning)))}
         chosen = list(turns.values())[:2]

@@ -103,6 +103,16 @@ def test_a_table_that_no_session_has_narrows_the_run(answered, capsys):
     assert "were not examined: holders." in capsys.readouterr().out
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("profile", ["derivatives", "equities", "fx"])
+def test_no_table_but_the_log_can_be_left_out_of_full_conformance(profile, answered, tmp_path):
+    pack, answers = answered(profile)
+    for name in sorted({path.stem for path in answers.glob("*/*.csv")} - {"log"}):
+        without = shutil.ignore_patterns(f"{name}.csv")
+        _, report = grade(pack, shutil.copytree(answers, tmp_path / name, ignore=without))
+        assert report["verdict"] == "passes_in_scope", name
+
+
 def test_a_log_is_optional(answered):
     pack, answers = answered("derivatives")
     for path in answers.glob("*/log.csv"):

@@ -109,6 +109,18 @@ def test_a_pack_over_a_vendors_master_says_what_it_cannot_hold(master, tmp_path,
     assert grade(pack, run_sqlite(pack, tmp_path / "answers"))[0] == 0
 
 
+def test_a_long_list_of_contracts_does_not_crowd_out_its_options(master, tmp_path, capsys):
+    futures = "".join(f"F{n},future,1000,true\n" for n in range(300))
+    (master / "contracts.csv").write_text(
+        f"contract,kind,multiplier,daily_settled\n{futures}N,future,1,false\nO,option,1,false\n"
+    )
+    pack = simulate(tmp_path / "pack", "derivatives", "--master", master, "--trades", 1)
+    [lacking] = [line for line in capsys.readouterr().out.splitlines() if "not hold" in line]
+    assert not any(word in lacking for word in ("options", "futures", "flip"))
+    traded = {row["contract"] for path in pack.glob("*/trades.csv") for row in rows(path)}
+    assert {"F0", "N", "O"} <= traded
+
+
 def test_a_member_of_a_vendors_master_can_be_chosen(master, tmp_path):
     pack = simulate(tmp_path / "pack", "derivatives:member", "--master", master, "--member", "T046")
     assert {row["account"] for row in rows(pack / "2026-07-10/trades.csv")} == {"002"}
