@@ -140,6 +140,9 @@ def test_a_row_too_many_or_too_few_fails_in_its_session(profile, file, change, a
     status, report = grade(pack, answers)
     assert (status, report["verdict"]) == (1, "does_not_conform")
     assert report["causes"][0]["divergence"]["session"] == file[:10]
+    # A scenario would state this session's rows as the whole answer.
+    junit = answers.with_name(f"{answers.name}-reports") / "junit.xml"
+    assert "Scenario: " not in junit.read_text("utf-8")
 
 
 def test_rows_that_disagree_on_the_payment_date_fail(answered):
