@@ -12,7 +12,7 @@ from crcc_conformance.tables.cells import Cell, Numeric, column_letter
 from crcc_conformance.tables.grid import Grid
 from crcc_conformance.tables.header import Header
 from crcc_conformance.tables.sheets import Sheet
-from crcc_conformance.tables.units import DOLLARS, EITHER, Units, cell_units
+from crcc_conformance.tables.units import DOLLARS, EITHER, cell_units, marks
 from crcc_conformance.tables.values import NOTHING, Style, assumption, proven_part
 from crcc_conformance.tables.words import fold
 from crcc_reference.fields import Field
@@ -86,17 +86,19 @@ def may_be_empty(cell: Cell) -> bool:
 
 
 def column_doubts(
-    field: Field, values: Mapping[Cell, Any], style: Style, units: Units
+    field: Field, values: Mapping[Cell, Any], style: Style, heading: str | None
 ) -> Iterator[str]:
-    """Given the value of each of a column's distinct cells, and the units in its heading."""
+    """Given the value of each distinct cell, and the heading unless a map chose it."""
     if field.kind == "text":
         names = list(filter(None, values.values()))
-        if empty := next((n for n in names if _NO_NAME.fullmatch(n) or n.lower() in NOTHING), None):
+        empty = next((n for n in names if _NO_NAME.fullmatch(n) or n.lower() in NOTHING), None)
+        if empty and heading:
             yield f"{empty!r} is taken as a name, though it may stand for an empty cell"
         yield from filter(None, [_lookalikes(names)])
         return
     if field.kind == "number" and field.optional and 0 in values.values():
         yield "0 is taken as a value, though it is what a lookup gives for an empty cell"
+    units = marks(heading or "")[0]
     is_unsaid = field.unit == DOLLARS and DOLLARS not in units
     if is_unsaid and (EITHER,) in {units, *map(cell_units, values)}:
         yield f"$ is taken to mean dollars, since {field.name} is in dollars"

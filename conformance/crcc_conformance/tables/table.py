@@ -80,7 +80,7 @@ def read_table(
             field, body.distinct[position], own_style, heading
         )
         columns[field.name] = list(map(values.get, body.cells[position]))
-        for doubt in column_doubts(field, values, own_style, grid.header.units(position)):
+        for doubt in column_doubts(field, values, own_style, heading):
             notices.append(f"{grid.source}, {grid.header.column(position)}: {doubt}")
     _refuse_faults(grid, body, columns, faults)
     unread = Unread(grid, body, columns, settings)

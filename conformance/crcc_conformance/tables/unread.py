@@ -195,7 +195,7 @@ class Unread:
         is_binding = not is_side and (is_headed or (is_plain and len(said) > 1))
         negating = said - plus if is_headed else minus
         for field in (f for f in self._fields if f.kind in ("amount", "integer")):
-            is_signed = field.minimum is None and field.above is None
+            is_signed = field.minimum is field.above is None and field.unit != ROW_CURRENCY
             if is_signed or (is_headed and minus & codes.MINUS_SIGNS):
                 positive, negative = self._first_rows(position, words, field)
                 if negative:

@@ -100,6 +100,7 @@ def test_a_session_absent_from_a_file_of_many_fails(mapped):
         ('session = "Día"', "", "file has no {DD}"),
         ('positive = ["C"]', "", "go together"),
         ('["C"]', '["H"]', "column B (NATURALEZA): 'C' is in neither negative nor positive"),
+        (MAP[MAP.index("sign_column") :], "", "name it as sign_column in a --map file"),
         ('"VALOR"', '"NETO"', "no column is headed NETO"),
     ],
 )
