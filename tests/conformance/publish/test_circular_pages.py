@@ -151,3 +151,11 @@ def test_a_copy_is_read_up_to_each_limit(garden, monkeypatch, module, name, size
 
 def test_a_line_of_dashes_before_a_word_is_read():
     assert tokenize("-" * 200 + " Fin")[-1].text == "fin"
+
+
+def test_pages_that_hold_only_a_header_are_passed_over(garden):
+    start, end = TEXT.split("antes de que")
+    headers = "".join(f"\fReglamento del parque, hoja {number}\n" for number in range(300))
+    assert len(tokenize(headers)) < 100
+    Path("copy.txt").write_bytes(f"{start}{headers}\fantes de que{end}".encode())
+    assert "4.5.3.9   identical" in garden("check", "copy.txt")[1]

@@ -2,8 +2,11 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import chain, groupby
+from operator import attrgetter
 
 from crcc_conformance.publish.circular.layout import Role, blank_markup, line_roles
 
@@ -27,6 +30,8 @@ _SAME_SIGN = {
 }
 _BULLET = re.compile(r"\s*(?P<sign>[-*])\s+(?=\S)(?P<label>(?:\d+|[a-z]|[ivx]+)[.)]\s)?")
 _LONGEST_LEADER = 1_000
+_LAYOUT_KEPT = 7
+"""Lines at each end of a run of them: all that may open or close a page, and its number."""
 _REWRAPPED_BULLET = re.compile(r"(?<=\s)-\s+\d{1,2}\.\s+[A-Z]")
 
 
@@ -65,7 +70,18 @@ def tokenize(text: str) -> list[Token]:
         tokens.append(token)
         if hyphen:
             hyphenated = token, hyphen
-    return [*tokens, hyphenated[1]] if hyphenated else tokens
+    return list(_thinned([*tokens, hyphenated[1]] if hyphenated else tokens))
+
+
+def _thinned(tokens: list[Token]) -> Iterator[Token]:
+    """Without the middle of a run of pages that hold only a header, which is slow to compare."""
+    for role, run in groupby(tokens, attrgetter("role")):
+        if role is not Role.LIKELY_LAYOUT:
+            yield from run
+            continue
+        lines = [list(line) for _, line in groupby(run, attrgetter("line"))]
+        del lines[_LAYOUT_KEPT:-_LAYOUT_KEPT]
+        yield from chain.from_iterable(lines)
 
 
 def without_layout(tokens: list[Token]) -> list[Token]:
