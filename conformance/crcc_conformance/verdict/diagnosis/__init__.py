@@ -21,9 +21,9 @@ from crcc_steps.judge import Outcome
 CALLS = 250
 """Further calls about one operation."""
 CALLS_IN_ALL = 1500
-STEPS = 250_000
+STEPS = 130_000
 """Rows that the reference reads while suspects are tried on one operation."""
-STEPS_IN_ALL = 400_000
+STEPS_IN_ALL = 170_000
 
 
 def diagnose(

@@ -16,6 +16,7 @@ from crcc_conformance.verdict.diagnosis.words import Words, figure, listed, say
 
 _MOST_CLAUSES = 3
 _BEAM = 5
+_FEW = 12
 _BITS_A_CLAUSE = 7.0
 _BITS_A_BOUND = 3.0
 _FAMILIAR = (2**31, 2**32, 2**53, 2**24, 2**15, 2**16, Decimal(2**31) / 100, Decimal(2**53) / 100)
@@ -101,6 +102,13 @@ class Condition:
         return listed(parts)
 
 
+def _is_padding(clause: Clause, start: Condition, failures: int) -> bool:
+    """A bound that only trims a last few exceptions, or a place that some row always has."""
+    if clause.fact.key in ("first_row", "last_row"):
+        return all(each.fact.scope is None for each in start.clauses)
+    return bool(clause.side and start.clauses and start.exceptions * _FEW <= failures)
+
+
 def _is_simple(clauses: Sequence[Clause]) -> bool:
     return len(clauses) < _MOST_CLAUSES and not any(
         clause.fact.key in _FAR_FETCHED or (clause.side and (clause.side < 0 or clause.is_derived))
@@ -130,7 +138,7 @@ def parting(failing: Sequence[Facts], passing: Sequence[Facts]) -> Condition | N
             theirs = [(f, rows) for f in passing if (rows := _rows(start.clauses, f))]
             for clause in _necessary(shared, measured, ours, theirs):
                 left = sum(bool(rows & clause.rows(facts)) for facts, rows in theirs)
-                if left < start.exceptions:
+                if left < start.exceptions and not _is_padding(clause, start, len(failing)):
                     clauses = (*start.clauses, clause)
                     told = whole - log2(comb(len(failing) + left, left))
                     found.append(Condition(clauses, left, told - sum(c.bits for c in clauses)))

@@ -1,19 +1,23 @@
-"""What asking again shows: answers that do not repeat, and inputs that count for nothing."""
+"""What asking again shows: answers that do not repeat, and what they wrongly turn on or ignore."""
 
 from collections.abc import Collection, Sequence
 from copy import deepcopy
+from decimal import Decimal
+from itertools import islice
 from typing import Any
 
 from crcc_conformance.verdict.diagnosis.evidence import Answer
-from crcc_conformance.verdict.diagnosis.inquiry import Inquiry
+from crcc_conformance.verdict.diagnosis.inquiry import Inquiry, figures_in
 from crcc_conformance.verdict.diagnosis.variations import slots
 from crcc_conformance.verdict.diagnosis.words import Words, listed, say
-from crcc_steps.judge import Outcome, judge
+from crcc_steps.judge import Outcome, judge, number
 
 _REPEATS = 4
 _TRIALS = 16
 """Changes of one input that must all move the right answer, and none the candidate's."""
 _TRIES = 80
+_LEAST_REORDERED = 2
+_RENAMED = 6
 
 
 def unrepeatable(inquiry: Inquiry, wrong: Sequence[Answer]) -> Words | None:
@@ -22,6 +26,49 @@ def unrepeatable(inquiry: Inquiry, wrong: Sequence[Answer]) -> Words | None:
         if again and (again.reply.kind, again.differences) != (first.reply.kind, first.differences):
             return say("found.unrepeatable", inquiry.evidence.operation.name)
     return None
+
+
+def on_order(inquiry: Inquiry, wrong: Sequence[Answer]) -> Words | None:
+    """The same rows in reverse, where that leaves the right answer as it is."""
+    for name in (f.name for f in inquiry.evidence.operation.input_fields if f.row or f.item):
+        bases = (a.outcome for a in wrong if a.outcome.case.input[name][1:])
+        moved = 0
+        for base in islice(bases, 2 * _REPEATS):
+            question = inquiry.prepared(base.case.input | {name: base.case.input[name][::-1]})
+            if question and not _moved(base, question) and (again := inquiry.put(question)):
+                moved += _errors(again) != _errors(base)
+            if moved == _LEAST_REORDERED:
+                return say("found.order", name)
+    return None
+
+
+def _errors(outcome: Outcome) -> tuple[str, set[tuple[str, Any]]]:
+    found = outcome.differences
+    return outcome.reply.kind, {(d.path, number(d.received) or d.kind) for d in found}
+
+
+def on_names(inquiry: Inquiry, wrong: Sequence[Answer]) -> Words | None:
+    """The same figures under names that the candidate has never seen."""
+    fields, mended = inquiry.evidence.operation.input_fields, 0
+    for answer in wrong[:: len(wrong) // (2 * _RENAMED) + 1]:
+        base, input = answer.outcome, deepcopy(answer.outcome.case.input)
+        texts = [s for s in slots(fields, input) if s.field.kind == "text"]
+        declared = dict.fromkeys(slot.value for slot in texts if slot.field.key)
+        names = {old: f"N{inquiry.calls_left}X{place}" for place, old in enumerate(declared)}
+        for slot in (each for each in texts if each.value in names):
+            slot.put(names[slot.value])
+        question = inquiry.prepared(input) if names else None
+        if not question or _figures(question) != _figures(base):
+            continue
+        if not (again := inquiry.put(question)) or not again.passed:
+            return None
+        if (mended := mended + 1) == _RENAMED:
+            return say("found.names", mended)
+    return None
+
+
+def _figures(outcome: Outcome) -> list[Decimal]:
+    return sorted(figures_in(outcome.expectation.output))
 
 
 def ignored(inquiry: Inquiry, places: Collection[str]) -> Words | None:
@@ -39,7 +86,7 @@ def ignored(inquiry: Inquiry, places: Collection[str]) -> Words | None:
     # An answer that no input moves is stuck, and that is another matter.
     if not found or len(found) > 2:
         return None
-    return say("found.ignored", listed(found), listed(names), evidence.operation.name)
+    return say("found.ignored", listed(found), listed(names), evidence.operation.name, _TRIALS)
 
 
 def _is_ignored(
@@ -55,7 +102,7 @@ def _is_ignored(
         for slot in (slot for slot in slots(fields, input) if slot.place == place):
             inquiry.variations.change(slot)
         question = inquiry.prepared(input)
-        if not question or not _moves(base, question, names):
+        if not question or not _moved(base, question).intersection(names):
             continue
         again = inquiry.put(question)
         if not again or _part(again.reply.output, names) != _part(base.reply.output, names):
@@ -65,11 +112,11 @@ def _is_ignored(
     return False
 
 
-def _moves(base: Outcome, question: Outcome, names: Sequence[str]) -> bool:
-    """Whether the right answer changes by more than it may be off."""
+def _moved(base: Outcome, question: Outcome) -> set[str]:
+    """The fields in which the right answer changes by more than it may be off."""
     before = type(base.reply)("output", base.expectation.output)
     found = judge(question.case, before, question.expectation).differences
-    return any(difference.path.partition("[")[0] in names for difference in found)
+    return {difference.path.partition("[")[0] for difference in found}
 
 
 def _part(output: Any, names: Sequence[str]) -> Any:

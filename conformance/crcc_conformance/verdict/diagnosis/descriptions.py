@@ -22,6 +22,7 @@ from crcc_steps.judge import Difference
 
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _LEAST_SMALL_ERRORS = 8
+_LEAST_ALIKE = 3
 # A double holds sixteen digits, and subtracting one price from another can cost four of them.
 _DIGITS_KEPT = 12
 
@@ -68,18 +69,28 @@ class Describer:
         for suspect in sweeping[:2] if is_telling else ():
             if words := self._under_a_condition(suspect):
                 return Description("misreading", words, "reproduces")
-        remark = _remark(name, at, [d for found in wrong.values() for d in found])
+        every = [d for found in wrong.values() for d in found]
+        remark = _remark(name, at, every)
+        shape = _kinds_of_rows(evidence, every) if len(wrong) >= _LEAST_ALIKE else None
+        turns_on = None if places else self.dependence(list(wrong))
         telling = [a for a in evidence.outputs if a in wrong or _has_something(a, at)]
         excluded = set(evidence.outputs).difference(telling)
         if words := self.condition(
             lambda a: bool(errors(a)), lambda a: a.kind == "output", excluded
         ):
-            return Description("pattern", sentences(remark, words), "describes")
+            return Description("pattern", sentences(remark, shape, turns_on, words), "describes")
         if self.inquiry and (words := dependence.ignored(self.inquiry, at)):
-            return Description("pattern", words, "describes")
-        if bound := _small_error(wrong):
-            return Description("pattern", sentences(remark, bound), "describes")
+            return Description("pattern", sentences(words, shape, turns_on), "describes")
+        if (bound := _small_error(wrong)) or shape or turns_on:
+            return Description("pattern", sentences(remark, shape, turns_on, bound), "describes")
         return Description("unknown", sentences(say("plain.unknown", name), remark), None)
+
+    def dependence(self, wrong: Sequence[Answer]) -> Words | None:
+        """On something that the articles give no weight. Only where no fault is known yet."""
+        inquiry = self.inquiry
+        if not inquiry or self.theory or not self.evidence.has_small(wrong):
+            return None
+        return dependence.on_names(inquiry, wrong) or dependence.on_order(inquiry, wrong)
 
     def _under_a_condition(self, suspect: Suspect) -> Words | None:
         """A fault that gives every wrong answer, with the inputs on which it acts."""
@@ -111,6 +122,8 @@ class Describer:
             a for a in self.evidence.answers if counts(a) and self._conditions.holds(found, a)
         ]
         failures = sum(map(fails, meeting))
+        if failures * 2 < len(meeting):
+            return None
         if failures == len(meeting):
             told = say("found.exactly", found.words)
         else:
@@ -143,6 +156,23 @@ def _remark(operation: str, places: Sequence[str], found: Sequence[Difference]) 
             say(f"found.{kinds.pop()}", where) if len(kinds) == 1 else say("found.plainly", where)
         )
     return say(f"found.{sides.pop() if len(sides) == 1 else 'plainly'}", where)
+
+
+def _kinds_of_rows(evidence: Evidence, found: Sequence[Difference]) -> Words | None:
+    """The one or two words, such as a duty, that every wrong row bears."""
+    in_rows = [each for each in found if "[" in each.path]
+    tables = {each.path.partition("[")[0] for each in in_rows}
+    table = evidence.column(tables.pop()) if len(tables) == 1 else None
+    if not table or not all(each.path.endswith("]") for each in in_rows):
+        return None
+    for column in (each for each in table.columns if each.key and len(each.choices) > 2):
+        words = [(d.expected or d.received).get(column.name) for d in in_rows]
+        # A word that the protocol does not list is the candidate's text, which is never told.
+        if all(word in column.choices for word in words) and len(set(words)) <= 2:
+            kinds = {each.kind for each in in_rows}
+            key = f"found.rows_{kinds.pop() if len(kinds) == 1 else 'wrong'}"
+            return say(key, table.name, column.name, listed(sorted(set(words)), "list.or"))
+    return None
 
 
 def _side(difference: Difference) -> str:

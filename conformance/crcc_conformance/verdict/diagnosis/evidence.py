@@ -23,7 +23,7 @@ _STEPS_A_CALL = 6
 """Work is counted in steps: one for each row that the reference reads, and these for the call."""
 _SMALL = 500
 _CRASHES = (ArithmeticError, LookupError, TypeError, ValueError, AttributeError)
-"""A supposed fault feeds the rules what was never validated."""
+"""A supposed fault feeds the rules, and then the judge, what was never validated."""
 
 WHOLE = Difference("output", "missing")
 """One side has an answer and the other has none."""
@@ -128,7 +128,11 @@ class Evidence:
     def differences(self, theory: Theory, answer: Answer) -> list[Difference] | None:
         """Between the theory's answer and the candidate's. None where it predicts nothing."""
         if (theory, answer) not in self._differences:
-            self._differences[theory, answer] = self._compared(theory, answer)
+            try:
+                found = self._compared(theory, answer)
+            except _CRASHES:
+                found = [WHOLE]
+            self._differences[theory, answer] = found
         return self._differences[theory, answer]
 
     def _compared(self, theory: Theory, answer: Answer) -> list[Difference] | None:
@@ -147,10 +151,7 @@ class Evidence:
                 return None if result is None and any(s.is_known for s in theory) else [WHOLE]
             if not any(suspect.respell for suspect in theory) and result == self._right(answer):
                 return answer.outcome.differences
-            try:
-                predicted = expectation_of(result, expected.tolerance)
-            except _CRASHES:
-                return [WHOLE]
+            predicted = expectation_of(result, expected.tolerance)
             # A rewritten amount has lost the terms that a system may round one by one.
             wider = {
                 p: a for p, a in predicted.allowances.items() if a > expected.allowances.get(p, 0)

@@ -113,14 +113,11 @@ def _joined(table: Field, row: Any, record: Any, fields: Sequence[Field]) -> Ite
     """The columns of the rows that this one names: a trade's contract, a flow's account."""
     for other in (field for field in fields if field.row and field is not table and table.row):
         keys = [column.name for column in other.columns if column.key]
-        if len(keys) == 1 and hasattr(row, keys[0]):
+        link = next((name for name in (*keys, "subject") if hasattr(row, name)), None)
+        if len(keys) == 1 and link:
             named = (
-                r
-                for r in getattr(record, other.name)
-                if getattr(r, keys[0]) == getattr(row, keys[0])
+                r for r in getattr(record, other.name) if getattr(r, keys[0]) == getattr(row, link)
             )
             for found in named:
                 for name, field, value in _values(other.columns, found):
-                    yield from [(say("term.of_its", name, keys[0]), field, value)] * (
-                        name != keys[0]
-                    )
+                    yield from [(say("term.of_its", name, link), field, value)] * (name != keys[0])

@@ -22,6 +22,7 @@ from crcc_conformance.verdict.diagnosis.suspects import (
 )
 from crcc_conformance.verdict.diagnosis.suspects.known import confined
 from crcc_conformance.verdict.diagnosis.suspects.readings import other_readings
+from crcc_steps.judge import Difference
 
 _PIVOTS = 4
 _SAMPLE = 12
@@ -86,7 +87,7 @@ class Search:
         tried: list[Suspect] = []
         if found := self._one_more(theory, tried=tried):
             return found
-        for suspect in self._most_helpful(theory, tried):
+        for suspect in chain(self._for_one_field(theory, tried), self._most_helpful(theory, tried)):
             longer = (*theory, suspect)
             self.partial.append(longer)
             unknown = sum(each.least > 1 for each in longer)
@@ -138,9 +139,31 @@ class Search:
         pivots = [answer for turn in zip_longest(*spread) for answer in turn if answer]
         return Lead(evidence, theory, pivots[:_PIVOTS])
 
-    def _most_helpful(self, theory: Theory, tried: Sequence[Suspect]) -> list[Suspect]:
+    def _for_one_field(self, theory: Theory, tried: Sequence[Suspect]) -> Iterator[Suspect]:
+        """The first that gets one of the wrong fields right throughout, kept from the others."""
+        evidence = self.evidence
+        wrong, misses = evidence.wrong_fields(theory), evidence.misses(theory)
+        ordered = sorted(evidence.outputs, key=lambda answer: (answer not in misses, answer.rows))
+        for suspect in (each for each in tried if wrong[1:] and not (each.respell or each.reading)):
+            if self._is_spent():
+                return
+            longer = (*theory, suspect)
+            mended = [n for n in wrong if all(self._is_right_in([n], longer, a) for a in ordered)]
+            if mended:
+                spoils = any(
+                    self._elsewhere(mended, theory, a) != self._elsewhere(mended, longer, a)
+                    for a in ordered
+                )
+                yield confined(suspect, mended) if spoils else suspect
+                return
+
+    def _elsewhere(self, names: Sequence[str], theory: Theory, answer: Answer) -> list[Difference]:
+        found = self.evidence.differences(theory, answer) or ()
+        return [each for each in found if each.path.partition("[")[0] not in names]
+
+    def _most_helpful(self, theory: Theory, tried: Sequence[Suspect]) -> Iterator[Suspect]:
         if self._is_spent():
-            return []
+            return
         misses, pivots = self.evidence.misses(theory), self._lead(theory).pivots
         smaller = sorted(misses, key=lambda answer: answer.rows)[: max(_SAMPLE, len(misses) // 2)]
         sample = smaller[:: len(smaller) // _SAMPLE + 1]
@@ -148,7 +171,7 @@ class Search:
         for suspect in tried:
             longer = (*theory, suspect)
             if self._is_spent():
-                return []
+                return
             if suspect.respell and not suspect.is_sure:
                 continue
             if any(self._change(theory, longer, pivot) > 0 for pivot in pivots):
@@ -162,7 +185,7 @@ class Search:
                 gains[suspect] = gain
         # Of suspects that mend as much, only the first: the others are likely the same.
         firsts = {gain: suspect for suspect, gain in reversed(gains.items())}
-        return [firsts[gain] for gain in sorted(firsts, reverse=True)[:_BRANCHES]]
+        yield from (firsts[gain] for gain in sorted(firsts, reverse=True)[:_BRANCHES])
 
     def _change(self, theory: Theory, longer: Theory, answer: Answer) -> int:
         """1 if the longer theory comes closer to this answer, and -1 if it goes further."""

@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from crcc_conformance.suite.misreadings.faults import both
 from crcc_conformance.verdict.diagnosis import dependence
 from crcc_conformance.verdict.diagnosis.causes import Findings
 from crcc_conformance.verdict.diagnosis.descriptions import Describer
@@ -107,7 +108,8 @@ def tell(
     findings: Findings,
     everything: Mapping[str, Sequence[Outcome]],
 ) -> None:
-    evidence, theory = investigation.evidence, investigation.theory
+    evidence = investigation.evidence
+    theory = _folded(evidence, investigation.theory)
     failures = [a for a in evidence.answers if not a.is_further and a.outcome.case.id in failed]
     left = [a for a in failures if not theory or evidence.differences(theory, a)]
     wrong = [answer for answer in left if answer.kind == "output"]
@@ -127,6 +129,25 @@ def tell(
     for kind in ("refusal", "error", "breakdown"):
         if unanswered := [answer for answer in left if answer.kind == kind]:
             _tell_unanswered(describer, kind, unanswered, findings)
+
+
+def _folded(evidence: Evidence, theory: Theory) -> Theory:
+    """What alone changes no answer is no fault, but a step of the one before it."""
+    folded = list(theory[:1])
+    for suspect in theory[1:]:
+        last = folded[-1]
+        is_plain = not any(s.respell or s.reading for s in (last, suspect)) and not suspect.is_known
+        if is_plain and all(
+            evidence.differences((suspect,), a) == a.outcome.differences for a in evidence.outputs
+        ):
+            words, fault = (
+                say("suspect.after", suspect.words, last.words),
+                both(suspect.fault, last.fault),
+            )
+            folded[-1] = replace(last, words=words, fault=fault)
+        else:
+            folded.append(suspect)
+    return tuple(folded)
 
 
 def _rivals(evidence: Evidence, theory: Theory) -> list[Suspect]:
@@ -179,7 +200,10 @@ def _tell_wrong(
     findings: Findings,
 ) -> None:
     evidence = investigation.evidence
-    if not investigation.theory and (sets := mixed_questions(evidence, list(evidence.misses(())))):
+    misses = list(evidence.misses(()))
+    # A mixture that no further input shows is more likely something kept from an earlier call.
+    recurs = any(a.is_further for a in misses) or not any(a.is_further for a in evidence.answers)
+    if not investigation.theory and recurs and (sets := mixed_questions(evidence, misses)):
         words = say("found.mixed", listed(map(listed, sets), "list.or"))
         findings.add("mixed_readings", _outcomes(wrong), words, "reproduces", evidence)
         return
@@ -220,5 +244,6 @@ def _tell_unanswered(
         lambda a: a.kind == kind,
         lambda a: a.kind != kind or bool(evidence.differences(describer.theory, a)),
     )
+    found = found or describer.dependence(answers)
     words = found and sentences(say(f"plain.{kind}", evidence.operation.name), found)
     findings.add(kind, _outcomes(answers), words, "describes" if found else None)

@@ -63,6 +63,7 @@ def suspects(lead: Lead) -> Iterator[Suspect]:
     yield from inputs.misread(lead)
     yield from formulas.mutated(lead)
     yield from formulas.bent(lead)
+    yield from formulas.with_inputs(lead)
     yield from inputs.fitted(lead)
     yield from formulas.fitted(lead)
     yield from numbers.constant(lead)

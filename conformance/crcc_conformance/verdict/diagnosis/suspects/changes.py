@@ -12,6 +12,7 @@ from crcc_reference.exact import Exact
 
 _HALF = Fraction(1, 2)
 _MOST_PLACES = 12
+_SINGLE_BITS = 24
 _MODES: dict[str, Callable[[Fraction], int]] = {
     "rounded": lambda x: math.floor(abs(x) + _HALF) * (-1 if x < 0 else 1),
     "truncated": math.trunc,
@@ -44,7 +45,12 @@ def _wrapped(bits: int) -> Change:
     return Change(say("change.wrapped", bits), lambda x: (x + half) % (2 * half) - half)
 
 
-WRAPS = (_wrapped(32), _wrapped(16))
+_INT32 = _wrapped(32)
+WRAPS = (
+    _INT32,
+    Change(say("change.wrapped_cents"), lambda x: Fraction(_INT32.apply(int(x * 100)), 100)),
+    _wrapped(16),
+)
 
 
 def fixed(value: Exact) -> Change:
@@ -94,6 +100,16 @@ def significant(digits: int) -> Change:
         return value and _rounding("rounded", digits - 1 - magnitude(value)).apply(value)
 
     return Change(say("change.significant", digits), apply)
+
+
+def _single(value: Fraction) -> Fraction:
+    power = abs(value.numerator).bit_length() - value.denominator.bit_length()
+    power -= abs(value) < Fraction(2) ** power
+    unit = Fraction(2) ** (power + 1 - _SINGLE_BITS)
+    return round(value / unit) * unit
+
+
+SINGLE = Change(say("change.single"), _single)
 
 
 def magnitude(value: Fraction) -> int:

@@ -14,7 +14,7 @@ from crcc_conformance.verdict.diagnosis.suspects.places import (
     siblings,
     values_at,
 )
-from crcc_conformance.verdict.diagnosis.words import Words, counted, say
+from crcc_conformance.verdict.diagnosis.words import Words, counted, listed, say
 from crcc_reference.calendars import DAY
 from crcc_reference.fields import NUMERIC_KINDS, Field
 from crcc_reference.law import Law
@@ -71,6 +71,13 @@ def gaps_seen(lead: Lead, kind: str) -> list[Shape]:
 
 
 def shapes(lead: Lead) -> Iterator[Suspect]:
+    every = places(lead.evidence.operation.output_fields)
+    for kind, habits in (("date", DATES), ("time", TIMES)):
+        # One routine may write them all, those that name a row too.
+        at = [place for place, field in every.items() if field.kind == kind]
+        for words, new in habits if at else ():
+            told = say("suspect.giving", listed(at), words)
+            yield Suspect(told, answering_as(at, if_present(new)), (), _SHIFTED)
     found: dict[tuple[str, Words], Rewrite] = {}
     for answer, place, difference in lead.wrong_values():
         field = lead.evidence.column(place)

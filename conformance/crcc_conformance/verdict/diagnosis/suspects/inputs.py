@@ -81,6 +81,7 @@ def _decimal_changes(values: Sequence[Decimal]) -> Iterator[Change]:
     most = max(map(places_of, values), default=0)
     yield from changes.roundings(range(min(most, 9)), every_mode=False)
     yield from [_POINT_DROPPED] * (most > 0)
+    yield changes.SINGLE
 
 
 def _misreadings(field: Field, values: Sequence[Any]) -> Iterator[Shape]:
@@ -141,7 +142,14 @@ def _confusions(fields: Sequence[Field], place: str, field: Field) -> Iterator[S
             yield Suspect(
                 say("suspect.instead", at, place), reading_as([place], partial(_beside, other.name))
             )
-            if place < at:
+            for key, sign in (("plus", 1), ("minus", -1)) if field.kind in NUMERIC_KINDS else ():
+                words = say("suspect.reading", place, say(f"change.{key}", at))
+                moved = if_present(partial(_plus, sign, other.name))
+                yield Suspect(words, reading_as([place], moved), least=FITTED)
+            if place < at and field.kind == "flag":
+                either = partial(_either, field.name, other.name)
+                yield Suspect(say("suspect.either", place, at), reading_as([place, at], either))
+            if place < at and not any(each.item for each in fields if each.name == place):
                 yield Suspect(
                     say("suspect.swapping", place, at), _swapping(table, field.name, other.name)
                 )
@@ -158,6 +166,15 @@ def _is_alike(one: Field, other: Field) -> bool:
 def _beside(name: str, cell: Cell) -> Any:
     value = getattr(cell.row, name)
     return cell.value if value is None else value
+
+
+def _plus(sign: int, name: str, cell: Cell) -> Any:
+    value = Fraction(cell.value) + sign * Fraction(getattr(cell.row, name) or 0)
+    return int(value) if isinstance(cell.value, int) else Decimal(decimal_text(value))
+
+
+def _either(one: str, other: str, cell: Cell) -> Any:
+    return getattr(cell.row, one) or getattr(cell.row, other)
 
 
 def _swapping(table: str, one: str, other: str) -> Fault:

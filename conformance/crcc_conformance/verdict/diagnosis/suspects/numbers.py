@@ -73,7 +73,7 @@ def _as(old: Any, new: Any) -> Any:
 def plain(lead: Lead) -> Iterator[Suspect]:
     for at, wrong in _wrong_figures(lead).items():
         received = [_received(each) for each in wrong]
-        found = [changes.fixed(0), *changes.SIGNS, *changes.WRAPS]
+        found = [changes.fixed(0), *changes.SIGNS, *changes.WRAPS, changes.SINGLE]
         if right := Fraction(wrong[0].expected):
             ratio = abs(received[0] / right)
             powers = {magnitude(ratio), magnitude(ratio) + 1} - {0} if ratio else ()

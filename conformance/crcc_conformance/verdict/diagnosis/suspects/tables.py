@@ -11,6 +11,7 @@ from msgspec.structs import replace
 from crcc_conformance.suite.misreadings.faults import both, read, read_table
 from crcc_conformance.verdict.diagnosis.evidence import Lead, Suspect
 from crcc_conformance.verdict.diagnosis.suspects.changes import SIGNS
+from crcc_conformance.verdict.diagnosis.suspects.places import Cell, if_present, reading_as
 from crcc_conformance.verdict.diagnosis.suspects.selections import selections, tests
 from crcc_conformance.verdict.diagnosis.words import say
 from crcc_reference.fields import NUMERIC_KINDS, Field
@@ -32,6 +33,8 @@ def misread(lead: Lead) -> Iterator[Suspect]:
             continue
         for words, select in selections(table, [len(getattr(a.given, name)) for a in wrong]):
             yield Suspect(say("suspect.in_input", words), read_table(name, select))
+        for other in (field for field in fields if field.row and field is not table):
+            yield from _naming(table, other)
         for column in table.columns:
             yield from _columns(table, column)
             for single in (f for f in fields if f.kind == column.kind == "date"):
@@ -39,6 +42,34 @@ def misread(lead: Lead) -> Iterator[Suspect]:
                     words = say("rows.dropping", name, say(f"fact.{key}", column.name, single.name))
                     kept = partial(_not_dated, name, column.name, single.name, sign)
                     yield Suspect(say("suspect.in_input", words), read(**{name: kept}))
+                for key, pick in (("before", max), ("after", min)):
+                    place, when = (
+                        f"{name}.{column.name}",
+                        say(f"fact.{key}", column.name, single.name),
+                    )
+                    how = say("suspect.reading", place, say("change.as", single.name))
+                    new = if_present(partial(_bounded, pick, single.name))
+                    yield Suspect(say("suspect.where", how, when), reading_as([place], new))
+
+
+def _bounded(pick: Callable[[Any, Any], Any], single: str, cell: Cell) -> Any:
+    return pick(cell.value, getattr(cell.given, single))
+
+
+def _naming(table: Field, other: Field) -> Iterator[Suspect]:
+    """Rows that are lost for what they name: the trades of an option, the flows of a client."""
+    keys = [column.name for column in other.columns if column.key]
+    if len(keys) != 1 or all(column.name != keys[0] for column in table.columns):
+        return
+    key = attrgetter(keys[0])
+
+    def kept(test: Callable[[Any], bool], given: Any) -> list[Any]:
+        lost = {key(row) for row in getattr(given, other.name) if test(row)}
+        return [row for row in getattr(given, table.name) if key(row) not in lost]
+
+    for words, test in tests(other):
+        told = say("rows.dropping", table.name, say("rows.in_its", keys[0], words))
+        yield Suspect(say("suspect.in_input", told), read(**{table.name: partial(kept, test)}))
 
 
 def _columns(table: Field, column: Field) -> Iterator[Suspect]:
