@@ -291,6 +291,17 @@ Característica: Artículo 4.6.1.1 · Consecuencias pecuniarias del retardo en u
         | Deber                      | Respecto de     | Fecha                      | Artículo |
         | declarar el incumplimiento | Valores Bolívar | martes 24 de marzo de 2026 |  4.6.1.1 |
 
+    Escenario: Se declara el incumplimiento de un Miembro distinto del que no pagó
+      Cálculo: no se cobra nada a Valores Bolívar, y la declaración recae sobre Banco Llanero.
+
+      Dado el registro:
+        | Momento                                | Hecho                         | Respecto de   |
+        | martes 24 de marzo de 2026 a las 11:00 | declaración de incumplimiento | Banco Llanero |
+      Cuando se revisa el registro de la consecuencia pecuniaria
+      Entonces se desatienden estos deberes:
+        | Deber                      | Respecto de     | Fecha                      | Artículo |
+        | declarar el incumplimiento | Valores Bolívar | martes 24 de marzo de 2026 |  4.6.1.1 |
+
   @numeral:1 @numeral:2
   Regla: Comprobaciones informáticas
     No añaden nada al artículo: buscan errores de programación al aplicar las reglas anteriores.

@@ -1,5 +1,6 @@
 """Faults that no catalogue holds, planted in the reference and diagnosed from its answers."""
 
+import ctypes
 import string
 import tomllib
 from datetime import timedelta
@@ -18,7 +19,12 @@ from crcc_conformance.suite.misreadings.business_days import COLOMBIA, amended
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.verdict import diagnosis
 from crcc_conformance.verdict.conclusion import conclude
+from crcc_conformance.verdict.diagnosis.causes import Findings
 from crcc_conformance.verdict.diagnosis.counterexamples import MOST_ROWS, rows_of
+from crcc_conformance.verdict.diagnosis.evidence import WHOLE, Evidence, Lead, Suspect
+from crcc_conformance.verdict.diagnosis.suspects import counting
+from crcc_conformance.verdict.diagnosis.telling import Investigation, tell
+from crcc_conformance.verdict.diagnosis.words import Words
 from crcc_conformance.verdict.examination import Examination
 from crcc_conformance.verdict.marks import Answer
 from crcc_conformance.verdict.report import Identity
@@ -90,6 +96,18 @@ def shifted(name, **gap):
             faults.answer(holders=lambda call: [r for r in call.right.holders if r.quantity >= 0]),
             "leaving out the rows of holders where quantity is negative",
         ),
+        (
+            "delivery_failure_settlement",
+            faults.read(
+                undelivered_quantity=lambda g: g.undelivered_quantity + g.purchased_quantity
+            ),
+            "taking the input undelivered_quantity plus purchased_quantity",
+        ),
+        (
+            "option_premium",
+            faults.read(price=lambda given: Decimal(ctypes.c_float(given.price).value)),
+            "taking the input price as a 32-bit float",
+        ),
     ],
 )
 def test_the_shape_of_an_error_is_reproduced(name, fault, words, asks):
@@ -106,6 +124,67 @@ def test_two_faults_in_one_operation():
     assert "using 1/364 in place of 1/360" in told
     assert "even above the usury rate" in told
     assert {cause.fit for cause in causes} == {"reproduces"}
+
+
+def test_a_fault_in_each_of_two_fields():
+    def fault(rule, given, law):
+        amount = rule(replace(given, trades=given.trades[1:]), law).amount
+        return replace(rule(replace(given, open_position=0), law), amount=amount)
+
+    causes = causes_of(System(fault), "futures_adjustment")
+    assert [cause.fit for cause in causes] == ["reproduces"] * 2
+
+
+def test_a_harmless_step_is_not_told_as_a_fault():
+    fault = faults.read_table("awaited_assets", lambda names: list(dict.fromkeys(names))[1:])
+    name = "delay_exemption"
+    outcomes = [Answer(c, System(fault)(name, c.input)).under({}) for c in cases_of(name)]
+    steps = {"dropping": lambda names: names[1:], "merging": lambda names: [*dict.fromkeys(names)]}
+    theory = tuple(
+        Suspect(Words(words, words), faults.read_table("awaited_assets", step))
+        for words, step in steps.items()
+    )
+    evidence, findings = Evidence(operations()[name], outcomes, Law()), Findings()
+    failed = {outcome.case.id for outcome in outcomes if not outcome.passed}
+    tell(Investigation(evidence, None, theory), failed, findings, {})
+    [cause] = findings.causes()
+    assert "first merging, and then dropping" in cause.en
+
+
+def test_a_count_that_stands_still_ends_a_walk_from_day_to_day():
+    name = "spot_delay_duties"
+    outcomes = [Answer(c, System()(name, c.input)).under({}) for c in cases_of(name)[:10]]
+    evidence = Evidence(operations()[name], outcomes, Law())
+    stalling = next(
+        s
+        for s in counting.miscounts(Lead(evidence, (), evidence.answers))
+        if "too few" in s.words.en
+    )
+    assert False in [evidence.result((stalling,), answer) for answer in evidence.answers]
+
+
+def test_an_answer_that_turns_on_the_order_of_rows():
+    fault = faults.read_table("flows", lambda rows: rows[::3] + rows[1::3] * 2)
+    [cause] = causes_of(System(fault), "cash_netting")
+    assert "the same rows of flows in reverse order" in cause.en
+
+
+def test_data_kept_by_name_from_an_earlier_call():
+    kept = {}
+    fault = faults.read_table(
+        "accounts", lambda rows: [kept.setdefault(r.account, r) for r in rows]
+    )
+    told = " ".join(cause.en for cause in causes_of(System(fault), "cash_netting"))
+    assert "under new, plain names it got them all right" in told
+
+
+def test_a_supposed_fault_that_spoils_the_answers_shape_ends_nothing():
+    [case, *_] = cases_of("penalty_duties")
+    outcome = Answer(case, System()("penalty_duties", case.input)).under({})
+    evidence = Evidence(operations()["penalty_duties"], [outcome], Law())
+    row = evidence.operation.output_fields[1].row("default_declaration", ["A"], None, "4.6.1.1")
+    suspect = Suspect(None, faults.answer(breaches=[row]))
+    assert evidence.differences((suspect,), evidence.answers[0]) == [WHOLE]
 
 
 def test_two_wrong_holidays_side_by_side():

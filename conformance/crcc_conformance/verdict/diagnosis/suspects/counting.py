@@ -5,7 +5,7 @@ from calendar import SATURDAY, SUNDAY
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from crcc_conformance.suite.misreadings.faults import Rule
@@ -17,6 +17,7 @@ from crcc_reference.law import Law
 from crcc_reference.registry import operations
 
 Count = Callable[[Calendar, date, int], date]
+_MOST_STALLS = 500
 Closed = Callable[[Calendar, date], str | None]
 
 
@@ -61,13 +62,14 @@ _COUNTS: dict[str, Count] = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass
 class _Wrong:
     """Stands for a calendar."""
 
     right: Calendar
     count: Count | None
     closed: Closed | None
+    stalls: int = 0
 
     def why_closed(self, day: date) -> str | None:
         return self.closed(self.right, day) if self.closed else self.right.why_closed(day)
@@ -80,7 +82,12 @@ class _Wrong:
 
     def add_business_days(self, start: date, count: int) -> date:
         if self.count:
-            return self.count(self.right, start, count)
+            end = self.count(self.right, start, count)
+            # A rule that walks from day to day would never end on a count that stands still.
+            self.stalls += count > 0 and end <= start
+            if self.stalls > _MOST_STALLS:
+                raise LookupError(start)
+            return end
         while count > 0:
             start += DAY
             count -= self.is_business_day(start)
@@ -94,8 +101,8 @@ def _with_calendars(words: Words, wrong: Callable[[Law, str], Any]) -> Suspect:
         return Law(**{field.name: getattr(law, field.name) for field in dataclasses.fields(Law)})
 
     class Miscounting(Law):
-        calendar = property(lambda law: wrong(rightful(law), "calendar"))
-        both_currencies = property(lambda law: wrong(rightful(law), "both_currencies"))
+        calendar = cached_property(lambda law: wrong(rightful(law), "calendar"))
+        both_currencies = cached_property(lambda law: wrong(rightful(law), "both_currencies"))
 
     def fault(rule: Rule, given: Any, law: Law) -> Any:
         return rule(given, Miscounting(**vars(rightful(law))))
