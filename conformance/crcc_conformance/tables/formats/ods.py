@@ -1,6 +1,7 @@
 """OpenDocument, through lxml: the libraries made for it hide formats, errors or hidden rows."""
 
 import io
+import re
 import zipfile
 from collections.abc import Iterator
 from datetime import datetime
@@ -26,14 +27,17 @@ _OFFICE, _TABLE, _TEXT, _STYLE = (
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 _SHEET, _ROW, _COLUMN = (f"{_TABLE}table{part}" for part in ("", "-row", "-column"))
 _LOOKS = f"{_STYLE}table-properties"
+_REPEATED_VALUE = re.compile(rb'columns-repeated="([0-9]{1,9})"[^<>]* office:value-type=')
 _SPACES = (f"{_TEXT}s", f"{_TEXT}tab", f"{_TEXT}line-break")
 
 
 def sheets(archive: zipfile.ZipFile, room: Room) -> Iterator[Sheet]:
-    xml = io.BytesIO(read_part(archive, "content.xml", room, b"<table:table-cell "))
+    xml = read_part(archive, "content.xml", room, b"<table:table-cell ")
+    repeats = sum(int(found[1]) - 1 for found in _REPEATED_VALUE.finditer(xml))
+    room.require(xml.count(b" office:value-type=") + repeats)
     hidden_styles, reader = set(), None
     wanted = (_LOOKS, _SHEET, _ROW, _COLUMN)
-    for event, element in etree.iterparse(xml, ("start", "end"), tag=wanted):
+    for event, element in etree.iterparse(io.BytesIO(xml), ("start", "end"), tag=wanted):
         if element.tag == _LOOKS:
             if element.get(f"{_TABLE}display") == "false":
                 hidden_styles.add(element.getparent().get(f"{_STYLE}name"))
