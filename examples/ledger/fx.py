@@ -1,7 +1,7 @@
 """The state of a foreign-exchange back office: the trades that have not settled yet."""
 
 from collections.abc import Callable, Iterator
-from decimal import Decimal
+from decimal import MAX_PREC, Decimal, localcontext
 from typing import ClassVar
 
 
@@ -25,7 +25,9 @@ class ForeignExchange:
         self.trades = [trade for trade in self.trades if trade["value_date"] > day]
         answers = {"calendar": [calendar], "balances": members}
         if "payments" in tables:
-            payments = list(paid(members, tables["payments"]))
+            # A balance of many digits, if rounded, could be overpaid.
+            with localcontext(prec=MAX_PREC):
+                payments = list(paid(members, tables["payments"]))
             answers |= self.call("fx_settlement", members=members, payments=payments)
             answers["log"] = list(stages(day, answers, payments))
         return answers

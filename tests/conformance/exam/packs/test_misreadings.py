@@ -152,7 +152,7 @@ def test_without_a_misreading_each_system_passes(segment, system, answered):
 @pytest.mark.parametrize("segment", MARKETS)
 def test_a_sample_of_misreadings_are_caught(segment, tmp_path):
     pack = simulate(tmp_path / "pack", segment, "--seed", 1)
-    shown, rare = shown_by(segment), {"cash-equal-flows-once", *OTHER_ENDINGS}
+    shown, rare = shown_by(segment), {"cash-equal-flows-once", "fx-average-rate", *OTHER_ENDINGS}
     for each in [*shown[::16], *(each for each in shown if each.id in rare)]:
         found = ending(pack, reference((), each), system_for(segment, each))
         assert found == OTHER_ENDINGS.get(each.id, "breach"), each.id
