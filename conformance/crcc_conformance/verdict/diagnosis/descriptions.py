@@ -10,6 +10,7 @@ from crcc_conformance.verdict.diagnosis.confirmation import Conditions
 from crcc_conformance.verdict.diagnosis.evidence import (
     Answer,
     Evidence,
+    Misses,
     Suspect,
     Theory,
     is_misshapen,
@@ -23,6 +24,7 @@ from crcc_steps.judge import Difference
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _LEAST_SMALL_ERRORS = 8
 _LEAST_ALIKE = 3
+_LEAST_SHARING = 6
 # A double holds sixteen digits, and subtracting one price from another can cost four of them.
 _DIGITS_KEPT = 12
 
@@ -69,9 +71,8 @@ class Describer:
         for suspect in sweeping[:2] if is_telling else ():
             if words := self._under_a_condition(suspect):
                 return Description("misreading", words, "reproduces")
-        every = [d for found in wrong.values() for d in found]
-        remark = _remark(name, at, every)
-        shape = _kinds_of_rows(evidence, every) if len(wrong) >= _LEAST_ALIKE else None
+        remark = _remark(name, at, [d for found in wrong.values() for d in found])
+        shape = _kinds_of_rows(evidence, wrong) if len(wrong) >= _LEAST_ALIKE else None
         turns_on = None if places else self.dependence(list(wrong))
         telling = [a for a in evidence.outputs if a in wrong or _has_something(a, at)]
         excluded = set(evidence.outputs).difference(telling)
@@ -158,20 +159,25 @@ def _remark(operation: str, places: Sequence[str], found: Sequence[Difference]) 
     return say(f"found.{sides.pop() if len(sides) == 1 else 'plainly'}", where)
 
 
-def _kinds_of_rows(evidence: Evidence, found: Sequence[Difference]) -> Words | None:
-    """The one or two words, such as a duty, that every wrong row bears."""
-    in_rows = [each for each in found if "[" in each.path]
+def _kinds_of_rows(evidence: Evidence, wrong: Misses) -> Words | None:
+    """The one or two words, such as a duty, that every wrong row bears, or one in each answer."""
+    by_answer = [[each for each in found if "[" in each.path] for found in wrong.values()]
+    in_rows = [each for found in by_answer for each in found]
     tables = {each.path.partition("[")[0] for each in in_rows}
     table = evidence.column(tables.pop()) if len(tables) == 1 else None
     if not table or not all(each.path.endswith("]") for each in in_rows):
         return None
     for column in (each for each in table.columns if each.key and len(each.choices) > 2):
-        words = [(d.expected or d.received).get(column.name) for d in in_rows]
+        borne = [[(d.expected or d.received).get(column.name) for d in own] for own in by_answer]
+        words = [word for own in borne for word in own]
         # A word that the protocol does not list is the candidate's text, which is never told.
         if all(word in column.choices for word in words) and len(set(words)) <= 2:
             kinds = {each.kind for each in in_rows}
             key = f"found.rows_{kinds.pop() if len(kinds) == 1 else 'wrong'}"
             return say(key, table.name, column.name, listed(sorted(set(words)), "list.or"))
+        shared = [word for word in column.choices if all(word in own for own in borne)]
+        if shared and len(wrong) >= _LEAST_SHARING:
+            return say("found.rows_shared", table.name, column.name, listed(shared))
     return None
 
 

@@ -87,7 +87,10 @@ class Search:
         tried: list[Suspect] = []
         if found := self._one_more(theory, tried=tried):
             return found
-        for suspect in chain(self._for_one_field(theory, tried), self._most_helpful(theory, tried)):
+        for suspect in self._for_one_field(theory, tried):
+            if found := self._one_more((*theory, suspect)):
+                return found
+        for suspect in self._most_helpful(theory, tried):
             longer = (*theory, suspect)
             self.partial.append(longer)
             unknown = sum(each.least > 1 for each in longer)

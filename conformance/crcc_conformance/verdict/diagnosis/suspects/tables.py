@@ -43,11 +43,9 @@ def misread(lead: Lead) -> Iterator[Suspect]:
                     kept = partial(_not_dated, name, column.name, single.name, sign)
                     yield Suspect(say("suspect.in_input", words), read(**{name: kept}))
                 for key, pick in (("before", max), ("after", min)):
-                    place, when = (
-                        f"{name}.{column.name}",
-                        say(f"fact.{key}", column.name, single.name),
-                    )
-                    how = say("suspect.reading", place, say("change.as", single.name))
+                    place, own = f"{name}.{column.name}", say("term.input", single.name)
+                    when = say(f"fact.{key}", place, own)
+                    how = say("suspect.reading", place, say("change.as", own))
                     new = if_present(partial(_bounded, pick, single.name))
                     yield Suspect(say("suspect.where", how, when), reading_as([place], new))
 
