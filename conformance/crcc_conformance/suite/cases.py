@@ -33,8 +33,6 @@ from crcc_steps.written import written_cases
 GENERATED_PREFIX = "generated/"
 OWN_PREFIX = "own/"
 PACK_PREFIX = "pack/"
-MOST_GENERATED = 400_000
-"""In one run. Their stored replies are then about as large as `grade` reads."""
 _LONG_RUN = 50_000
 _CASES_A_MINUTE, _CASES_A_GIGABYTE = 45_000, 60_000
 """On the average of all operations, against the built-in reference."""
@@ -65,14 +63,11 @@ def cases_in(scope: Scope, figures: Figures) -> list[Case]:
 def _weigh(generated: int, operations: int) -> None:
     """Before the work starts, since every case is held in memory."""
     total = generated * operations
-    size = f"--generated {generated} makes {total:,} cases, of {counted(operations, 'operation')}"
-    if total > MOST_GENERATED:
-        raise InputError(
-            f"{size}; the limit is {MOST_GENERATED:,}; give {MOST_GENERATED // operations} "
-            "or fewer, name an --operation, or spread them over runs with different --seed"
-        )
     if total > _LONG_RUN:
         minutes, memory = round(total / _CASES_A_MINUTE), round(total / _CASES_A_GIGABYTE)
+        size = (
+            f"--generated {generated} makes {total:,} cases, of {counted(operations, 'operation')}"
+        )
         note(
             f"{size}: roughly {minutes} min and {memory} GB of memory, besides the candidate's own"
         )

@@ -88,9 +88,7 @@ def test_a_fault_is_placed_past_a_very_long_line(tmp_path):
         TomlDocument(path, 1)
 
 
-def test_too_many_generated_cases_are_refused_and_many_are_announced(monkeypatch, capsys):
-    assert main(["run", "--generated", "100000"]) == 2
-    assert "the limit is 400,000; give " in capsys.readouterr().err
+def test_many_generated_cases_are_announced(monkeypatch, capsys):
     monkeypatch.setattr(cases, "generated_cases", lambda *_: [])
     four = ("repo_haircut", "ttv_haircut", "cash_netting", "fx_netting")
     cases.cases_in(Scope(operations=four, generated=100_000), published_figures())
