@@ -1,6 +1,7 @@
 // Writes the review file in the browser. Entries are only ever added, so a file's own text is kept.
 (() => {
   const LARGEST_FILE = 2 ** 20;
+  const REVIEWER = "crcc-spec reviewer";
   const file = document.querySelector("#review-file");
   const text = file.querySelector("textarea");
   const [decisions, signoffs] = ["#decisions", "#signoffs"].map((id) => document.querySelector(id));
@@ -62,7 +63,9 @@
       if (!repeats) text.value = `${text.value.trimEnd() || "version = 1"}\n${added}`;
       status.textContent = repeats ? says.repeated : says.added;
       keep();
+      drafts((store) => store.setItem(REVIEWER, values.by));
     });
+    form.elements.by.value ||= drafts((store) => store.getItem(REVIEWER)) ?? "";
   }
 
   adds(decisions, (values) => values,

@@ -3,7 +3,7 @@ let steps = null;
 
 /**
  * Notes a step by the name and symbols of its formula in the reference. A symbol that is left out
- * is an earlier step's result, and `of` says whom the step concerns.
+ * is an earlier step's result, `of` says whom the step concerns, and `on` which day.
  */
 export function show(formula, values = {}) {
   steps?.push([formula, values]);

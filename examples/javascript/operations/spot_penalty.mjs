@@ -42,7 +42,7 @@ export function spotDelayPenalty(input, { readings, round, calendars }) {
     const today = day.size("market_value");
     const value = readings["market-value-date"] === "each-day" ? today : days[0].size("market_value");
     if (cap !== legal) show("nominal_cap", { iL: legal, iN: cap });
-    show("spot_penalty", { VMA: value, IBR: day.size("ibr"), nd: n, iL: cap, B: basis });
+    show("spot_penalty", { VMA: value, IBR: day.size("ibr"), nd: n, iL: cap, B: basis, on: date });
     const wait = readings["penalty-collection"] === "next-day" ? 1 : 0;
     return {
       date: day.text("date"),

@@ -27,6 +27,12 @@ reading = "cumulative"
 by = "Dirección <b>Jurídica</b>"
 date = 2026-11-30
 source = "Radicado *0000* | [uno](ninguno.md)"
+[[decisions]]
+question = "cover-two"
+reading = "monthly-mean"
+by = "Dirección Jurídica"
+date = 2026-11-30
+source = "Acta 1"
 """
 SIGNOFF = """\
 [[signoffs]]
@@ -39,7 +45,7 @@ digest = "{}"
 
 
 def review_text(gathered):
-    """A decision, and sign-offs that are current, stale, and of a rule that has gone."""
+    """Decisions, and sign-offs that are current, stale, and of a rule that has gone."""
     dossier = gathered["4.6.1.1"]
     first, second, *_ = dossier.feature.rules
     signed = [

@@ -163,3 +163,9 @@ def test_entonces_stays_on_one_line_in_a_wide_serif(page, visit):
     then, given = (page.locator(f".step.{part} b").first for part in ("then", "given"))
     expect(then).to_have_text("Entonces")
     assert then.bounding_box()["height"] == given.bounding_box()["height"]
+
+
+def test_an_outlines_table_that_fits_the_page_stays_a_table(page, visit):
+    visit("articulos/4.5.3.8.html")
+    scenario = page.locator(".scenario", has_text="mayor riesgo cambian durante el año")
+    expect(scenario.get_by_role("columnheader", name="Delta")).to_be_visible()

@@ -22,6 +22,7 @@ UNDERSTOOD = [
     (AMOUNT, "COP 2,5 mil millones", "$2.500.000.000"),
     (AMOUNT, "9007199254740993,01", "$9.007.199.254.740.993,01"),
     (RATE, "8,731", "8,731 %"),
+    (RATE, "0,25 %", "0,25 %"),
     (RATE, "24,36%", "24,36 %"),
     (DAY, "3/2/2026", "3 de febrero de 2026"),
     (DAY, "2026-02-03", "3 de febrero de 2026"),
@@ -39,6 +40,7 @@ REFUSED = [
     (AMOUNT, "5 constructor", "No se entiende"),
     (AMOUNT, "9" * 41, "demasiadas cifras"),
     (RATE, "8.731", "Los decimales van tras una coma"),
+    (RATE, "0,2436", "¿Es 0,2436 % o 24,36 %?"),
     (RATE, "24,36 % E.A.", "sin E.A."),
     (DAY, "30/02/2026", "no existe"),
     (DAY, "07/01/26", "No se entiende"),
@@ -111,6 +113,40 @@ def test_by_keyboard_on_a_phone_a_late_delivery_is_priced_under_each_reading(pag
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 
+def test_the_result_warns_of_a_holiday_a_missing_day_and_an_open_reading(page, visit):
+    visit("articulos/4.6.1.2.html")
+    form = calculator(page, "spot_delay_penalty")
+    open_reading = re.compile("siguen abiertas: tasa anual completa cada día")
+    enter(form, "Fecha", "20/07/2026")
+    form.get_by_role("button", name="Añadir una fila").click()
+    enter(form, "Fecha", "22/07/2026")
+    expect(form.locator(".caution")).to_have_text(
+        [
+            "El lunes 20 de julio de 2026 no es hábil. Se cobra porque está en su lista.",
+            "El martes 21 de julio de 2026 es hábil. No se cobra porque falta en su lista.",
+            open_reading,
+        ]
+    )
+    form.get_by_label("Fecha", exact=True).first.fill("17/07/2026")
+    enter(form, "Fecha", "21/07/2026")
+    expect(form.locator(".caution")).to_have_text([open_reading])
+    expect(form).to_contain_text("titulares de cuenta · martes 21 de julio de 2026")
+
+
+def test_the_command_beside_a_scenario_runs_its_file_in_spanish(page, visit, crcc_spec, tmp_path):
+    visit("articulos/4.6.1.2.html")
+    form = calculator(page, "spot_delay_penalty")
+    form.get_by_role("button", name="Convertir en escenario").click()
+    form.get_by_label("Título del escenario").fill("¿Peña & Cía. entregó?")
+    with page.expect_download() as saved:
+        form.get_by_role("button", name="Descargar").click()
+    assert saved.value.suggested_filename == "pena-cia-entrego.feature"
+    saved.value.save_as(tmp_path / saved.value.suggested_filename)
+    ran = crcc_spec(*form.locator("code").inner_text().split()[1:], cwd=tmp_path)
+    assert ran.returncode == 0, ran.stdout + ran.stderr
+    assert "superado · pena-cia-entrego.feature" in ran.stdout
+
+
 def test_a_link_keeps_the_figures_and_readings_in_either_language(page, visit):
     visit("articulos/4.6.1.2.html")
     form = calculator(page, "spot_delay_penalty")
@@ -123,6 +159,7 @@ def test_a_link_keeps_the_figures_and_readings_in_either_language(page, visit):
     page.goto(link)
     expect(form.locator(".result")).to_contain_text("$117.310,00")
     page.locator(".switch").click()
+    page.wait_for_load_state()
     expect(form.locator(".result")).to_contain_text("COP 117,310.00")
 
 

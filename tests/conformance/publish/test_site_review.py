@@ -21,6 +21,7 @@ from crcc_reference.registry import formulas
 from crcc_steps.outline import read_features
 from places import STORED
 
+DECIDED = {"total-payment", "cover-two"}
 FEATURE = (STORED / "review-page" / "signed.feature").read_text("utf-8")
 
 
@@ -109,6 +110,7 @@ def test_the_form_writes_a_file_that_the_command_reads(page, visit, site, gather
 
     visit("articulos/4.6.1.2.html")
     page.locator('a[href*="pregunta=spot-penalty-basis"]').click()
+    page.wait_for_load_state()
     form = page.locator("#decisions")
     form.get_by_role("button").click()
     expect(form.get_by_text("Falta este dato.")).to_have_count(3)
@@ -121,6 +123,8 @@ def test_the_form_writes_a_file_that_the_command_reads(page, visit, site, gather
 
     visit("articulos/4.5.3.13.html")
     page.get_by_role("link", name="Dar el visto bueno").nth(1).click()
+    page.wait_for_load_state()
+    expect(page.get_by_label("Quién la leyó")).to_have_value('Ana "Peña" \\ 1')
     page.get_by_label("Quién la leyó").fill("Ana")
     page.get_by_label("Quién la leyó").press("Enter")
     review, built = download(), read_review(site.parent / "review.toml")
@@ -144,7 +148,7 @@ def test_the_form_writes_a_file_that_the_command_reads(page, visit, site, gather
 def test_the_consultation_asks_what_is_open_and_undecided_in_order_of_money(page, visit):
     visit("consulta.html")
     asked = page.locator(".asked h3").evaluate_all("all => all.map(each => each.id)")
-    undecided = {doubt.id for doubt in register() if doubt.kind == "open"} - {"total-payment"}
+    undecided = {doubt.id for doubt in register() if doubt.kind == "open"} - DECIDED
     assert sorted(asked) == sorted(undecided)
     stakes = page.locator("table").first.locator("td:last-child").all_inner_texts()
     pesos = [
@@ -156,3 +160,30 @@ def test_the_consultation_asks_what_is_open_and_undecided_in_order_of_money(page
         assert lacking == []
     computed = page.locator(".asked:has(table) h3").evaluate_all("all => all.map(each => each.id)")
     assert set(computed) == undecided & {doubt.id for doubt in register() if doubt.example}
+
+
+@pytest.mark.slow
+def test_a_decision_outranks_the_reading_that_the_worked_example_names(page, visit, gathered):
+    named = gathered["4.5.3.8"].worked_example("fund_minimum_size")["readings"]["cover-two"]
+    visit("articulos/4.5.3.8.html")
+    form = page.locator('.calculator[data-operation="fund_minimum_size"]')
+    form.evaluate("form => form.open = true")
+    readings = form.locator(f'select:has([value="{named}"])')
+    expect(readings.locator("option:checked")).to_contain_text("(decidida)")
+    expect(form.locator(".result")).not_to_contain_text("se aparta")
+    form.get_by_text("Elegir las lecturas").click()
+    readings.select_option(named)
+    expect(form.locator(".result")).to_contain_text("se aparta de la lectura decidida: media")
+
+
+@pytest.mark.slow
+def test_the_printed_letter_has_the_senders_details_and_only_the_ticked_questions(page, visit):
+    visit("consulta.html")
+    page.get_by_label("Ciudad y fecha").fill("Bogotá, 15 de enero de 2027")
+    page.get_by_label("Todas las preguntas").uncheck()
+    page.get_by_label("¿Se cobra cada día la tasa anual completa?").check()
+    page.emulate_media(media="print")
+    expect(page.locator(".letter")).to_contain_text("Bogotá, 15 de enero de 2027")
+    expect(page.locator(".asked:visible h3")).to_have_text([re.compile(r"^1\. ¿Se cobra cada día")])
+    expect(page.locator("tr:visible .tick")).to_have_text(["1"])
+    expect(page.locator("article input:visible")).to_have_count(0)

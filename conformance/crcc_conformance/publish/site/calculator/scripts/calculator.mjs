@@ -1,14 +1,16 @@
 // One operation's calculator: its form, its answer, and the ways of taking a case away.
+import { cautions } from "./cautions.mjs";
 import { button, element, labelled, select } from "./dom.mjs";
 import { alternatives, calculate } from "./engine.mjs";
 import { blankSheet, record } from "./form.mjs";
 import { anchorOf } from "./link.mjs";
-import { cautionOf, figures, otherReadings, workingOf } from "./result.mjs";
+import { figures, otherReadings, workingOf } from "./result.mjs";
 import { feature } from "./scenario.mjs";
 import { SPEC } from "./spec.mjs";
 import { capitalised, say } from "./words.mjs";
 
 const TYPING_PAUSE_MS = 500;
+const LONGEST_FILE_NAME = 60;
 
 function readingBoxes(questions, chosen) {
   return new Map(questions.map((id) => {
@@ -39,9 +41,15 @@ function copiable(label, ...more) {
   return { node, text, copy, set };
 }
 
-function download(text) {
+/** From the title, in letters that any shell takes without quotes. */
+function fileName(title) {
+  const words = title.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().match(/[a-z0-9]+/g);
+  return words ? `${words.join("-").slice(0, LONGEST_FILE_NAME)}.feature` : say("mi-caso.feature");
+}
+
+function download(text, name) {
   const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-  element("a", { href, download: say("mi-caso.feature") }).click();
+  element("a", { href, download: name }).click();
 }
 
 export function calculator(operation, start) {
@@ -51,10 +59,11 @@ export function calculator(operation, start) {
   const [result, details] = [element("div", { class: "result", "aria-live": "polite" }), element("div")];
   const title = element("input", { type: "text", value: say("Mi caso") });
   const link = copiable(say("Enlace con estas cifras"));
-  const scenario = copiable(say("Escenario"), button(say("Descargar"), () => download(scenario.text.value)));
+  const scenario = copiable(say("Escenario"), button(say("Descargar"), () => download(scenario.text.value, fileName(title.value))));
   scenario.node.prepend(labelled(say("Título del escenario"), title));
+  const command = element("code");
   scenario.node.append(element("p", { class: "hint" },
-    say("Guárdelo en una carpeta y ejecute "), element("code", {}, say("crcc-spec run --features CARPETA")), ". ",
+    say("Descárguelo y, en la carpeta donde quede, ejecute"), " ", command, ". ",
     element("a", { href: "../guia.html#casos" }, say("Cómo escribir y ejecutar sus casos"))));
   const reveal = (part) => () => {
     update();
@@ -78,7 +87,7 @@ export function calculator(operation, start) {
     const obstacle = answer.refusal && !complain ? answer.refusal.sentence : say("Corrija el dato señalado para ver el resultado.");
     result.classList.remove("outdated");
     const told = answer.output
-      ? [...figures(results, answer.output), ...cautionOf(SPEC.operations[operation], input)]
+      ? [...figures(results, answer.output), ...cautions(operation, input, readings, others).map((text) => element("p", { class: "caution" }, text))]
       : [element("p", { class: "fault" }, obstacle)];
     result.replaceChildren(element("h4", {}, say("Resultado")), ...told);
     details.replaceChildren(...[workingOf(answer.working ?? []), otherReadings(results, answer.output, others, readings)].filter(Boolean));
@@ -87,6 +96,7 @@ export function calculator(operation, start) {
     const stated = worthStating(readings, others);
     const anchor = anchorOf({ operation, input, readings });
     link.set(new URL(anchor, location.href).href);
+    command.textContent = `crcc-spec run --features ${fileName(title.value)} --operation ${operation} --lang ${SPEC.lang}`;
     if (answer.output) {
       scenario.set(feature(operation, input, answer.output, stated, title.value) ?? say("Ninguna de las frases conocidas expresa estas cifras."));
     }

@@ -15,6 +15,12 @@ function fill(place, start) {
   place.append(calculator(place.dataset.operation, start));
 }
 
+/** The page's worked case, except that a decision outranks the readings that it names. */
+function example(place) {
+  const { input, readings } = JSON.parse(place.dataset.start);
+  return { input, readings: Object.fromEntries(Object.entries(readings).filter(([id]) => !SPEC.questions[id].decided)) };
+}
+
 function followLink() {
   const calculation = linked(location.hash);
   document.querySelector(".damaged-link")?.remove();
@@ -29,7 +35,7 @@ function followLink() {
 
 followLink();
 for (const place of places) {
-  const start = () => place.open && !place.querySelector("form") && fill(place, JSON.parse(place.dataset.start));
+  const start = () => place.open && !place.querySelector("form") && fill(place, example(place));
   place.addEventListener("toggle", start);
   start();
 }

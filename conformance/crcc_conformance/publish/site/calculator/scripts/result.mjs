@@ -3,7 +3,7 @@ import { element } from "./dom.mjs";
 import { changedFields } from "./engine.mjs";
 import { SPEC } from "./spec.mjs";
 import { capitalised, say } from "./words.mjs";
-import { dated, shown } from "./written.mjs";
+import { shown } from "./written.mjs";
 
 const BRIEF_WORKING = 8;
 
@@ -21,16 +21,6 @@ function table(field, rows) {
 export const figures = (fields, output) => fields.map((field) => (field.columns && output[field.name].length
   ? table(field, output[field.name])
   : element("p", { class: "figure-line" }, element("span", {}, field.label), " ", element("b", {}, shown(field, output[field.name])))));
-
-const datesIn = (fields, values) => fields.flatMap(({ name, kind, columns }) =>
-  (columns ? values[name].flatMap((row) => datesIn(columns, row)) : (["date", "time"].includes(kind) && values[name]) || []));
-
-/** The result is that of the wording that we hold, whatever the date. */
-export function cautionOf({ input: fields, since }, input) {
-  if (!since || datesIn(fields, input).every((date) => date >= since)) return [];
-  const day = dated(since, SPEC.notation.patterns.date);
-  return [element("p", { class: "caution" }, say("El texto que tenemos rige desde el {day}. A una fecha anterior pudo aplicarse otro.", { day }))];
-}
 
 export const workingOf = (steps) => steps.length > 0 && element("details",
   { class: "working", open: steps.length <= BRIEF_WORKING },

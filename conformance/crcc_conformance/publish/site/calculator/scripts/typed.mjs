@@ -57,6 +57,10 @@ function decimal(field, text) {
   if (!isSound || !Number.isInteger(multiple) || (multiple && field.kind === "rate")) unlike(field);
   if (digits.length > MOST_DIGITS) refuse(say("Tiene demasiadas cifras."));
   const plain = `${signed.startsWith("-") ? "-" : ""}${groups.join("")}${fraction ? `.${fraction}` : ""}`;
+  if (field.kind === "rate" && !text.endsWith("%") && /^-?0+\.\d*[1-9]/.test(plain)) {
+    const [small, large] = [shifted(plain, -2), plain].map((rate) => typable(field, rate));
+    refuse(say("¿Es {small} o {large}? Escríbalo con el signo %.", { small, large }));
+  }
   return shifted(plain, field.kind === "rate" ? -2 : multiple);
 }
 

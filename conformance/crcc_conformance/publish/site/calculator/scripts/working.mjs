@@ -7,6 +7,7 @@ import { abridged, dated, number } from "./written.mjs";
 
 const MOST_DAYS_LISTED = 12;
 
+const day = (each) => dated(formatDate(each), SPEC.notation.patterns.date);
 const product = (factors) => factors.reduce((total, each) => total.times(each), ONE);
 
 function power([base, { numerator }]) {
@@ -44,11 +45,10 @@ function applied(formula, given, earlier) {
     [name, value.sign < 0 ? `(${abridged(value)})` : abridged(value)]));
   const facts = formula.tests?.map(([tree, holds, fails]) => (evaluated(tree, values) ? holds : fails));
   const text = facts ? say("como {facts}, resulta", { facts: facts.join("; ") }) : `${formula.text} =`;
-  const caption = [formula.meaning, ...(given.of ?? [])].filter(Boolean).join(" · ");
+  const caption = [formula.meaning, ...(given.of ?? []), "on" in given && day(given.on)].filter(Boolean).join(" · ");
   return { caption, text: filled(text, words), result: abridged(result) };
 }
 
-const day = (each) => dated(formatDate(each), SPEC.notation.patterns.date);
 const listed = (days) => (days.length > MOST_DAYS_LISTED
   ? `${listed(days.slice(0, MOST_DAYS_LISTED - 1))}, …, ${day(days.at(-1))}`
   : days.map(day).join(", "));
