@@ -48,7 +48,7 @@ def number_readings(field: Field, text: str, in_percent: bool = False) -> dict[M
     if bare == "-" and (EITHER in units or currencies(units)):
         bare = "0"
     parts = _SIGNED.fullmatch(bare)
-    is_misplaced = field.kind != "rate" and any(unit in BASES for unit in units)
+    is_misplaced = field.kind != "rate" and not set(units).isdisjoint(BASES)
     if not parts or parts[1] + parts[3] not in _SIGNS or is_misplaced or units.count(PERCENT) > 1:
         if re.fullmatch(r"[-+]?[0-9][0-9.,]*[eE][-+]?[0-9]+", bare):
             raise CellError("is in scientific notation, which may have lost digits; write them all")

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import filterfalse
+from operator import eq
 from pathlib import Path
 from typing import Any
 
@@ -76,10 +77,12 @@ def read_table(
         own_style = replace(style, in_percent=PERCENT in grid.header.units(position))
         # A column that the user named may have codes of its own, and its heading must stay.
         heading = None if field.name in settings.chosen else grid.header.headings[position]
-        values, faults[position] = _read_distinct(
-            field, body.distinct[position], own_style, heading
-        )
-        columns[field.name] = list(map(values.get, body.cells[position]))
+        distinct = body.distinct[position]
+        values, faults[position] = _read_distinct(field, distinct, own_style, heading)
+        # Most names are their cells as they stand, and a million look-ups are spared.
+        is_as_saved = field.kind == "text" and all(map(eq, map(values.get, distinct), distinct))
+        cells = body.cells[position]
+        columns[field.name] = cells if is_as_saved else list(map(values.get, cells))
         for doubt in column_doubts(field, values, own_style, heading):
             notices.append(f"{grid.source}, {grid.header.column(position)}: {doubt}")
     _refuse_faults(grid, body, columns, faults)

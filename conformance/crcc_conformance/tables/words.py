@@ -32,6 +32,8 @@ _SPOILT = re.compile(
 
 def unaccented(text: str) -> str:
     """And in lower case."""
+    if text.isascii():
+        return text.lower()
     return _ACCENTS.sub("", unicodedata.normalize("NFKD", text.casefold()))
 
 
@@ -53,7 +55,9 @@ def near_name(name: str, known: Collection[str]) -> str | None:
 
 def tidy(text: str) -> str:
     """One spelling for names that look the same."""
-    return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+    return " ".join(text.split())
 
 
 def read_name(text: str) -> str:
