@@ -1,6 +1,6 @@
 """What asking again shows: answers that do not repeat, and what they wrongly turn on or ignore."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from copy import deepcopy
 from decimal import Decimal
 from itertools import islice
@@ -12,6 +12,7 @@ from crcc_conformance.verdict.diagnosis.variations import slots
 from crcc_conformance.verdict.diagnosis.words import Words, listed, say
 from crcc_steps.judge import Outcome, judge, number
 
+Trial = Callable[[Inquiry, Sequence[Answer]], Words | None]
 _REPEATS = 4
 _TRIALS = 16
 """Changes of one input that must all move the right answer, and none the candidate's."""

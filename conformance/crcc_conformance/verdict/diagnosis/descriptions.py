@@ -73,7 +73,10 @@ class Describer:
                 return Description("misreading", words, "reproduces")
         remark = _remark(name, at, [d for found in wrong.values() for d in found])
         shape = _kinds_of_rows(evidence, wrong) if len(wrong) >= _LEAST_ALIKE else None
-        turns_on = None if places else self.dependence(list(wrong))
+        if not places and (words := self.shown_by(dependence.on_names, list(wrong))):
+            # A condition would only say which names the run happened to use before.
+            return Description("pattern", sentences(remark, words), "describes")
+        turns_on = None if places else self.shown_by(dependence.on_order, list(wrong))
         telling = [a for a in evidence.outputs if a in wrong or _has_something(a, at)]
         excluded = set(evidence.outputs).difference(telling)
         if words := self.condition(
@@ -86,12 +89,12 @@ class Describer:
             return Description("pattern", sentences(remark, shape, turns_on, bound), "describes")
         return Description("unknown", sentences(say("plain.unknown", name), remark), None)
 
-    def dependence(self, wrong: Sequence[Answer]) -> Words | None:
-        """On something that the articles give no weight. Only where no fault is known yet."""
+    def shown_by(self, trial: dependence.Trial, wrong: Sequence[Answer]) -> Words | None:
+        """What the answers turn on, though the articles do not. Only if no fault is known yet."""
         inquiry = self.inquiry
         if not inquiry or self.theory or not self.evidence.has_small(wrong):
             return None
-        return dependence.on_names(inquiry, wrong) or dependence.on_order(inquiry, wrong)
+        return trial(inquiry, wrong)
 
     def _under_a_condition(self, suspect: Suspect) -> Words | None:
         """A fault that gives every wrong answer, with the inputs on which it acts."""

@@ -77,7 +77,14 @@ class Investigation:
         for hint in self._reaching(later[::-1]):
             if (found := search.completed(hint)) and len(found) <= len(self.theory or found):
                 self.theory = found
-                return
+                break
+        # Every output may fit without a holiday that only a refusal shows.
+        refused = [answer for answer in self.evidence.answers if answer.kind == "refusal"]
+        for hint in self._reaching(theories):
+            if not any(self.evidence.differences(self.theory, answer) for answer in refused):
+                break
+            if not any(self.evidence.differences(hint, answer) for answer in refused):
+                self.theory = search.completed(hint) or self.theory
 
     def _reaching(self, theories: Sequence[Theory]) -> Iterator[Theory]:
         name = self.evidence.operation.name
@@ -240,10 +247,11 @@ def _tell_unanswered(
 ) -> None:
     evidence, inquiry = describer.evidence, describer.inquiry
     found = inquiry and dependence.unrepeatable(inquiry, answers)
+    found = found or describer.shown_by(dependence.on_names, answers)
     found = found or describer.condition(
         lambda a: a.kind == kind,
         lambda a: a.kind != kind or bool(evidence.differences(describer.theory, a)),
     )
-    found = found or describer.dependence(answers)
+    found = found or describer.shown_by(dependence.on_order, answers)
     words = found and sentences(say(f"plain.{kind}", evidence.operation.name), found)
     findings.add(kind, _outcomes(answers), words, "describes" if found else None)

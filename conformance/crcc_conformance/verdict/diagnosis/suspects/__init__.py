@@ -55,6 +55,7 @@ def suspects(lead: Lead) -> Iterator[Suspect]:
     if lead.theory:
         yield from readings.other_readings(lead)
     yield from quick_suspects(lead)
+    yield from inputs.as_floats(lead)
     yield from counting.miscounts(lead)
     yield from days.shapes(lead)
     yield from holidays.wrong_days(lead)

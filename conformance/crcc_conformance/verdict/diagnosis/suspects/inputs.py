@@ -36,6 +36,12 @@ _CUTS = (3, 4, 5, 6, 8, 10, 12, 15, 16, 20, 25, 30, 32, 40)
 _POINT_DROPPED = Change(say("change.no_point"), lambda x: int(str(x).replace(".", "")))
 
 
+def as_floats(lead: Lead) -> Iterator[Suspect]:
+    every = places(lead.evidence.operation.input_fields)
+    if at := [place for place, field in every.items() if field.kind in DECIMAL_KINDS]:
+        yield _changed(at, changes.SINGLE)
+
+
 def misread(lead: Lead) -> Iterator[Suspect]:
     fields = lead.evidence.operation.input_fields
     every = places(fields)
