@@ -21,9 +21,8 @@ from crcc_steps.judge import Outcome
 CALLS = 250
 """Further calls about one operation."""
 CALLS_IN_ALL = 1500
-STEPS = 130_000
-"""Rows that the reference reads while suspects are tried on one operation."""
-STEPS_IN_ALL = 170_000
+STEPS_IN_ALL = 180_000
+"""Rows that the reference reads while suspects are tried."""
 
 
 def diagnose(
@@ -57,7 +56,7 @@ def _investigated(
     steps = STEPS_IN_ALL
     for place, evidence in enumerate(pending):
         inquiry = Inquiry(evidence, ask, min(CALLS, CALLS_IN_ALL // len(pending))) if ask else None
-        share = min(STEPS, max(steps, 0) // min(len(pending) - place, 4))
+        share = max(steps, 0) // min(len(pending) - place, 4)
         done.append(Investigation(evidence, inquiry))
         done[-1].search(theories, share)
         steps -= evidence.steps

@@ -116,7 +116,9 @@ class Search:
                 continue
             if found := self.completed(longer):
                 return found
-            may_confine = len(wrong) < len(fields) and not suspect.respell
+            may_confine = (
+                len(wrong) < len(fields) and not suspect.respell and self._says_much(wrong)
+            )
             if may_confine and (found := self.completed((*theory, confined(suspect, wrong)))):
                 return found
             if not theory and not quick and self._is_sweeping(suspect):
@@ -126,6 +128,12 @@ class Search:
     def _is_right_in(self, names: Sequence[str], theory: Theory, answer: Answer) -> bool:
         found = self.evidence.differences(theory, answer) or ()
         return not any(d.path.partition("[")[0] in (*names, WHOLE.path) for d in found)
+
+    def _says_much(self, names: Sequence[str]) -> bool:
+        """Many faults give the same wrong flag, so none is confined to flags."""
+        return any(
+            f.name in names and f.kind != "flag" for f in self.evidence.operation.output_fields
+        )
 
     def _is_sweeping(self, suspect: Suspect) -> bool:
         wrong = self.evidence.misses(())
@@ -152,7 +160,7 @@ class Search:
                 return
             longer = (*theory, suspect)
             mended = [n for n in wrong if all(self._is_right_in([n], longer, a) for a in ordered)]
-            if mended:
+            if self._says_much(mended):
                 spoils = any(
                     self._elsewhere(mended, theory, a) != self._elsewhere(mended, longer, a)
                     for a in ordered
