@@ -5,6 +5,7 @@ import string
 import tomllib
 from datetime import timedelta
 from decimal import Decimal
+from fractions import Fraction
 from functools import cache
 from importlib.resources import files
 from itertools import count
@@ -107,6 +108,11 @@ def shifted(name, **gap):
             "option_premium",
             faults.read(price=lambda given: Decimal(ctypes.c_float(given.price).value)),
             "taking the input price as a 32-bit float",
+        ),
+        (
+            "ttv_haircut",
+            faults.answer(haircut=lambda call: Fraction(int(call.right.haircut * 100), 100)),
+            "giving haircut truncated to 2 decimals",
         ),
     ],
 )

@@ -78,6 +78,7 @@ class Facts(Traits):
         self._scope, self._bit = None, EVERY_ROW
         name = table.name if fields else say("term.right", table.name)
         self._measure("rows", name, size=len(rows))
+        self._test("any_row", name, holds=bool(rows))
         self._test("odd_rows" if len(rows) % 2 else "even_rows", name)
         item = table.item and [(say("term.value"), table.item)]
         cells = [[(*item[0], row)] if item else list(_values(table.columns, row)) for row in rows]

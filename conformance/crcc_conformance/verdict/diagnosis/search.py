@@ -155,6 +155,7 @@ class Search:
         evidence = self.evidence
         wrong, misses = evidence.wrong_fields(theory), evidence.misses(theory)
         ordered = sorted(evidence.outputs, key=lambda answer: (answer not in misses, answer.rows))
+        ordered[:0] = self._lead(theory).pivots
         for suspect in (each for each in tried if wrong[1:] and not (each.respell or each.reading)):
             if self._is_spent():
                 return
@@ -178,19 +179,21 @@ class Search:
         misses, pivots = self.evidence.misses(theory), self._lead(theory).pivots
         smaller = sorted(misses, key=lambda answer: answer.rows)[: max(_SAMPLE, len(misses) // 2)]
         sample = smaller[:: len(smaller) // _SAMPLE + 1]
-        mended = {}
+        # The likeliest come first, and ranking the rest must leave steps to build on them.
+        mended, enough = {}, self._a_third_on()
         for suspect in tried:
             longer = (*theory, suspect)
-            if self._is_spent():
-                return
+            if self.evidence.steps >= enough:
+                break
             if suspect.respell and not suspect.is_sure:
                 continue
             if any(self._change(theory, longer, pivot) > 0 for pivot in pivots):
                 mended[suspect] = sum(self._change(theory, longer, a) for a in {*pivots, *sample})
         shortlist = sorted(mended, key=lambda suspect: -mended[suspect])
         gains: dict[Suspect, int] = {}
+        enough = self._a_third_on()
         for suspect in shortlist[: _SHORTLIST * 4]:
-            if len(gains) == _SHORTLIST or self._is_spent():
+            if len(gains) == _SHORTLIST or self.evidence.steps >= (enough if gains else self.limit):
                 break
             if (gain := self._gain(theory, (*theory, suspect), misses)) >= suspect.least:
                 gains[suspect] = gain
@@ -231,6 +234,9 @@ class Search:
                     return
                 if evidence.differences((suspect,), pivot) not in (None, pivot.outcome.differences):
                     yield suspect
+
+    def _a_third_on(self) -> int:
+        return self.evidence.steps + (self.limit - self.evidence.steps) // 3
 
     def _is_spent(self) -> bool:
         return self.evidence.steps >= self.limit

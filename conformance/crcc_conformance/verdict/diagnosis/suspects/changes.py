@@ -45,12 +45,9 @@ def _wrapped(bits: int) -> Change:
     return Change(say("change.wrapped", bits), lambda x: (x + half) % (2 * half) - half)
 
 
-_INT32 = _wrapped(32)
-WRAPS = (
-    _INT32,
-    Change(say("change.wrapped_cents"), lambda x: Fraction(_INT32.apply(int(x * 100)), 100)),
-    _wrapped(16),
-)
+WRAPS = (_wrapped(32), _wrapped(16))
+CENTS = Change(say("change.wrapped_cents"), lambda x: Fraction(WRAPS[0].apply(int(x * 100)), 100))
+"""On small values it only truncates, so it is tried after the roundings."""
 
 
 def fixed(value: Exact) -> Change:

@@ -142,13 +142,14 @@ def bent(lead: Lead) -> Iterator[Suspect]:
     for parts, values in _alike(lead):
         is_whole = parts[0].inner.expression == parts[0].whole.expression
         found = list(changes.SIGNS[1:]) if min(values) < 0 else []
-        found += changes.WRAPS[:2] if max(map(abs, values)) * 100 >= 2**31 else ()
+        found += changes.WRAPS[:1] if max(map(abs, values)) >= 2**31 else ()
         most = max(map(places_of, values))
         # Rounding a large part finely moves no centavo, and so is not worth a trial.
         finest = min(most, 13 if min(map(abs, filter(None, values)), default=0) < 1 else 5)
         found += changes.roundings(range(1, finest), every_mode=False)
         found += changes.roundings([0] * (most > 0))
         found += changes.roundings([-2, -3, -6] if is_whole else ())
+        found += [changes.CENTS] * (max(map(abs, values)) * 100 >= 2**31)
         for change in found:
             each = [_bending(part, change, 3) for part in parts]
             words, fault = listed(s.words for s in each), reduce(both, (s.fault for s in each))

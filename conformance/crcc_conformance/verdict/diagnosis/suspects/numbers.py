@@ -73,7 +73,7 @@ def _as(old: Any, new: Any) -> Any:
 def plain(lead: Lead) -> Iterator[Suspect]:
     for at, wrong in _wrong_figures(lead).items():
         received = [_received(each) for each in wrong]
-        found = [changes.fixed(0), *changes.SIGNS, *changes.WRAPS, changes.SINGLE]
+        found = [changes.fixed(0), *changes.SIGNS, *changes.WRAPS]
         if right := Fraction(wrong[0].expected):
             ratio = abs(received[0] / right)
             powers = {magnitude(ratio), magnitude(ratio) + 1} - {0} if ratio else ()
@@ -83,6 +83,7 @@ def plain(lead: Lead) -> Iterator[Suspect]:
             found += changes.roundings(sorted({most, most + 1}) if most < 12 else ())
             digits = max(places_of(value) + magnitude(value) + 1 for value in figures)
             found += [changes.significant(digits), changes.significant(digits + 1)]
+        found += [changes.CENTS, changes.SINGLE]
         yield from (_giving(at, change) for change in found if _gives_any(change, wrong))
 
 
