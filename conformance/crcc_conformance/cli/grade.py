@@ -1,4 +1,4 @@
-"""`crcc-spec grade`: judge a filled-in workbook."""
+"""`crcc-spec grade`: judge a filled-in workbook, a pack's answers or a stored run."""
 
 import argparse
 import shlex
@@ -13,7 +13,7 @@ from crcc_conformance.cli.options import (
     add_law_options,
     add_tolerance_option,
     declared_scope,
-    declaring_words,
+    repeating_words,
 )
 from crcc_conformance.suite.law import figures_from, readings_from
 from crcc_conformance.suite.scope import Scope
@@ -37,7 +37,11 @@ _REPEATED = (
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "file", type=Path, metavar="FILE", help="a workbook from `crcc-spec export`, filled in"
+        "file",
+        type=Path,
+        metavar="PATH",
+        help="a workbook from `export`, filled in; a pack from `simulate`, with --answers; "
+        "or the --report-dir of a `run`",
     )
     add_pack_options(parser)
     parser.add_argument(
@@ -103,4 +107,4 @@ def _command(arguments: argparse.Namespace) -> str:
     for name in _REPEATED:
         if value := getattr(arguments, name):
             words += [f"--{name.replace('_', '-')}", str(value)]
-    return shlex.join([*words, *declaring_words(arguments)])
+    return shlex.join([*words, *repeating_words(arguments)])

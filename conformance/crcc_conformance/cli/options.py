@@ -141,10 +141,11 @@ def declared_scope(scope: Scope, arguments: argparse.Namespace) -> Scope:
     return declared(scope, arguments.statement, arguments.profile, vars(arguments).get("review"))
 
 
-def declaring_words(arguments: argparse.Namespace) -> list[str]:
-    """Those flags, for the command that repeats a run."""
+def repeating_words(arguments: argparse.Namespace) -> list[str]:
+    """Those flags and the language, for the command that repeats a run."""
     flags = [("--statement", arguments.statement), ("--review", vars(arguments).get("review"))]
     flags += [("--profile", profile) for profile in arguments.profile]
+    flags += [("--lang", arguments.lang)] if arguments.lang != "en" else []
     return [str(word) for flag in flags if flag[1] for word in flag]
 
 

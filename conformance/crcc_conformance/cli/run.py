@@ -14,7 +14,7 @@ from crcc_conformance.cli.options import (
     add_law_options,
     add_scope_options,
     declared_scope,
-    declaring_words,
+    repeating_words,
     scope_from,
     whole_number,
 )
@@ -194,4 +194,4 @@ def _command(target: Target, scope: Scope, arguments: argparse.Namespace) -> str
         if value is not None
         for word in (flag, value)
     ]
-    return command_line(["crcc-spec", "run", *target.flags(), *words, *declaring_words(arguments)])
+    return command_line(["crcc-spec", "run", *target.flags(), *words, *repeating_words(arguments)])

@@ -41,8 +41,7 @@ def entries(statement: Statement, stakes: Sequence[Stake], say: Wording) -> Iter
         yield Entry("", "inputs", statement.inputs, say("declared.inputs"))
     at_stake = {(stake.question, stake.reading): _stake(stake, say) for stake in stakes}
     for question, reading in statement.readings.items():
-        label = translated(QUESTIONS[question].readings[reading], say.lang)
-        meaning = f"{label[0].upper()}{label[1:]}. {at_stake.get((question, reading), '')}"
+        meaning = _opening(question, reading, say) + at_stake.get((question, reading), "")
         yield Entry("readings", question, reading, meaning.rstrip())
     for key, value in asdict(statement.precision).items():
         if value != getattr(EXACT, key):
@@ -61,7 +60,8 @@ def sections(report: Report, say: Wording) -> dict[str, list[tuple[str, str]]]:
         "decisions": [
             (
                 f"{each.question}={each.reading}",
-                say(
+                _opening(each.question, each.reading, say)
+                + say(
                     "declared.decision" if each.binds else "declared.unbinding_decision",
                     by=each.by,
                     date=_figure(("date", str(each.date)), say),
@@ -115,9 +115,17 @@ def _departures(statement: Statement, report: Report, say: Wording) -> list[Entr
     return found[1:] if statement.profiles == EVERY_PROFILE else found
 
 
+def _opening(question: str, reading: str, say: Wording) -> str:
+    """The reading in words, as a sentence that another follows."""
+    words = say.reading(question, reading)
+    return f"{words[0].upper()}{words[1:]}. " if words else ""
+
+
 def _overruled(entry: Entry, report: Report, say: Wording) -> str:
     decided = report.scope.decided.get(entry.key, entry.value)
-    return say("declared.overruled", reading=decided) if decided != entry.value else ""
+    if decided == entry.value:
+        return ""
+    return say("declared.overruled", reading=decided + say.gloss(entry.key, decided))
 
 
 def _profile(profile: str, say: Wording) -> str:

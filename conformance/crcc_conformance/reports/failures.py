@@ -58,7 +58,7 @@ class Example:
 
     @property
     def readings(self) -> str:
-        return ", ".join(map("=".join, self.failure.readings.items()))
+        return ", ".join(self.say.glossed(*each) for each in self.failure.readings.items())
 
     @property
     def message(self) -> str:

@@ -91,7 +91,9 @@ def _lists(overview: Overview) -> Iterator[str]:
         yield from (f"### {_escaped(heading)}", _block(say.first(ids, _LISTED)))
     if overview.readings:
         yield f"### {say('heading.readings')}"
-    yield _bullets(f"{_code(reading)}: {basis}" for reading, basis in overview.readings)
+    yield _bullets(
+        f"{_code(each)}{_escaped(gloss)}: {basis}" for each, gloss, basis in overview.readings
+    )
     if overview.advisories:
         yield f"### {say('heading.advisories')}"
     yield _bullets(

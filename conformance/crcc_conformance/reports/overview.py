@@ -117,7 +117,7 @@ class Overview:
     def narrowings(self) -> list[str]:
         scope, say = self.report.scope, self.say
         departures = [
-            f"{question}={reading}"
+            say.glossed(question, reading)
             for question, reading in scope.chosen.items()
             if reading not in QUESTIONS[question].undeclared
         ]
@@ -195,10 +195,15 @@ class Overview:
         return {key: value for key, value in facts.items() if value}
 
     @property
-    def readings(self) -> list[tuple[str, str]]:
-        """Each `question=reading`, and on what basis. The many adopted ones are in report.json."""
+    def readings(self) -> list[tuple[str, str, str]]:
+        """Each `question=reading`, its gloss and its basis. The adopted ones are in report.json."""
+        say = self.say
         return [
-            (f"{each.question}={each.reading}", self.say(f"basis.{each.basis}"))
+            (
+                f"{each.question}={each.reading}",
+                say.gloss(each.question, each.reading),
+                say(f"basis.{each.basis}"),
+            )
             for each in self.report.readings
             if each.basis != "adopted"
         ]

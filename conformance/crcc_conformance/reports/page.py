@@ -9,7 +9,6 @@ from crcc_conformance.reports.overview import Overview
 from crcc_conformance.verdict.report import CaseResult
 from crcc_reference.articles import articles
 from crcc_reference.questions import register
-from crcc_reference.readings import QUESTIONS
 from crcc_reference.registry import operations
 
 if TYPE_CHECKING:
@@ -28,7 +27,6 @@ def render_page(overview: Overview) -> str:
         shrunk=shrunk(report, say),
         values=values,
         operations=operations(),
-        questions=QUESTIONS,
         articles=articles(),
         doubts={doubt.id: doubt for doubt in register()},
     )

@@ -21,7 +21,10 @@ def statement(overview: Overview, *, is_public: bool = False) -> list[tuple[str,
             (heading, " ".join(f"{line}: {meaning}" for line, meaning in lines))
             for heading, lines in overview.declarations.items()
         ),
-        (say("heading.readings"), ", ".join(f"{each} ({why})" for each, why in overview.readings)),
+        (
+            say("heading.readings"),
+            ", ".join(f"{each}{gloss} ({why})" for each, gloss, why in overview.readings),
+        ),
         *((heading, "; ".join(say.first(ids, 20))) for heading, ids in overview.id_lists.items()),
         *(
             (

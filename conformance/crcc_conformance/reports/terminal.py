@@ -141,12 +141,16 @@ def _log(overview: Overview) -> Iterator[_Line]:
 
 def _readings(overview: Overview) -> Iterator[_Line]:
     by_basis: dict[str, list[str]] = {}
-    for reading, basis in overview.readings:
-        by_basis.setdefault(basis, []).append(reading)
+    for reading, gloss, basis in overview.readings:
+        by_basis.setdefault(basis, []).append(reading + gloss)
     if by_basis:
         yield _Line(overview.say("heading.readings"), "bold")
     for basis, readings in by_basis.items():
-        yield _Line(f"  {basis}: {', '.join(readings)}", hang=4)
+        if overview.say.is_spanish:
+            yield _Line(f"  {basis}:", hang=4)
+            yield from (_Line(f"    {reading}", hang=6) for reading in readings)
+        else:
+            yield _Line(f"  {basis}: {', '.join(readings)}", hang=4)
 
 
 def _declarations(overview: Overview) -> Iterator[_Line]:

@@ -13,6 +13,7 @@ from crcc_conformance.suite.cases import OWN_PREFIX
 from crcc_conformance.support.spanish import spanish, spanish_working
 from crcc_conformance.support.text import printable
 from crcc_reference.articles import articles
+from crcc_reference.questions import register
 from crcc_steps.case import Origin
 from crcc_steps.notation import NUMBER
 from crcc_steps.translation import translated
@@ -64,6 +65,19 @@ class Wording:
     def data(self, text: str) -> str:
         """A Spanish text of the features or the reference."""
         return translated(text, self.lang)
+
+    def reading(self, question: str, reading: str) -> str:
+        """A reading in words. Empty for one that only another release knows."""
+        known = (each for doubt in register() if doubt.id == question for each in doubt.readings)
+        return next((self.data(each.label) for each in known if each.id == reading), "")
+
+    def gloss(self, question: str, reading: str) -> str:
+        """What follows a reading's id, which is English, for a reader of Spanish."""
+        words = self.reading(question, reading) if self.is_spanish else ""
+        return f" «{words}»" if words else ""
+
+    def glossed(self, question: str, reading: str) -> str:
+        return printable(f"{question}={reading}") + self.gloss(question, reading)
 
     def message(self, text: str) -> str:
         """An English message of the examiner's own."""

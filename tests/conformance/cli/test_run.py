@@ -144,6 +144,27 @@ def test_the_command_in_a_report_repeats_a_random_run(run):
     assert first.report | {"finished": ""} == again.report | {"finished": ""}
 
 
+@pytest.mark.slow
+def test_spanish_reports_repeat_in_spanish_and_put_readings_in_words(crcc_spec, tmp_path):
+    (tmp_path / "review.toml").write_text(
+        'version = 1\n[[decisions]]\nquestion = "spot-penalty-basis"\nreading = "per-day-360"\n'
+        'by = "Jurídica"\ndate = 2026-11-30\nsource = "Concepto 1"\n',
+        "utf-8",
+    )
+    narrowed = ["--operation", "spot_delay_penalty", "--generated", "0"]
+    live = crcc_spec("run", *narrowed, "--lang", "es", "--report-dir", "live", cwd=tmp_path)
+    assert "--seed 0 --lang es\n" in live.stdout
+    assert "spot-penalty-basis=as-printed «tasa anual completa cada día»" in live.stdout
+
+    decided = ["--review", "review.toml", "--lang", "es"]
+    again = crcc_spec("grade", "live", *decided, "--report-dir", "again", cwd=tmp_path)
+    files = [(tmp_path / "again" / n).read_text("utf-8") for n in ("summary.md", "report.html")]
+    for text in (again.stdout, *files):
+        assert "grade live --review review.toml --lang es" in re.sub("</?span>", "", text)
+        assert "Tasa anual dividida entre 360. Lo decidió Jurídica" in text
+        assert "300 puntos básicos fijos" in text
+
+
 def test_an_exported_file_is_replayed(run, crcc_spec, wrong_sign, tmp_path):
     cases = tmp_path / "cases.jsonl"
     assert crcc_spec("export", cases, *FUTURES, "--generated", 5).returncode == 0

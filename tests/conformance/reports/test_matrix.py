@@ -1,7 +1,12 @@
 import pytest
+from msgspec.structs import replace
 
 from crcc_conformance.cli import main
 from crcc_conformance.reports import write_reports
+from crcc_conformance.suite.scope import Scope
+from crcc_conformance.suite.statement import Statement
+from crcc_conformance.support.text import json_bytes
+from crcc_conformance.verdict.report import ReadingFollowed
 from places import STORED
 from report_samples import examined, sample, wrong_penalties
 
@@ -38,6 +43,57 @@ def test_runs_are_compared_case_by_case(compare, runs, status, ending):
 
 def test_other_terms_are_pointed_out(compare):
     assert "different readings, statements or tolerances" in compare("conforms", "tolerant")[1]
+
+
+def test_other_seeds_come_with_their_remedy(compare):
+    other = examined(scope=Scope(seed=8))
+    assert "run each system with the same --seed" in compare("conforms", other)[1]
+
+
+def test_nothing_breaks_between_two_systems_and_each_has_its_causes(compare):
+    other = examined(wrong_penalties(), name="other")
+    printed = compare("conforms", other)[1]
+    assert printed.rstrip().endswith("6 passed in one run and failed in another.")
+    assert other.causes[0].en in printed
+
+
+def following(question, reading, basis):
+    return replace(sample("conforms"), readings=(ReadingFollowed(question, reading, basis),))
+
+
+def test_two_conforming_systems_are_told_apart_by_their_readings(compare, tmp_path):
+    runs = [following("spot-penalty-basis", r, "shown") for r in ("as-printed", "per-day-360")]
+    status, printed = compare(*runs, options=["--out", tmp_path / "m.html", "--lang", "es"])
+    assert status == 0
+    assert "[2] spot-penalty-basis=per-day-360 «tasa anual dividida entre 360»" in printed
+    assert "tasa anual dividida entre 360" in (tmp_path / "m.html").read_text("utf-8")
+
+
+def test_a_reading_that_the_answers_leave_open_is_no_difference(compare):
+    runs = following("year-end", "open", "shown"), following("year-end", "closed", "undetermined")
+    assert "year-end" not in compare(*runs)[1]
+
+
+def test_a_reading_of_another_release_is_shown_by_its_id(compare, tmp_path):
+    for name in ("old", "new"):
+        (tmp_path / name).write_bytes(json_bytes(following("gone", name, "shown")))
+    options = [tmp_path / "old", tmp_path / "new", "--lang", "es", "--out", tmp_path / "m.html"]
+    assert "[2] gone=new (" in compare(options=options)[1]
+
+
+def test_a_lawful_difference_is_not_shown_as_a_breach(compare):
+    failing, adopted = sample("failing"), following("cure-day", "not-charged", "adopted")
+    differing = replace(
+        failing,
+        causes=tuple(replace(cause, lawful=True) for cause in failing.causes),
+        readings=adopted.readings,
+        borne_out=Statement(readings={"cure-day": "charged"}),
+    )
+    status, printed = compare(adopted, differing)
+    assert status == 1
+    assert "6 of 16 to declare" in printed
+    assert "[1] passed, [2] differs lawfully" in printed
+    assert "[2] cure-day=charged (shown by the answers)" in printed
 
 
 def test_the_page_holds_each_case_and_escapes_a_name(compare, tmp_path):
