@@ -38,6 +38,16 @@ WORKED = [
     ({**NEW, "trades": []}, "0", 0),
     ({**HUGE, "multiplier": "1", "open_position": -1}, "-0.01", -1),
     (HUGE, "1234567890123456789012345678.91", 1),
+    # A price may be zero: (0 − 3410.25) × 50,000 × −5.
+    ({**NEW, "settlement_price": "0"}, "852562500", -5),
+]
+(SALE,) = FLIP["trades"]
+REFUSED = [
+    ({**NEW, "open_position": 1}, "previous_settlement_price is missing"),
+    ({**FLIP, "settlement_price": "-3420.50"}, "settlement_price is negative"),
+    ({**FLIP, "previous_settlement_price": "-3400"}, "previous_settlement_price is negative"),
+    ({**FLIP, "trades": [{**SALE, "price": "-0.01"}]}, "price is negative"),
+    ({**FLIP, "trades": [{**SALE, "side": "other"}]}, "side is neither buy nor sell"),
 ]
 
 
@@ -98,8 +108,8 @@ def test_starter_speaks_the_protocol(language, tmp_path, capsys):
             "operations": ["futures_adjustment"],
         }
 
-        missing = ask(call({**NEW, "open_position": 1}))
-        assert missing == {"id": 7, "refusal": {"message": "previous_settlement_price is missing"}}
+        for values, message in REFUSED:
+            assert ask(call(values)) == {"id": 7, "refusal": {"message": message}}
         broken = ask(call({**FLIP, "multiplier": "many"}))
         assert broken.keys() == {"id", "error"}
         assert broken["id"] == 7
@@ -136,7 +146,9 @@ def test_a_starter_takes_a_statement_as_its_readme_says(language, tmp_path, caps
     write, gate = (shlex.split(line)[1:] for line in lines if line.endswith(" statement.toml"))
     narrowed = ["--operation", "futures_adjustment", "--generated", "0", "--timeout", "60"]
     assert main([*write, *narrowed]) == main([*gate, *narrowed]) == 0
-    assert 'profiles = ["derivatives:member"]' in capsys.readouterr().out
+    printed = capsys.readouterr().out
+    assert 'profiles = ["derivatives:member"]' in printed
+    assert "Advisories" not in printed
 
 
 @pytest.mark.parametrize("name", ["plain", "two words", "it's", "$HOME", 'a"b', "compensación"])
