@@ -80,6 +80,12 @@ class Answers:
     def sheet(self, table: str, day: date) -> Sheet | None:
         return self._sheets.get((table, day))
 
+    def signed_figures(self, table: str) -> int:
+        """How many of its figures, in all sessions, a change of sign would change."""
+        sheets = (sheet for (name, _), sheet in self._sheets.items() if name == table)
+        columns = signed(self.tables[table])
+        return sum(sum(map(bool, sheet.columns[name])) for sheet in sheets for name in columns)
+
     def expected_path(self, table: str, day: date) -> Path:
         own = self.maps[table]
         return own.path(self.folder, day) if own.file else self.folder / str(day) / f"{table}.csv"
@@ -157,6 +163,11 @@ class Answers:
         return [names.get(cell, cell) for cell in cells]
 
 
+def signed(table: Table) -> list[str]:
+    """The columns whose sign a map may turn."""
+    return [c.name for c in table.columns if c.kind == "amount" or c.name == "quantity"]
+
+
 def _heading(heading: Heading) -> str:
     return heading if isinstance(heading, str) else f"no. {heading}"
 
@@ -193,7 +204,7 @@ def _sign(sheet: Sheet, columns: dict[str, list[Any]], table: Table, own: TableM
                 raise InputError(printable(f"{sheet.place(index, _SIGN.name)}: {reason}"))
             turned[index] = words[fold(word) or word]
     for column in table.columns:
-        if column.kind == "amount" or column.name == "quantity":
+        if column.name in signed(table):
             minus = UNROUNDED.minus if column.kind == "amount" else int.__neg__
             pairs = zip(columns[column.name], turned, strict=True)
             columns[column.name] = [minus(n) if n and turn else n for n, turn in pairs]

@@ -7,7 +7,8 @@ from typing import Any
 from msgspec.structs import replace
 
 from crcc_conformance.exam.packs.abridging import abridged, focus_of
-from crcc_conformance.exam.packs.habits import habit
+from crcc_conformance.exam.packs.answers import Answers
+from crcc_conformance.exam.packs.habits import Habits
 from crcc_conformance.exam.packs.questions import Fault, Focus, Question
 from crcc_conformance.exam.packs.wording import say
 from crcc_conformance.suite.working import MAX_EXPLAINED_ROWS, rows_in, step_lines, steps_of
@@ -38,26 +39,34 @@ class _Origin:
 class Divergences:
     """`questions` are in order of session."""
 
-    def __init__(self, questions: Mapping[str, Question], figures: Figures) -> None:
-        self._questions, self._figures = questions, figures
+    def __init__(
+        self, questions: Mapping[str, Question], answers: Answers, figures: Figures
+    ) -> None:
+        self._questions, self._answers, self._figures = questions, answers, figures
         self._faults: dict[str, Fault | None] = {}
         self._following: set[str] = set()
+        self._turned: set[str] = set()
+        """The cases with a table of the opposite sign. Nothing follows from those."""
 
     def own_causes(self, results: Sequence[CaseResult]) -> Iterator[Cause]:
         """Faults of state and what follows from them, which no misreading could fit."""
-        failures = {r.id: r.failure for r in results if r.failure and r.status == "failed"}
+        every = {r.id: r.failure for r in results if r.failure}
+        failures = {r.id: every[r.id] for r in results if r.status == "failed"}
+        habits = Habits(self._answers, self._questions, every)
         is_named: dict[str, bool] = {}
         for id, question in self._questions.items():
             if id not in failures:
                 continue
             law = Law(failures[id].readings, self._figures)
-            if question.thread in is_named and question.follows(law):
+            if fault := habits.sign(question):
+                self._faults[id] = fault
+                self._turned.add(id)
+            elif question.thread in is_named and question.follows(law):
                 self._following.add(id)
             else:
-                outputs = operations()[question.case.operation].output_fields
-                fault = question.fault(law) or habit(outputs, failures[id].differences)
+                fault = question.fault(law) or habits.other(question, failures[id].differences)
                 self._faults[id], is_named[question.thread] = fault, fault is not None
-            if is_named[question.thread]:
+            if id in self._turned or is_named[question.thread]:
                 yield Cause("divergence", "", "", (), (), (id,))
 
     def retold(self, report: Report, law: Law) -> Report:
@@ -91,7 +100,8 @@ class Divergences:
                 key = _duty(failures[id])["duty"] if fault == Fault("breach") else key
                 origin = origins.setdefault(key, _Origin(question, fault, told))
             origin.fresh.append(question)
-            latest[question.thread] = origin
+            if id not in self._turned:
+                latest[question.thread] = origin
         return list(origins.values())
 
 
@@ -124,7 +134,7 @@ def _cause(origin: _Origin, failure: Failure, law: Law, *, is_first: bool) -> Ca
     accounts = tuple(focus.accounts if focus else ())
     path = failure.differences[0].path if failure.differences else ""
     name, bracket, row = path.rpartition("]")[0].partition("[")
-    table = first.tables.get(name or path, first.table)
+    table = first.table_of(name or path)
     subject = first.subject or (row if bracket and origin.fault != Fault("breach") else "")
     again = list(dict.fromkeys(str(q.session) for q in origin.fresh if q.session != first.session))
 
@@ -143,8 +153,8 @@ def _cause(origin: _Origin, failure: Failure, law: Law, *, is_first: bool) -> Ca
             parts.append(say(f"fault.{origin.fault.name}", lang, **origin.fault._asdict()))
         elif origin.diagnosed:
             parts.append(getattr(origin.diagnosed, lang))
-        if first.others > 1:
-            parts.append(say("cause.positions", lang, count=first.others))
+        if len(first.unlike) > 1:
+            parts.append(say("cause.positions", lang, count=len(first.unlike)))
         if again:
             parts.append(say("cause.again", lang, sessions=_few(again, lang)))
         if origin.following:

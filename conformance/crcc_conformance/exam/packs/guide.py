@@ -5,7 +5,9 @@ from collections.abc import Iterator, Sequence
 from crcc_conformance.exam.packs.wording import say
 from crcc_conformance.suite.market.pack import Pack
 from crcc_conformance.suite.market.tables import Table, layout, words
+from crcc_reference.articles import articles
 from crcc_reference.fields import Field, spanish_choice
+from crcc_reference.registry import article_order, operations
 
 _CHOICES_LISTED = 4
 
@@ -18,15 +20,20 @@ def guide(pack: Pack, lacking: Sequence[str], lang: str) -> str:
         return say(f"guide.{key}", lang, **values)
 
     def listed(part: str, own: Sequence[Table]) -> Iterator[str]:
-        yield f"\n## {text(part, first=first)}\n\n{text('header')}\n|---|---|---|"
+        is_judged = part == "answers"
+        header = text("header") + f" {text('judged')} |" * is_judged
+        yield f"\n## {text(part, first=first)}\n\n{header}\n|{'---|' * (3 + is_judged)}"
         for table in own:
             if part != "session" or not table.occasional or pack.rows(table.name):
                 mark = " †" if table.optional else " *" if table.occasional else ""
                 columns = ", ".join(_column(column, lang) for column in table.columns)
-                yield f"| `{table.name}.csv`{mark} | {columns} | {told[part][table.name][side]} |"
+                cells = [f"`{table.name}.csv`{mark}", columns, told[part][table.name][side]]
+                cells += [_rule(table)] if is_judged else []
+                yield f"| {' | '.join(cells)} |"
 
     notes = [text("occasional")] * any(table.occasional for table in tables.answers)
     notes += [text("optional")] * any(table.optional for table in tables.answers)
+    notes += [told["terms"][side], text("rules", operation=tables.answers[0].operation)]
     notes += [lacks(lacking, lang)] * bool(lacking)
     lines = [
         f"# {text('title', segment=told['title'][side], role=text(pack.role))}\n",
@@ -43,6 +50,11 @@ def guide(pack: Pack, lacking: Sequence[str], lang: str) -> str:
 def lacks(situations: Sequence[str], lang: str) -> str:
     named = (words()["situations"][name][lang == "es"] for name in situations)
     return say("guide.lacking", lang, situations="; ".join(named))
+
+
+def _rule(table: Table) -> str:
+    cited = [n for n in operations()[table.operation].articles if articles()[n].in_circular]
+    return ", ".join([*sorted(cited, key=article_order), f"`{table.operation}`"])
 
 
 def _column(column: Field, lang: str) -> str:

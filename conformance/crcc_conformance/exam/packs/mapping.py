@@ -54,6 +54,11 @@ def read_map(path: Path, tables: Sequence[Table]) -> dict[str, TableMap]:
     if unknown := sorted(shared.keys() - coded):
         raise refuse(f"codes.{unknown[0]}", f"no such column; choose from {_listed(coded)}")
     if unknown := sorted(document.keys() - by_name.keys()):
+        if unknown[0] in TableMap.__struct_fields__:
+            reason = (
+                f"goes under the heading of each table that needs it, such as [{tables[0].name}]"
+            )
+            raise InputError(printable(f"{path}: {unknown[0]} {reason}"))
         raise refuse(unknown[0], f"no such table; this pack asks for {', '.join(by_name)}")
     maps = {}
     for name, table in by_name.items():

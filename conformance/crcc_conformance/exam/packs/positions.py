@@ -56,7 +56,8 @@ def ask_positions(paper: Paper, today: Day, sheet: Sheet) -> Book:
         day, "positions", "", given, {"closing_position": quantity}, unasked=["amount"]
     )
     question.subject = key[1]
-    question.thread, question.others = "positions", len(wrong)
+    question.thread = "positions"
+    question.unlike = [(closing.get(k, 0), answered.get(k, 0)) for k in wrong]
     question.locate = lambda path: sheet.place(
         keys.index(key) if key in answered else None, "quantity"
     )

@@ -53,8 +53,11 @@ class Question:
     focus: Callable[[Difference, Law], Focus] | None = None
     tables: dict[str, str] = dataclasses.field(default_factory=dict)
     """The table of answers for each of the case's outputs, where there are several."""
-    others: int = 0
-    """How many rows differ, where the case holds just the first."""
+    unlike: Sequence[tuple[int, int]] = ()
+    """Ours and theirs of each row that differs, where the case holds just the first."""
+
+    def table_of(self, output: str) -> str:
+        return self.tables.get(output, self.table)
 
     def fits(self, given: Record, law: Law, path: str = "") -> bool:
         """Whether the reply would have been right for another input, however it is rounded.

@@ -90,6 +90,7 @@ def test_a_session_absent_from_a_file_of_many_fails(mapped):
     [
         ("version = 1", "", "has no version"),
         ("[holders]", "[holder]", "[holder]: no such table; this pack asks for holders,"),
+        ("version = 1", 'version = 1\nsign = "reversed"', "sign goes under the heading of each"),
         ("sign =", "signo =", "unknown field `signo`; a table's keys are file,"),
         ("holder = 4", "titular = 4", "no column 'titular'; choose from amount,"),
         ("holder = 4", 'holder = "T"', "every column by its heading, or every one by its number"),
@@ -139,12 +140,100 @@ def test_a_table_under_another_name_is_pointed_out(answered, capsys):
     assert '[positions]\nfile = "{YYYY}-{MM}-{DD}/posiciones.csv"' in capsys.readouterr().err
 
 
-def test_the_opposite_sign_suggests_a_map(answered):
-    pack, answers = answered("derivatives")
-    for path in answers.glob("*/holders.csv"):
-        rewrite(path, lambda rows: [row | {"amount": -Decimal(row["amount"])} for row in rows])
+def turn(answers, files, column="amount", figure=lambda value: -value):
+    for path in answers.glob(f"{files}.csv"):
+        rewrite(path, lambda rows: [r | {column: figure(Decimal(r[column]))} for r in rows])
+
+
+def reversing(folder, *tables):
+    lines = [f'[{table}]\nsign = "reversed"' for table in tables]
+    (folder / "map.toml").write_text("\n".join(["version = 1", *lines]), "utf-8")
+    return "--map", folder / "map.toml"
+
+
+@pytest.mark.parametrize(
+    ("profile", "table", "columns"),
+    [
+        ("derivatives", "holders", "amount"),
+        ("derivatives:member", "members", "amount"),
+        ("derivatives:member", "positions", "quantity"),
+        ("equities:member", "penalties", "amount"),
+        ("fx:member", "balances", "pesos dollars"),
+    ],
+)
+def test_the_opposite_sign_suggests_a_map_that_works(profile, table, columns, answered, tmp_path):
+    pack, answers = answered(profile)
+    for column in columns.split():
+        turn(answers, f"*/{table}", column)
     [cause] = grade(pack, answers)[1]["causes"]
-    assert 'sign = "reversed"' in cause["en"]
+    assert f'put sign = "reversed" under [{table}].' in cause["en"]
+    assert grade(pack, answers, *reversing(tmp_path, table))[0] == 0
+
+
+def test_the_opposite_sign_is_one_cause_however_it_is_rounded(answered):
+    pack, answers = answered("derivatives:member")
+    turn(answers, "*/*ers", figure=lambda value: 2 - round(value))
+    [cause] = grade(pack, answers)[1]["causes"]
+    assert "under [holders], [non_clearing_members], [members]." in cause["en"]
+    assert len(cause["cases"]) == 10
+
+
+def test_a_sign_that_the_map_turned_is_put_down_to_the_map(answered, tmp_path):
+    pack, answers = answered("derivatives:member")
+    turn(answers, "*/holders")
+    status, report = grade(pack, answers, *reversing(tmp_path, "holders", "positions"))
+    [cause] = report["causes"]
+    assert status == 1
+    assert 'remove sign = "reversed" from [positions].' in cause["en"]
+
+
+def test_swapped_words_of_a_sign_column_are_put_down_to_the_map(mapped):
+    swapped = MAP.replace('e = ["D"]\npositive = ["C"]', 'e = ["C"]\npositive = ["D"]')
+    mapped[3].write_text(swapped, "utf-8")
+    [cause] = grade(*mapped)[1]["causes"]
+    assert "negative and positive are swapped in [members]." in cause["en"]
+
+
+def test_a_wrong_code_of_the_map_is_named_as_the_files_spell_it(mapped):
+    mapped[3].write_text(MAP.replace('"Banco Andino"', '"Banco Equis"'), "utf-8")
+    [cause] = grade(*mapped)[1]["causes"]
+    assert 'codes.clearing_member."T045" = "Banco Andino"' in cause["en"]
+
+
+@pytest.mark.parametrize(
+    ("files", "column", "figure", "fault"),
+    [
+        ("2026-07-15/holders", "amount", lambda value: -value, "opposite"),
+        ("*/positions", "quantity", abs, None),
+    ],
+)
+def test_no_map_is_advised_where_other_signs_are_right(files, column, figure, fault, answered):
+    pack, answers = answered("derivatives:member")
+    turn(answers, files, column, figure)
+    [cause] = grade(pack, answers)[1]["causes"]
+    assert cause["divergence"]["fault"] == fault
+    assert "map" not in cause["en"]
+
+
+def test_the_opposite_sign_hides_no_fault_of_state(answered):
+    pack, answers = answered("derivatives:member")
+    turn(answers, "*/holders")
+    turn(answers, "2026-07-2?/positions", "quantity", lambda value: value + 1)
+    sign, other = grade(pack, answers)[1]["causes"]
+    assert len(sign["cases"]) == 10
+    assert (other["divergence"]["session"], other["divergence"]["table"]) == (
+        "2026-07-21",
+        "positions",
+    )
+
+
+def test_codes_are_told_through_rounding_and_sign(answered):
+    pack, answers = answered("derivatives:member")
+    turn(answers, "*/holders", figure=lambda value: 2 - round(value))
+    for path in answers.glob("*/holders.csv"):
+        path.write_text(path.read_text("utf-8").replace("Banco Andino,", "T045,"), "utf-8")
+    [cause] = grade(pack, answers)[1]["causes"]
+    assert 'codes.clearing_member."T045" = "Banco Andino"' in cause["en"]
 
 
 def test_codes_of_the_systems_own_suggest_a_map(answered, tmp_path):

@@ -72,6 +72,15 @@ def test_both_guides_name_every_table_and_column(segment, role, tmp_path):
         for table in (*tables.master, *tables.session, *tables.answers):
             own = [line for line in lines if line.startswith(f"| `{table.name}.csv`")]
             assert any(all(f"`{c.name}`" in line for c in table.columns) for line in own)
+        for table in tables.answers:
+            assert any(f"`{table.operation}` |" in line for line in lines)
+
+
+def test_the_guide_leads_to_each_rule_and_says_what_is_colombian(tmp_path):
+    text = (simulate(tmp_path / "p", "derivatives", "--trades", 1) / "GUIDE.md").read_text("utf-8")
+    assert "| 2.4.2.1, 2.4.2.2, 2.4.2.3, `daily_settlement` |" in text
+    for words in ("crcc-spec calc daily_settlement --help", "central bank", "Colombia's holidays"):
+        assert words in text
 
 
 def test_a_member_sees_only_its_own(tmp_path):
