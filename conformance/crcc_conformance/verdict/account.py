@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from crcc_conformance.suite.cases import is_from_pack, is_realistic_case
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.suite.statement import Statement
+from crcc_conformance.verdict.coincidence import Terms, without_a_coincidence
 from crcc_conformance.verdict.marks import Answer
 from crcc_conformance.verdict.offers import offered_profiles
 from crcc_conformance.verdict.readings import EVERY_READING, Fit
@@ -53,6 +54,28 @@ def account_for(
         realistic = [answer for answer in answers if is_realistic_case(answer.case)]
         readings = _readings(realistic, in_force, declared.precision)
         precision = finest_precision(answers, realistic, readings, declared.precision)
+    while True:
+        account = _under(answers, scope, in_force, offered, readings, precision)
+        # Only a breach casts doubt, so withdrawing a difference never decides the verdict.
+        breached = [a for a in failed if a.case.id not in account.grounds]
+        excused = [a for a in failed if a.passes(readings, precision)] if breached else []
+        terms = Terms(readings, precision)
+        fewer = without_a_coincidence(excused, breached, terms, Terms(in_force, declared.precision))
+        if not fewer:
+            return account
+        readings, precision = dict(fewer.readings), fewer.precision
+
+
+def _under(
+    answers: Sequence[Answer],
+    scope: Scope,
+    in_force: Readings,
+    offered: Collection[str],
+    readings: dict[str, str],
+    precision: Precision,
+) -> Account:
+    declared = scope.statement
+    failed = [a for a in answers if a.is_failure(in_force, declared.precision)]
     grounds = {
         answer.case.id: ground
         for answer in failed

@@ -19,16 +19,17 @@ _ROUNDED = {
         "Los importes no difieren más de lo que explica redondear a pesos enteros",
     ),
     "daily_rate_decimals": (
-        "The daily rate is held to {} decimals",
-        "La tasa diaria se lleva con {} decimales",
+        "Amounts differ by no more than holding the daily rate to {} decimals can cause",
+        "Los importes no difieren más de lo que explica llevar la tasa diaria con {} decimales",
     ),
     "risk_share_decimals": (
-        "A member's share of the risk is held to {} decimals",
-        "La participación en el riesgo se lleva con {} decimales",
+        "Amounts differ by no more than holding a share of the risk to {} decimals can cause",
+        "Los importes no difieren más de lo que explica llevar la participación en el riesgo con "
+        "{} decimales",
     ),
     "haircut_decimals": (
-        "The haircut is held to {} decimals",
-        "El Haircut se lleva con {} decimales",
+        "Haircuts differ by no more than holding them to {} decimals can cause",
+        "El Haircut no difiere más de lo que explica llevarlo con {} decimales",
     ),
 }
 

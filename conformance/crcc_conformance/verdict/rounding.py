@@ -55,14 +55,14 @@ def _credible(
     for name in dict.fromkeys(answer.case.operation for answer in inexact):
         own = [answer for answer in inexact if answer.case.operation == name]
         mended = [answer for answer in own if answer.passes(readings, COARSEST)]
-        if len(mended) == len(own) or _are_whole(mended, own, readings):
+        if len(mended) == len(own) or are_whole(mended, own, readings):
             yield from mended
         else:
             held = [answer for answer in mended if answer.passes(readings, rates_alone)]
             yield from held if len(held) > len(own) - len(mended) else ()
 
 
-def _are_whole(mended: Sequence[Answer], inexact: Sequence[Answer], readings: Readings) -> bool:
+def are_whole(mended: Sequence[Answer], inexact: Sequence[Answer], readings: Readings) -> bool:
     """Whether the fields that differ in `mended` are whole in wrong answers too.
 
     Zero says nothing: it is what a missing term leaves too.

@@ -157,8 +157,8 @@ def test_readings_mixed_within_an_operation(replies):
     name = "spot_delay_penalty"
     per_day = replies(faults.faultless, name, readings={"spot-penalty-basis": "per-day-360"})
     [cause] = causes_of(replies(faults.faultless, name) | dict(list(per_day.items())[::2]))
-    assert cause.kind == "mixed_readings"
-    assert "one reading of spot-penalty-basis in" in cause.en
+    assert (cause.kind, cause.fit) == ("mixed_readings", "describes")
+    assert "equals the right one under another reading of spot-penalty-basis," in cause.en
 
 
 def test_readings_mixed_between_operations(replies):

@@ -23,6 +23,7 @@ CALLS = 250
 CALLS_IN_ALL = 1500
 STEPS_IN_ALL = 180_000
 """Rows that the reference reads while suspects are tried."""
+_CALENDAR = "business_day"
 
 
 def diagnose(
@@ -63,9 +64,25 @@ def _investigated(
         theories += [done[-1].theory] if done[-1].theory and done[-1].theory not in theories else []
     for investigation in done:
         investigation.reconsider(theories)
+    _withdraw_refuted(done)
     return done
+
+
+def _withdraw_refuted(done: Sequence[Investigation]) -> None:
+    """A calendar that is wrong in an unknown way can pass for a simpler fault in other operations.
+
+    So a fault is not told if the calendar's own right answers go against it.
+    """
+    calendar = next((each for each in done if each.evidence.operation.name == _CALENDAR), None)
+    if not calendar or calendar.theory:
+        return
+    right = [answer for answer in calendar.evidence.outputs if answer.outcome.passed]
+    for investigation in done:
+        shared = (suspect for suspect in investigation.theory if _CALENDAR in suspect.operations)
+        if any(calendar.evidence.differences((s,), answer) for s in shared for answer in right):
+            investigation.theory = ()
 
 
 def _complexity(evidence: Evidence) -> tuple[bool, int]:
     rows = sum(answer.rows for answer in evidence.answers)
-    return evidence.operation.name != "business_day", rows
+    return evidence.operation.name != _CALENDAR, rows

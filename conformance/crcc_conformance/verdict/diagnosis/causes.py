@@ -39,7 +39,10 @@ class Findings:
         finding = self._found[kind, words, fit]
         finding.failures += failures
         if evidence:
-            finding.answers[evidence.operation.name] = len(evidence.outputs)
+            name = evidence.operation.name
+            own = (each for each in finding.failures if each.case.operation == name)
+            refusals = sum(each.reply.kind != "output" for each in own)
+            finding.answers[name] = len(evidence.outputs) + refusals
         return finding
 
     def reproduced(

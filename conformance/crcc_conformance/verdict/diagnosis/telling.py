@@ -208,11 +208,11 @@ def _tell_wrong(
 ) -> None:
     evidence = investigation.evidence
     misses = list(evidence.misses(()))
-    # A mixture that no further input shows is more likely something kept from an earlier call.
-    recurs = any(a.is_further for a in misses) or not any(a.is_further for a in evidence.answers)
-    if not investigation.theory and recurs and (sets := mixed_questions(evidence, misses)):
-        words = say("found.mixed", listed(map(listed, sets), "list.or"))
-        findings.add("mixed_readings", _outcomes(wrong), words, "reproduces", evidence)
+    if not investigation.theory and (sets := mixed_questions(evidence, misses)):
+        # Chosen case by case, a reading predicts nothing: a stale cache can match one too.
+        questions = listed(map(listed, sets), "list.or")
+        words = say("found.matches_a_reading", evidence.operation.name, questions)
+        findings.add("mixed_readings", _outcomes(wrong), words, "describes")
         return
     groups = _apart(evidence, investigation.theory, wrong)
     told = [describer.wrong_answers(investigation.sweeping)] if len(groups) == 1 else []
