@@ -29,6 +29,9 @@ def told(text: str) -> str:
 def spanish(text: str) -> str:
     """A clause of no known form stays as it is, and so does whatever a candidate sent."""
     ours, theirs = match.groups() if (match := _QUOTES_CANDIDATE.fullmatch(text)) else (text, "")
+    if "; " in ours:
+        # The semicolon between two holidays of one date ends no clause.
+        ours = _coinciding().sub(lambda both: " y ".join(map(_clause, both.groups())), ours)
     return "".join(map(_clause, BETWEEN_CLAUSES.split(ours))) + theirs
 
 
@@ -47,6 +50,15 @@ def wordings() -> dict[str, str]:
         moved = re.sub(r"\{([0-9])\}", lambda slot: f"{{{int(slot[1]) + 1}}}", wording)
         found[f"{{}} {english}"] = f"{{0}} {moved}"
     return found
+
+
+@cache
+def _coinciding() -> re.Pattern[str]:
+    from crcc_reference.holiday_rules import MOVED, holiday_rules
+
+    names = "|".join(re.escape(each.name) for place in holiday_rules().values() for each in place)
+    holiday = f"((?:{names})(?:{re.escape(MOVED)})?)"
+    return re.compile(f"{holiday}; {holiday}")
 
 
 def _clause(text: str) -> str:

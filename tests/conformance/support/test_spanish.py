@@ -35,6 +35,12 @@ ENGLISH_ONLY = ("docs", "export", "simulate", "writing")
             "2026-07-10 + 1 día hábil = 2026-07-14, sin contar 2026-07-12 (fin de semana); "
             "2026-07-13 (Reyes Magos)",
         ),
+        (
+            "2030-06-28 + 1 business day = 2030-07-02, skipping 2030-06-30 (weekend), "
+            "2030-07-01 (Sacred Heart (observed); Saint Peter and Saint Paul's Day (observed))",
+            "2030-06-28 + 1 día hábil = 2030-07-02, sin contar 2030-06-30 (fin de semana); "
+            "2030-07-01 (Sagrado Corazón (trasladado) y San Pedro y San Pablo (trasladado))",
+        ),
         ("1200.5 paid in time of 1,300 owed", "1.200,5 pagados a tiempo, de 1.300 debidos"),
         ("Trades in F1, by account: 1001", "Operaciones en F1, por Cuenta: 1001"),
         ("a.csv, row 3: B 7 is repeated", "a.csv, fila 3: B 7 está repetido"),
