@@ -85,7 +85,7 @@ def _remedy(own: TableMap) -> str:
 
 
 def _is_near(ours: Decimal, theirs: Decimal) -> bool:
-    return abs(ours - theirs) < max(1, abs(ours) * _ROUNDING)
+    return abs(ours - theirs) < max(Decimal(1), abs(ours) * _ROUNDING)
 
 
 def _is_rounded(difference: Difference) -> bool:
