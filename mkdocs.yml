@@ -70,6 +70,7 @@ nav:
       - Test a system:
           - manual/adapter.md
           - manual/protocol.md
+          - manual/packs.md
           - manual/operations.md
           - manual/statement.md
           - manual/verdicts.md

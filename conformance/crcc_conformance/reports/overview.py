@@ -188,7 +188,7 @@ class Overview:
                 say("value.known", n=known.listed, file=known.file) if known else say("value.none")
             ),
             "explored": self._explored,
-            "seed": "" if scope.pack else str(scope.seed),
+            "seed": "" if scope.pack and not scope.pack.simulated else str(scope.seed),
             "replay": printable(scope.explored.replay if scope.explored else ""),
             "command": printable(report.command),
         }

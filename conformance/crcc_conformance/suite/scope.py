@@ -49,6 +49,8 @@ class PackScope(msgspec.Struct, frozen=True):
     last: date
     sessions: int
     unexamined: tuple[str, ...] = ()
+    simulated: bool = False
+    """A user's own days have no seed."""
 
 
 class Scope(msgspec.Struct, frozen=True):

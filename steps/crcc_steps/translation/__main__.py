@@ -22,6 +22,8 @@ def main(arguments: Sequence[str]) -> int:
         print(f"no longer said: {text}\n       which was: {known[text]}")
     if "--write" in arguments:
         _write(subjects)
+        print(f"Wrote the files in {FOLDER}. Empty `en` entries to fill in: {len(missing)}.")
+        return 0
     return int(bool(missing or unused))
 
 

@@ -69,7 +69,9 @@ def examination_of(
     if not offered:
         raise InputError(f"{answers.folder}: nothing in it answers anything that these days ask")
     unexamined = tuple(name for name in answers.tables if name in paper.unexamined)
-    covered = PackScope(pack.segment, pack.role, days[0], days[-1], len(days), unexamined)
+    covered = PackScope(
+        pack.segment, pack.role, days[0], days[-1], len(days), unexamined, bool(manifest.sessions)
+    )
     name, divergences = submission.answers.resolve().name, Divergences(questions, answers, figures)
     return Examination(
         Identity(name, "", tuple(dict.fromkeys(offered)), f"files in {submission.answers}"),

@@ -20,6 +20,7 @@ from back_offices import (
     sessions,
     simulate,
 )
+from crcc_conformance.cli import main
 from crcc_conformance.exam.packs.names import respelt
 from crcc_conformance.tables.words import unaccented
 from crcc_reference.law import Law
@@ -154,6 +155,18 @@ def test_a_users_own_days_are_graded_alike(profile, answered):
     (pack / "pack.toml").unlink()
     shutil.rmtree(pack / sessions(pack)[-1])
     assert grade(pack, answers)[1]["verdict"] == "conforms_as_declared"
+
+
+def test_a_report_gives_the_seed_of_a_simulated_pack_and_none_for_own_days(answered, tmp_path):
+    pack, answers = answered("fx")
+
+    def summary(name):
+        main(["grade", str(pack), "--answers", str(answers), "--report-dir", str(tmp_path / name)])
+        return (tmp_path / name / "summary.md").read_text("utf-8")
+
+    assert "Seed" in summary("simulated")
+    (pack / "pack.toml").unlink()
+    assert "Seed" not in summary("own")
 
 
 def spoilt(column, value):
