@@ -80,6 +80,13 @@ def test_every_misreading_is_diagnosed_as_itself(replies):
     assert wrong == {}
 
 
+def test_the_refusals_that_a_fault_explains_count_among_its_answers(replies):
+    given = replies(CATALOGUE["easter-monday-closed"].fault, "delay_charge_days")
+    assert any(reply.kind == "refusal" for reply in given.values())
+    [cause] = causes_of(given)
+    assert cause.en.endswith(f"This reproduces all {len(given)} answers to delay_charge_days.")
+
+
 def test_the_sentence_names_the_fault_and_the_article_despite_rounding(replies):
     rounding = faults.answer(to_holders=lambda call: faults.rounded(call.right.to_holders, 2))
     [cause] = causes_of(replies(faults.both(rounding, CATALOGUE["repo-365"].fault), REPO))
