@@ -2,12 +2,13 @@ import pytest
 
 from crcc_steps import FEATURES
 from crcc_steps.case import digest
-from crcc_steps.english_features import gherkin, in_english
+from crcc_steps.english_features import in_english
 from crcc_steps.notation import NAME
 from crcc_steps.outline import read_feature, read_features
 from crcc_steps.phrasebook import Column, Each, Line, Sentence, Table, phrases_of
 from crcc_steps.phrases import phrasebooks
 from crcc_steps.tellings import tellings
+from feature_text import gherkin
 
 OUTLINE = """# language: es
 @articulo:2.4.2.1
