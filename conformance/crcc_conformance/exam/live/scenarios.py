@@ -1,6 +1,6 @@
 """Running the features with pytest-bdd, untouched by the pytest set-up of the user's folder.
 
-It gives the input of each «Cuando». Asking and judging come after, as for any other case.
+It gives the input of each «Cuando». Asking and judging are done apart, as for any other case.
 """
 
 import io

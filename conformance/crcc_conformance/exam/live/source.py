@@ -110,16 +110,21 @@ class LiveRun:
             except Unreachable as unreachable:
                 sitting.end("unreachable", str(unreachable))
                 return
-            told = self.scenarios()
             for case in self.cases:
-                if told.get(case.id, case.input) != case.input:
-                    raise InputError(f"pytest-bdd reads other facts in the scenario of {case.id}")
                 if case.operation not in candidate.operations:
                     sitting.record(ask(candidate, case.id, case.operation, case.input))
             offered = [case for case in self.cases if case.operation in candidate.operations]
             ask_cases(offered, candidate, self.target, self.jobs, sitting)
             if sitting.ending == "stopped" and not sitting.outage:
                 self._ask_realistic(candidate, sitting)
+            self._check_scenarios()
+
+    def _check_scenarios(self) -> None:
+        """Last, so that the candidate works while pytest-bdd does. No verdict comes before it."""
+        told = self.scenarios()
+        for case in self.cases:
+            if told.get(case.id, case.input) != case.input:
+                raise InputError(f"pytest-bdd reads other facts in the scenario of {case.id}")
 
     def _ask_realistic(self, candidate: Candidate, sitting: Sitting) -> None:
         """Breaking down on unrealistic inputs alone is no breach. The others may still show one."""
@@ -144,7 +149,7 @@ def _ask_again(candidate: Candidate, operation: str, input: Mapping[str, Any]) -
 
 @contextmanager
 def running_scenarios(scope: Scope) -> Iterator[Callable[[], Mapping[str, dict[str, Any]]]]:
-    """pytest-bdd runs them while the generated cases are prepared."""
+    """pytest-bdd runs them while the generated cases are prepared and the candidate is asked."""
     with progress("Reading the scenarios"):
         written = within(scope, all_written(scope.tolerance))
     ids = {case.origin: case.id for case in written if case.origin}
