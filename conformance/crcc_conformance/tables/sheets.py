@@ -96,11 +96,23 @@ def number_cell(digits: str, number_format: str) -> Cell:
         saved = Decimal("NaN")
     if not saved.is_finite() or abs(saved.adjusted()) > _LARGEST_EXPONENT:
         return Unreadable("is saved as a number, but holds none")
+    if len(digits) > 16 and not digits.lstrip("-").isdigit():
+        saved = _shortest(saved)
     if saved.adjusted() >= 15 or saved == (centavos := saved.quantize(_CENTAVO)):
         return Numeric(saved, number_format)
     if saved.adjusted() >= 12 or abs(saved - centavos) < min(_NOISE, abs(saved).scaleb(-12)):
         return Numeric(centavos, number_format)
     return Numeric(saved.normalize(_SPREADSHEET_DIGITS), number_format)
+
+
+def _shortest(saved: Decimal) -> Decimal:
+    """A spreadsheet prints its binary number with 16 or 17 digits: 99897850769925.1 as …925.09.
+
+    The float only identifies that number. Digits that are no such print are kept.
+    """
+    count, binary = len(saved.as_tuple().digits), float(saved)
+    is_a_print = count in (16, 17) and Decimal(f"{binary:.{count}g}") == saved
+    return Decimal(repr(binary)) if is_a_print else saved
 
 
 def format_shown(text: str, is_percent: bool) -> str:

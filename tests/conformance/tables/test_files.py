@@ -3,8 +3,11 @@ from decimal import Decimal
 
 import openpyxl
 import pytest
+from hypothesis import example, given
+from hypothesis import strategies as st
 
 from crcc_conformance.support.errors import InputError
+from crcc_conformance.tables.sheets import number_cell
 from crcc_conformance.tables.writers import csv_bytes, workbook_bytes
 from crcc_reference.fields import Field
 
@@ -94,6 +97,18 @@ def test_binary_noise_is_not_read_as_digits(read):
     rows = [HEADER, ["1", -18199999.999999933], ["2", 1240000000.37], ["3", 0.1 + 0.2]]
     amounts = read(workbook(flows=rows)).columns["amount"]
     assert amounts == [-18200000, Decimal("1240000000.37"), Decimal("0.3")]
+
+
+@given(st.integers(1 - 10**15, 10**15 - 1), st.integers(0, 2), st.sampled_from([15, 16, 17]))
+@example(998978507699251, 1, 16)
+def test_fifteen_digits_come_back_however_many_a_spreadsheet_prints(digits, decimals, printed):
+    typed = Decimal(digits).scaleb(-decimals)
+    assert number_cell(f"{float(typed):.{printed}g}", "General").value == typed
+
+
+@pytest.mark.parametrize("digits", ["9007199254740993", "123456789012345.61"])
+def test_digits_that_no_binary_number_prints_are_kept(digits):
+    assert number_cell(digits, "General").value == Decimal(digits)
 
 
 @pytest.mark.parametrize(
