@@ -1,11 +1,16 @@
 import json
 import shlex
+from itertools import count
+from types import SimpleNamespace
 
 import pytest
 
+from crcc_conformance.cli import main
 from crcc_conformance.exam.candidates.target import Target
+from crcc_conformance.exam.live import explore
 from crcc_conformance.exam.live.source import LiveRun
 from crcc_conformance.suite.cases import generated_cases
+from crcc_conformance.suite.generation import search
 from crcc_conformance.suite.scope import Scope
 from crcc_conformance.verdict.conclusion import conclude
 from crcc_reference.figures import published_figures
@@ -72,25 +77,34 @@ def test_it_finds_a_fault_that_the_default_run_misses_and_says_how_to_replay_it(
     assert [(case["id"], case["status"]) for case in report["cases"]] == [(failed["id"], "failed")]
 
 
-def test_what_a_statement_declares_is_never_found(run, tmp_path):
-    declared = ("--python", "systems:Declared", "--operation", "futures_adjustment")
+@pytest.fixture
+def counted_time(tmp_path, monkeypatch):
+    """A second of exploring is 200 inputs, however busy the machine."""
+    (tmp_path / "systems.py").write_text(SYSTEMS)
+    monkeypatch.chdir(tmp_path)
+    clock = SimpleNamespace(monotonic=count(step=1 / 200).__next__)
+    for module in (explore, search):
+        monkeypatch.setattr(module, "time", clock)
+
+
+def test_what_a_statement_declares_is_never_found(counted_time, tmp_path):
+    declared = ["--python", "systems:Declared", "--operation", "futures_adjustment"]
     statement = 'version = 1\ninputs = "realistic"\nprecision.amounts = "pesos"\n'
     (tmp_path / "s.toml").write_text(statement)
-    result, report = run(*declared, "--statement", "s.toml", "--explore", 2, "--generated", 0)
-    assert (result.returncode, report["scope"]["explored"]["found"]) == (0, [])
-    assert report["scope"]["explored"]["tried"] > 0
+    flags = ["--statement", "s.toml", "--explore", "1", "--generated", "0", "--report-dir", "out"]
+    assert main(["run", *declared, *flags]) == 0
+    explored = json.loads((tmp_path / "out/report.json").read_bytes())["scope"]["explored"]
+    assert explored["found"] == []
+    assert explored["tried"] > 50
 
 
-def test_a_reading_that_only_exploring_reveals_is_no_failure(tmp_path, monkeypatch):
-    (tmp_path / "explored_systems.py").write_text(SYSTEMS)
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.syspath_prepend(tmp_path)
+def test_a_reading_that_only_exploring_reveals_is_no_failure(counted_time):
     scope, figures = Scope(generated=1), published_figures()
     # A delay of nothing costs nothing, under every reading.
     [case] = generated_cases(scope, figures, ["spot_delay_penalty"])
     for day in case.input["days"]:
         day["market_value"] = "0"
-    live = LiveRun(Target(python="explored_systems:Lawful"), scope, figures, [case], "", explore=1)
+    live = LiveRun(Target(python="systems:Lawful"), scope, figures, [case], "", explore=1)
     with live.examination() as examination:
         report = conclude(examination)
     assert (report.verdict, report.scope.explored.found) == ("passes_in_scope", ())

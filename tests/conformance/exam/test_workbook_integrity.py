@@ -196,15 +196,23 @@ def test_a_full_workbook_of_the_first_release_is_still_a_full_run(grade):
 def test_export_never_overwrites_work(blank, tmp_path, capsys, work):
     path = tmp_path / "book.xlsx"
     export = ["export", str(path), "--generated", "0", "--operation", "ttv_haircut"]
-    book = openpyxl.load_workbook(blank)
-    book.save(path)
+    path.write_bytes(blank.read_bytes())
     assert main(export) == 0
+    book = openpyxl.load_workbook(blank)
     work(book)
     book.save(path)
     before = path.read_bytes()
     assert main(export) == 2
     assert "export to another name" in capsys.readouterr().err
     assert path.read_bytes() == before
+
+
+def test_export_never_overwrites_a_filled_in_workbook_of_version_1(tmp_path, capsys):
+    path = tmp_path / "book.xlsx"
+    path.write_bytes(VERSION_1.read_bytes())
+    assert main(["export", str(path), "--generated", "0", "--operation", "ttv_haircut"]) == 2
+    assert "has answers or other work in it" in capsys.readouterr().err
+    assert path.read_bytes() == VERSION_1.read_bytes()
 
 
 @pytest.mark.parametrize("content", [b"", b"case,amount\n", VERSION_1.read_bytes()[:4000]], ids=len)

@@ -141,7 +141,7 @@ def test_zensical_builds_the_site_from_the_same_configuration(tmp_path, monkeypa
     monkeypatch.chdir(tmp_path)
     # Measuring is slow, and the real measure never shows how a survivor is reported.
     one_missed = Count(total=2, written=1, run=1)
-    weak = Strength(100, [], one_missed, Count(0, 0, 0), 0, [(catalogue()[0], None)])
+    weak = Strength(100, [], one_missed, Count(0, 0, 0), 0, [(catalogue()[0], None)], [])
     monkeypatch.setattr("crcc_conformance.publish.site.pages.measure", lambda: weak)
     assert main(["docs", "pages"]) == 0
     command = [sys.executable, "-m", "zensical", "build", "--strict"]

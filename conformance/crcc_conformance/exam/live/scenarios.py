@@ -37,7 +37,7 @@ class _Recorder:
     def pytest_collection_modifyitems(self, items: list[pytest.Item]) -> None:
         items[:] = [item for item in items if telling_of(item).origin in self._wanted]
 
-    @pytest.fixture(scope="session")
+    @pytest.fixture
     def crcc_examine(self) -> Callable[[Telling, Sequence[Claim]], None]:
         def record(telling: Telling, claims: Sequence[Claim]) -> None:
             for round, claim in enumerate(claims, start=1):
