@@ -7,6 +7,8 @@ import pytest
 
 from crcc_conformance.exam.live.assertion import readings_summary
 
+pytestmark = pytest.mark.slow
+
 MIXED = """
 from crcc_reference import calculate, operation_names
 

@@ -125,6 +125,7 @@ def test_a_date_may_go_without_its_weekday():
     assert DATE.read("13 de julio de 2026") == "2026-07-13"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("notation", "values"),
     [

@@ -44,6 +44,7 @@ def calc(capsys, monkeypatch, tmp_path):
     return run
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("trades", ["trades.csv", "trades-excel-es.csv"])
 def test_the_shared_day_gives_its_expected_result(crcc_spec, shared, trades):
     day = shared / "samples" / "day"

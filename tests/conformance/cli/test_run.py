@@ -13,6 +13,8 @@ import pytest
 from crcc_steps.written import written_cases
 from places import ROOT
 
+pytestmark = pytest.mark.slow
+
 SERVE = [sys.executable, "-m", "crcc_conformance", "serve"]
 FUTURES = ["--operation", "futures_adjustment"]
 PATIENT = ["--timeout", "60"]
@@ -144,7 +146,6 @@ def test_the_command_in_a_report_repeats_a_random_run(run):
     assert first.report | {"finished": ""} == again.report | {"finished": ""}
 
 
-@pytest.mark.slow
 def test_spanish_reports_repeat_in_spanish_and_put_readings_in_words(crcc_spec, tmp_path):
     (tmp_path / "review.toml").write_text(
         'version = 1\n[[decisions]]\nquestion = "spot-penalty-basis"\nreading = "per-day-360"\n'

@@ -54,6 +54,7 @@ def test_every_case_and_the_scope_come_back(cases, exported):
     assert told(*read(exported)) == told(cases, SCOPE)
 
 
+@pytest.mark.slow
 def test_the_same_export_in_two_processes_has_the_same_bytes(crcc_spec, tmp_path):
     for name in ("a.jsonl", "b.jsonl"):
         done = crcc_spec("export", name, "--article", "4.6.1.2", "--generated", 3, cwd=tmp_path)

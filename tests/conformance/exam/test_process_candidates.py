@@ -17,6 +17,8 @@ from crcc_conformance.reports import write_reports
 from places import TESTS
 from report_samples import sample
 
+pytestmark = pytest.mark.slow
+
 UNRULY = shlex.join([sys.executable, str(TESTS / "candidates/unruly.py")])
 TTV = ["--operation", "ttv_haircut"]
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="processes are found through /proc")

@@ -13,6 +13,8 @@ import pytest
 
 from crcc_conformance.cli import main
 
+pytestmark = pytest.mark.slow
+
 LAUNCHERS = {"python": "python3", "node": "node", "java": "java"}
 
 # Long 2, then sells 5: (3420.50 − 3400) × 50,000 × 2 + (3420.50 − 3410.25) × 50,000 × −5.
@@ -134,7 +136,6 @@ def test_readme_runs_the_program_beside_it(language, tmp_path):
     assert {path.name for path in tmp_path.iterdir()} == {program, "README.md"}
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("language", LAUNCHERS)
 def test_a_starter_takes_a_statement_as_its_readme_says(language, tmp_path, capsys, monkeypatch):
     if not shutil.which(LAUNCHERS[language]):

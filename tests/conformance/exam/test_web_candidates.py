@@ -38,6 +38,7 @@ def stream(handler, start, piece, pause):
         time.sleep(pause)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("on_call", "words"),
     [
@@ -80,6 +81,7 @@ def test_a_server_may_close_a_kept_connection_without_saying_so(serve):
     assert [reply.kind for reply in replies(serve(answer_and_close), 20)] == ["output"] * 20
 
 
+@pytest.mark.slow
 def test_nobody_listening_exits_3(crcc_spec):
     with socket.socket() as unused:
         unused.bind(("127.0.0.1", 0))

@@ -40,6 +40,7 @@ def first_holder(book):
     return next(row for row in rows(book["cash_netting.out.holders"]) if row["amount"].value)
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 def test_every_operation_grades_as_a_live_run_once_libreoffice_has_saved_it(tmp_path):
     scope = ["--generated", "2"]
@@ -70,6 +71,7 @@ def test_every_operation_grades_as_a_live_run_once_libreoffice_has_saved_it(tmp_
     assert graded["candidate"]["version"] == "4.2"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("find", [premium, lambda book: first_holder(book)["amount"]])
 def test_one_wrong_cell_is_named_in_the_terminal_and_the_reports(book, grade, tmp_path, find):
     cell = find(book)

@@ -72,6 +72,7 @@ def test_sorted_rows_and_working_space_change_nothing(book, grade):
     assert "added sheets are not read: Mi sistema" in graded.err
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("sheet", "column", "change"),
     [
@@ -130,6 +131,7 @@ TAMPERING = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("message", TAMPERING)
 def test_what_was_deleted_repeated_or_added_is_named(book, grade, message):
     TAMPERING[message](book)

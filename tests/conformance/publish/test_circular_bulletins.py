@@ -17,6 +17,7 @@ Artículo 4.5.3.9. de la Circular Única, el cual quedará así:
 CLOSING = "Artículo Segundo. Vigencia. Rige desde mañana.\nANA PÉREZ\nRepresentante Legal\n"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "closing",
     [

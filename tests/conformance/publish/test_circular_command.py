@@ -73,6 +73,7 @@ def test_an_unreadable_pdf_is_an_input_error(garden, tmp_path):
         assert cause in output
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("content", "cause"),
     [

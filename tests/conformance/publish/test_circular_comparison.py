@@ -95,6 +95,7 @@ def test_layout_and_encoding_are_no_change(check, form):
     assert verdicts(check(SAME_TEXT[form])) == [Verdict.IDENTICAL] * 3
 
 
+@pytest.mark.slow
 def test_every_single_edit_is_a_change(check):
     start = FIRST.index("Alquiler")
     for token in re.compile(r"[^\W\d]+|\S").finditer(FIRST, start):

@@ -135,6 +135,7 @@ def test_serve_offers_the_site_on_loopback_until_interrupted(one_page, monkeypat
     assert seen == ["127.0.0.1", b"built"]
 
 
+@pytest.mark.slow
 def test_zensical_builds_the_site_from_the_same_configuration(tmp_path, monkeypatch):
     shutil.copy(CONFIG, tmp_path)
     shutil.copytree(DOCS, tmp_path / "docs")

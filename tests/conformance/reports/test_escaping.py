@@ -54,6 +54,7 @@ def run(request):
     return report_with(AWKWARD, ending), report_with("plain", ending), lang
 
 
+@pytest.mark.slow
 def test_in_files(run, tmp_path):
     awkward, plain, lang = run
     write_reports(awkward, tmp_path / "awkward", lang)

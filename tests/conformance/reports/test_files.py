@@ -33,6 +33,7 @@ def written(tmp_path):
     return write
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lang", ["en", "es"])
 @pytest.mark.parametrize("name", SAMPLES)
 def test_only_full_conformance_looks_like_it(written, capsys, name, lang):
@@ -128,6 +129,7 @@ def test_junit_shows_each_narrowing_as_a_skipped_test(written, narrowing):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("operation", "change", "words"),
     [

@@ -23,6 +23,7 @@ def compare(tmp_path, capsys):
     return run
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("runs", "status", "ending"),
     [

@@ -56,6 +56,7 @@ def test_outdated_known_failures_are_named(printed):
     assert f"exist: {advice}\n  2.4.1.1/cash_netting/000000000000\n" in text
 
 
+@pytest.mark.slow
 def test_a_failure_says_where_what_and_by_how_much(printed):
     case = first("repo_delay_penalty")
     expected = Decimal(case.expectations[0].output["to_holders"])
@@ -122,6 +123,7 @@ def test_a_counterexample_runs_as_printed(printed, tmp_path, monkeypatch, on_ter
     assert [pasted.input for pasted in written_cases(tmp_path)] == [failure.input]
 
 
+@pytest.mark.slow
 def test_printing_loads_no_template_engine():
     script = (
         "import sys, msgspec; from crcc_conformance.reports import print_report;"

@@ -37,6 +37,7 @@ def test_only_the_scenarios_that_became_untrue_are_left_out():
     assert all(any(m in str(c.input) for m in ("2026-03", "2026-04", "2026-07")) for c in left_out)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("operation", operations())
 def test_generated_inputs_are_possible_and_nearly_all_keep_their_ids(operation):
     usual, changed = (generate(operation, 40, 0, f) for f in (published_figures(), FIGURES))

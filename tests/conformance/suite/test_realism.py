@@ -50,6 +50,7 @@ def test_any_wage_is_realistic_in_a_year_that_has_none_yet():
     assert is_realistic("repo_delay_penalty", delay)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("operation", operations())
 def test_a_realistic_run_is_as_large_and_keeps_each_realistic_case(operation):
     full, realistic = generate(operation, 100, 0), generate(operation, 100, 0, realistic=True)

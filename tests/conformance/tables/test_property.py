@@ -130,6 +130,7 @@ def read(path, style):
     return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4))
 def test_a_saved_table_reads_back_the_same_or_is_refused_as_ambiguous(seed, tmp_path):
     rng, path, unaided = random.Random(seed), tmp_path / "table", 0

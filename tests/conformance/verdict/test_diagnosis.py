@@ -70,6 +70,7 @@ def tells(cause, misreading):
     return misreading.en[1:-1] in cause.en and misreading.es[1:-1] in cause.es
 
 
+@pytest.mark.slow
 def test_every_misreading_is_diagnosed_as_itself(replies):
     haircuts = replies(faults.faultless, "repo_haircut", "ttv_haircut")
     wrong = {}
@@ -114,6 +115,7 @@ def test_a_constant_outside_the_catalogue_is_solved_for(replies):
     assert "using 1/377 in place of 1/360; article 4.6.1.1 has" in cause.en
 
 
+@pytest.mark.slow
 def test_a_cause_must_reproduce_the_right_answers_too(replies):
     wrong, right = replies(CATALOGUE["repo-365"].fault, REPO), replies(faults.faultless, REPO)
     spared = next(id for id in wrong if wrong[id] != right[id])
@@ -160,6 +162,7 @@ def test_a_reading_other_than_the_pinned_one_is_told_with_its_flag(replies):
     assert "--reading year-end=closed" in cause.en
 
 
+@pytest.mark.slow
 def test_readings_mixed_within_an_operation(replies):
     name = "spot_delay_penalty"
     per_day = replies(faults.faultless, name, readings={"spot-penalty-basis": "per-day-360"})
@@ -223,6 +226,7 @@ def test_a_misnamed_column_is_named(replies):
     assert "type: members.cud_account (" in cause.en
 
 
+@pytest.mark.slow
 def test_an_outside_system_without_one_holiday(crcc_spec, node_candidate, tmp_path):
     original = Path(shlex.split(node_candidate())[1])
     copy = shutil.copytree(original.parent, tmp_path / "system")

@@ -56,6 +56,7 @@ def kinds(report):
     return [(cause.kind, cause.lawful) for cause in report.causes]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("question", "reading"), DECLARABLE)
 def test_each_reading_differs_until_it_is_declared_and_is_then_required(again, question, reading):
     first, second = again(System({question: reading}), *of(question), generated=4)
@@ -92,6 +93,7 @@ def test_a_declared_reading_is_required(stated):
     assert "the statement declares charged" in report.causes[0].en
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("mode", [ROUND_HALF_EVEN, ROUND_DOWN, ROUND_CEILING])
 @pytest.mark.parametrize(
     ("habit", "names", "precision"),
@@ -158,6 +160,7 @@ def test_a_wrong_formula_on_small_sums_is_not_taken_for_rounding(factor):
     assert (report.verdict, report.borne_out.precision) == ("does_not_conform", Precision())
 
 
+@pytest.mark.slow
 def test_whole_pesos_are_seen_beside_a_breach_of_the_same_operation():
     def doubled_in_december(operation, input, output):
         if input["delay_date"][5:7] == "12":
@@ -168,6 +171,7 @@ def test_whole_pesos_are_seen_beside_a_breach_of_the_same_operation():
     assert (report.verdict, report.borne_out.precision) == ("does_not_conform", Precision("pesos"))
 
 
+@pytest.mark.slow
 def test_whole_pesos_excuse_nothing_where_the_amount_is_whole(stated):
     def off(operation, input, output):
         if Decimal(output["amount"]) % 1 == 0:
@@ -227,6 +231,7 @@ def test_a_difference_beside_a_breach_is_a_breach_and_each_is_named(again):
     assert [cause.operations for cause in second.causes] == [("repo_delay_penalty",)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("share", [2, 5, 9])
 def test_mixing_two_readings_is_a_breach(again, share):
     def mix(operation, input, output):
@@ -248,6 +253,7 @@ def test_one_reading_in_one_operation_and_another_in_the_next_is_a_breach():
     assert report.verdict == "does_not_conform"
 
 
+@pytest.mark.slow
 def test_a_wrong_answer_is_not_excused_by_putting_its_input_outside_the_articles(again):
     def early(operation, input, output):
         if input["days"] and input["days"][0]["date"] < "2026-01-07":

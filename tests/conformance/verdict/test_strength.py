@@ -28,6 +28,7 @@ def variant(fault, *names, readings=None):
     return Misreading("trial", "4.6.1.1", names, "Trying.", "Probar.", fault, readings or {})
 
 
+@pytest.mark.slow
 def test_the_written_scenarios_catch_every_misreading_and_mutant_and_no_statement_hides_one():
     measured = strength.measure()
     assert [each.id for each in measured.hidden] == []

@@ -43,6 +43,7 @@ def scope_of(question, **more):
     return Scope(operations=names, generated=0, **more)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("question", "reading"),
     [(name, r) for name, q in QUESTIONS.items() if len(q.undeclared) > 1 for r in q.undeclared],

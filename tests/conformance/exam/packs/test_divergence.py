@@ -5,6 +5,8 @@ import pytest
 from back_offices import example, grade, reference, rewrite, rows, run_ledger, run_sqlite, simulate
 from crcc_conformance.suite.misreadings import catalogue
 
+pytestmark = pytest.mark.slow
+
 DAY = "2026-07-15"
 
 
@@ -181,7 +183,6 @@ def test_a_report_holds_only_the_rows_behind_a_failure(tmp_path):
     assert failure["differences"][0]["cell"] == f"{path}, row 2, column D (amount)"
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("profile", "id"),
     [

@@ -26,6 +26,8 @@ from crcc_conformance.tables.words import unaccented
 from crcc_reference.law import Law
 from places import ROOT
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.mark.parametrize("lang", ["en", "es"])
 @pytest.mark.parametrize("role", ["clearing-house", "member"])
@@ -79,7 +81,6 @@ def test_the_examples_share_no_code_with_the_reference():
             assert "crcc_" not in path.read_text("utf-8")
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("profile", "lang"),
     [("equities", "en"), ("equities:member", "es"), ("fx", "es"), ("fx:member", "en")],
@@ -104,7 +105,6 @@ def test_a_table_that_no_session_has_narrows_the_run(answered, capsys):
     assert "were not examined: holders." in capsys.readouterr().out
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("profile", ["derivatives", "equities", "fx"])
 def test_no_table_but_the_log_can_be_left_out_of_full_conformance(profile, answered, tmp_path):
     pack, answers = answered(profile)

@@ -6,6 +6,8 @@ import pytest
 from back_offices import grade, rewrite, rows, sessions
 from crcc_conformance.tables.writers import workbook_bytes
 
+pytestmark = pytest.mark.slow
+
 MAP = """
 version = 1
 

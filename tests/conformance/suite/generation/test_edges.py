@@ -23,6 +23,7 @@ def default_run(operation, seed, realistic):
     return [(given, calculate(operation, given)) for given in inputs]
 
 
+@pytest.mark.slow
 @each_run
 @pytest.mark.parametrize("operation", operations())
 def test_a_default_run_meets_every_edge(operation, seed, realistic):

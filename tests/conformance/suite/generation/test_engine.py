@@ -65,6 +65,7 @@ def test_released_ids_are_the_same_anywhere_and_nothing_is_written(release, tmp_
     assert list(tmp_path.iterdir()) == []
 
 
+@pytest.mark.slow
 @each_operation
 def test_inputs_are_distinct_and_answered_under_every_open_reading(operation):
     inputs = generate(operation, 100, 7)
@@ -113,6 +114,7 @@ def test_a_users_figures_bring_their_year_into_the_run():
         assert Decimal(given["fund_amount"]) >= Decimal(output["published_size"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("seed", "rounding", "reading"), [(11, "truncate", 0), (12, "up", -1)], ids=["first", "last"]
 )
