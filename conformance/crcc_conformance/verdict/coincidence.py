@@ -34,8 +34,8 @@ def without_a_coincidence(
         if left.keys().isdisjoint(mended):
             continue
         if fewer.precision.amounts != found.precision.amounts:
-            whole = sum(are_whole(own, own, found.readings) for own in mended.values())
-            is_shown = 2 * whole > len(mended)
+            whole = [are_whole(own, own, found.readings) for own in mended.values()]
+            is_shown = whole.count(True) > whole.count(False)
         else:
             is_shown = any(len(own) > left[name] for name, own in mended.items())
         if not is_shown:

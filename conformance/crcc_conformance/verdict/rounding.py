@@ -62,10 +62,12 @@ def _credible(
             yield from held if len(held) > len(own) - len(mended) else ()
 
 
-def are_whole(mended: Sequence[Answer], inexact: Sequence[Answer], readings: Readings) -> bool:
+def are_whole(
+    mended: Sequence[Answer], inexact: Sequence[Answer], readings: Readings
+) -> bool | None:
     """Whether the fields that differ in `mended` are whole in wrong answers too.
 
-    Zero says nothing: it is what a missing term leaves too.
+    None if they are all zero, which says nothing: it is what a missing term leaves too.
     """
 
     def figures(answers: Sequence[Answer]) -> list[tuple[str, Decimal]]:
@@ -74,7 +76,7 @@ def are_whole(mended: Sequence[Answer], inexact: Sequence[Answer], readings: Rea
 
     fields = {field for field, _ in figures(mended)}
     values = [value for field, value in figures(inexact) if field in fields]
-    return bool(values) and all(value == value.to_integral_value() for value in values)
+    return all(value == value.to_integral_value() for value in values) if values else None
 
 
 def _finer(precision: Precision, key: str) -> Iterator[Precision]:

@@ -172,6 +172,19 @@ def test_whole_pesos_are_seen_beside_a_breach_of_the_same_operation():
 
 
 @pytest.mark.slow
+def test_an_amount_rounded_to_zero_does_not_turn_whole_pesos_into_a_breach_elsewhere():
+    def reversed_sign(operation, input, output):
+        if operation == "repo_delay_penalty":
+            output["to_holders"] = str(-Decimal(output["to_holders"]))
+
+    system = System(places=0, fault=reversed_sign)
+    report = examined(system, "repo_delay_penalty", "fx_netting", generated=30)
+    assert kinds(report) == [("misreading", False), ("precision", True)]
+    assert list(report.causes[0].operations) == ["repo_delay_penalty"]
+    assert "to_holders with the opposite sign" in report.causes[0].en
+
+
+@pytest.mark.slow
 def test_whole_pesos_excuse_nothing_where_the_amount_is_whole(stated):
     def off(operation, input, output):
         if Decimal(output["amount"]) % 1 == 0:
