@@ -55,7 +55,7 @@ def account_for(
         readings = _readings(realistic, in_force, declared.precision)
         precision = finest_precision(answers, realistic, readings, declared.precision)
     while True:
-        account = _under(answers, scope, in_force, offered, readings, precision)
+        account = _under(answers, failed, scope, in_force, offered, readings, precision)
         # Only a breach casts doubt, so withdrawing a difference never decides the verdict.
         breached = [a for a in failed if a.case.id not in account.grounds]
         excused = [a for a in failed if a.passes(readings, precision)] if breached else []
@@ -68,6 +68,7 @@ def account_for(
 
 def _under(
     answers: Sequence[Answer],
+    failed: Sequence[Answer],
     scope: Scope,
     in_force: Readings,
     offered: Collection[str],
@@ -75,7 +76,6 @@ def _under(
     precision: Precision,
 ) -> Account:
     declared = scope.statement
-    failed = [a for a in answers if a.is_failure(in_force, declared.precision)]
     grounds = {
         answer.case.id: ground
         for answer in failed
