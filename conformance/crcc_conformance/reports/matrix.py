@@ -36,8 +36,7 @@ class Run:
 
     @cached_property
     def lawful(self) -> set[str]:
-        """The failed cases that a statement would account for."""
-        return {case for each in self.overview.report.causes if each.lawful for case in each.cases}
+        return self.overview.report.lawful_cases()
 
     @cached_property
     def readings(self) -> dict[str, ReadingFollowed]:

@@ -76,7 +76,7 @@ class Overview:
     @property
     def _breached(self) -> list[str]:
         """The articles with a failure that is no lawful difference."""
-        lawful = {case for cause in self.report.causes if cause.lawful for case in cause.cases}
+        lawful = self.report.lawful_cases()
         found = {
             c.article for c in self.report.cases if c.status == "failed" and c.id not in lawful
         }

@@ -67,7 +67,7 @@ def conclude(examination: Examination) -> Report:
 
 def _breaches(report: Report) -> Report:
     """The report of the breaches alone, with the readings that account for the rest."""
-    lawful = {case for cause in report.causes if cause.lawful for case in cause.cases}
+    lawful = report.lawful_cases()
     declarable = report.borne_out.readings if report.borne_out else {}
     return replace(
         report,

@@ -235,6 +235,10 @@ class Report(msgspec.Struct, frozen=True, kw_only=True):
     """The tail of the candidate's log."""
     cases: list[CaseResult]
 
+    def lawful_cases(self) -> set[str]:
+        """The ids of the failed cases that a statement would account for."""
+        return {case for cause in self.causes if cause.lawful for case in cause.cases}
+
     @property
     def exit_status(self) -> Exit:
         if self.ending == "interrupted":
